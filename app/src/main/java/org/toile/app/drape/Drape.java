@@ -1,0 +1,41 @@
+package org.toile.app.drape;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What dressing produced, clean or not.
+ *
+ * @param pressure of the body on each surface vertex, Pa
+ * @param supports whatever holds a garment up besides friction
+ * @param notWorn one sentence for each garment that fell off and each opening that its limb missed
+ * @param seconds wall time by stage
+ * @param solverSeconds wall time by part of the time step
+ * @param backend the name of the back end that ran
+ */
+public record Drape(
+        DrapedMesh mesh,
+        double[] pressure,
+        Rest rest,
+        List<Support> supports,
+        List<String> notWorn,
+        Map<Stage, Double> seconds,
+        Map<String, Double> solverSeconds,
+        String backend) {
+
+    /**
+     * How still the cloth was at the end.
+     *
+     * @param speed what 99% of the vertices stayed under, m/s
+     * @param residual net force out of balance, as a share of the cloth's weight
+     * @param runOnMotion how far 99% of the vertices moved at most while running on, m; 0 without a run-on
+     */
+    public record Rest(boolean reached, int steps, double speed, double residual, double runOnMotion) {}
+
+    /**
+     * A hold that was still bearing weight at rest.
+     *
+     * @param force N
+     */
+    public record Support(int garment, String description, double force) {}
+}
