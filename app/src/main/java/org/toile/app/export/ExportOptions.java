@@ -1,0 +1,20 @@
+package org.toile.app.export;
+
+import java.util.List;
+import org.toile.app.look.Look;
+
+/**
+ * How a drape is written.
+ *
+ * @param metresPerUnit the length unit of an OBJ file; GLB is always in metres
+ * @param welded whether pieces share the vertices along their seams
+ * @param thick whether the cloth is a closed shell as thick as its fabric, instead of one surface
+ * @param looks by garment; see {@link Look#of}
+ */
+public record ExportOptions(double metresPerUnit, boolean welded, boolean thick, boolean withAvatar, List<Look> looks) {
+    public static final ExportOptions DEFAULT = new ExportOptions(1, true, false, false, List.of());
+
+    public ExportOptions {
+        looks = List.copyOf(looks);
+    }
+}
