@@ -1,0 +1,80 @@
+package org.toile.avatars.shape;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Intersectiond;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.toile.avatars.AvatarException;
+import org.toile.avatars.Landmarks;
+import org.toile.avatars.Limb;
+import org.toile.avatars.Skeleton;
+import org.toile.avatars.mesh.Meshes;
+import org.toile.sim.geometry.TriangleMesh;
+
+/** What a body's shape tells of it. */
+public record Anatomy(Skeleton skeleton, Landmarks landmarks) {
+    /** The mesh must be closed, in metres, Y up and facing +Z. */
+    public static Anatomy of(TriangleMesh mesh) {
+        Slicer slicer = Slicer.horizontal(mesh);
+        Trunk trunk = new Trunk(slicer);
+        double neck = trunk.neck();
+        Landmarks marks = trunk.landmarks(neck);
+        double head = marks.crown() - 0.42 * (marks.crown() - neck);
+        double midNeck = Math.max(neck, marks.neckBase() + 0.01 * marks.height());
+        List<Vector3d> spine = new ArrayList<>();
+        for (double y : new double[] {head, midNeck, marks.neckBase(), marks.bust(), marks.waist(), marks.hips()}) {
+            spine.add(trunk.middle(y));
+        }
+        Skeleton skeleton = new Skeleton(
+                limb(mesh, spine),
+                limb(mesh, Arms.joints(mesh, trunk, marks.neckBase(), 1)),
+                limb(mesh, Arms.joints(mesh, trunk, marks.neckBase(), -1)),
+                limb(mesh, Legs.joints(slicer, trunk, 1)),
+                limb(mesh, Legs.joints(slicer, trunk, -1)));
+        return new Anatomy(skeleton, marks);
+    }
+
+    static AvatarException notABody(String reason) {
+        return new AvatarException("the mesh is not a whole body standing in an A or T pose: " + reason);
+    }
+
+    private static Limb limb(TriangleMesh mesh, List<Vector3d> joints) {
+        List<Double> radii = new ArrayList<>();
+        for (Vector3d joint : joints) {
+            radii.add(distanceToSurface(mesh, joint));
+        }
+        return new Limb(List.<Vector3dc>copyOf(joints), List.copyOf(radii));
+    }
+
+    private static double distanceToSurface(TriangleMesh mesh, Vector3d from) {
+        double[] p = mesh.positions();
+        int[] triangles = mesh.triangles();
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < p.length; i += 48) {
+            nearest = Math.min(nearest, from.distance(p[i], p[i + 1], p[i + 2]));
+        }
+        Vector3d closest = new Vector3d();
+        for (int i = 0; i < triangles.length; i += 3) {
+            if (!beyond(p, triangles, i, 1, from.y, nearest) && !beyond(p, triangles, i, 0, from.x, nearest)) {
+                Vector3d a = Meshes.vertex(mesh, triangles[i]);
+                Vector3d b = Meshes.vertex(mesh, triangles[i + 1]);
+                Vector3d c = Meshes.vertex(mesh, triangles[i + 2]);
+                Intersectiond.findClosestPointOnTriangle(
+                        a.x, a.y, a.z, b.x, b.y, b.z, c.x, c.y, c.z, from.x, from.y, from.z, closest);
+                // A triangle with no area gives NaN, which fails this test.
+                if (closest.distance(from) < nearest) {
+                    nearest = closest.distance(from);
+                }
+            }
+        }
+        return nearest;
+    }
+
+    private static boolean beyond(double[] p, int[] triangles, int first, int axis, double centre, double reach) {
+        double a = p[3 * triangles[first] + axis] - centre;
+        double b = p[3 * triangles[first + 1] + axis] - centre;
+        double c = p[3 * triangles[first + 2] + axis] - centre;
+        return (a > reach && b > reach && c > reach) || (a < -reach && b < -reach && c < -reach);
+    }
+}

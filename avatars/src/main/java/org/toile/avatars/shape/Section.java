@@ -1,0 +1,160 @@
+package org.toile.avatars.shape;
+
+import java.util.Arrays;
+
+/** One closed outline where a plane cuts the body, in the plane's own coordinates u and v. */
+final class Section {
+    private static final int TAPE_DIRECTIONS = 32;
+    private static final double[] COS = new double[TAPE_DIRECTIONS];
+    private static final double[] SIN = new double[TAPE_DIRECTIONS];
+
+    static {
+        for (int k = 0; k < TAPE_DIRECTIONS; k++) {
+            COS[k] = Math.cos(Math.PI * k / TAPE_DIRECTIONS);
+            SIN[k] = Math.sin(Math.PI * k / TAPE_DIRECTIONS);
+        }
+    }
+
+    /** u and v of each segment's start and end; directed, but in no order. */
+    private final double[] segments;
+
+    final double area;
+    final double u;
+    final double v;
+    final double minU;
+    final double maxU;
+    final double minV;
+    final double maxV;
+
+    Section(double[] segments) {
+        this.segments = segments;
+        double twiceArea = 0;
+        double momentU = 0;
+        double momentV = 0;
+        double[] box = {segments[0], segments[0], segments[1], segments[1]};
+        for (int i = 0; i < segments.length; i += 4) {
+            double au = segments[i] - segments[0];
+            double av = segments[i + 1] - segments[1];
+            double bu = segments[i + 2] - segments[0];
+            double bv = segments[i + 3] - segments[1];
+            double cross = au * bv - av * bu;
+            twiceArea += cross;
+            momentU += cross * (au + bu);
+            momentV += cross * (av + bv);
+            box[0] = Math.min(box[0], segments[i]);
+            box[1] = Math.max(box[1], segments[i]);
+            box[2] = Math.min(box[2], segments[i + 1]);
+            box[3] = Math.max(box[3], segments[i + 1]);
+        }
+        area = Math.abs(twiceArea) / 2;
+        u = segments[0] + (area > 0 ? momentU / (3 * twiceArea) : 0);
+        v = segments[1] + (area > 0 ? momentV / (3 * twiceArea) : 0);
+        minU = box[0];
+        maxU = box[1];
+        minV = box[2];
+        maxV = box[3];
+    }
+
+    double width() {
+        return maxU - minU;
+    }
+
+    double depth() {
+        return maxV - minV;
+    }
+
+    Section joinedWith(Section other) {
+        double[] both = Arrays.copyOf(segments, segments.length + other.segments.length);
+        System.arraycopy(other.segments, 0, both, segments.length, other.segments.length);
+        return new Section(both);
+    }
+
+    /** The outline with whatever lies beyond two values of u pressed flat onto them. */
+    Section between(double lowU, double highU) {
+        double[] clipped = new double[segments.length];
+        int size = 0;
+        for (int i = 0; i < segments.length; i += 4) {
+            double du = segments[i + 2] - segments[i];
+            if (Math.max(segments[i], segments[i + 2]) >= lowU && Math.min(segments[i], segments[i + 2]) <= highU) {
+                for (int end = i; end < i + 4; end += 2) {
+                    double kept = Math.max(lowU, Math.min(highU, segments[end]));
+                    double slide = du == 0 ? 0 : (kept - segments[end]) / du;
+                    clipped[size++] = kept;
+                    clipped[size++] = segments[end + 1] + slide * (segments[i + 3] - segments[i + 1]);
+                }
+            }
+        }
+        return size == 0 ? this : new Section(Arrays.copyOf(clipped, size));
+    }
+
+    boolean contains(double pu, double pv) {
+        if (pu < minU || pu > maxU || pv < minV || pv > maxV) {
+            return false;
+        }
+        int winding = 0;
+        for (int i = 0; i < segments.length; i += 4) {
+            double av = segments[i + 1];
+            double bv = segments[i + 3];
+            if ((av <= pv) != (bv <= pv)
+                    && segments[i] + (pv - av) / (bv - av) * (segments[i + 2] - segments[i]) > pu) {
+                winding += bv > av ? 1 : -1;
+            }
+        }
+        return winding != 0;
+    }
+
+    /** The length of a taut tape: by Cauchy's formula, pi times the mean width over all directions. */
+    double girth() {
+        double widths = 0;
+        for (int k = 0; k < TAPE_DIRECTIONS; k++) {
+            widths += widthAlong(COS[k], SIN[k]);
+        }
+        return Math.PI * widths / TAPE_DIRECTIONS;
+    }
+
+    private double widthAlong(double cos, double sin) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < segments.length; i += 2) {
+            double along = cos * segments[i] + sin * segments[i + 1];
+            low = along < low ? along : low;
+            high = along > high ? along : high;
+        }
+        return high - low;
+    }
+
+    /** The centroid as {u, v}, or for a hollow outline such as a cupped hand's, the deepest point of a grid. */
+    double[] middle() {
+        double[] best = {u, v};
+        double bestDepth = contains(u, v) ? clearance(u, v) : 0;
+        if (bestDepth * girth() > area) {
+            return best;
+        }
+        int cells = 16;
+        for (int i = 1; i < cells; i++) {
+            for (int j = 1; j < cells; j++) {
+                double pu = minU + width() * i / cells;
+                double pv = minV + depth() * j / cells;
+                double depth = contains(pu, pv) ? clearance(pu, pv) : 0;
+                if (depth > bestDepth) {
+                    bestDepth = depth;
+                    best = new double[] {pu, pv};
+                }
+            }
+        }
+        return best;
+    }
+
+    private double clearance(double pu, double pv) {
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < segments.length; i += 4) {
+            double du = segments[i + 2] - segments[i];
+            double dv = segments[i + 3] - segments[i + 1];
+            double ou = pu - segments[i];
+            double ov = pv - segments[i + 1];
+            double t = Math.max(0, Math.min(1, (ou * du + ov * dv) / (du * du + dv * dv + Double.MIN_NORMAL)));
+            nearest = Math.min(nearest, (ou - t * du) * (ou - t * du) + (ov - t * dv) * (ov - t * dv));
+        }
+        return Math.sqrt(nearest);
+    }
+}
