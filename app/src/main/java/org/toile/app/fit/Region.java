@@ -1,0 +1,88 @@
+package org.toile.app.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.toile.avatars.Avatar;
+import org.toile.avatars.Landmarks;
+import org.toile.avatars.Limb;
+import org.toile.sim.geometry.Scalars;
+
+/**
+ * A part of the body as a fitter names it, round a straight axis.
+ *
+ * @param radius roughly how far the skin is from the axis, m
+ */
+public record Region(String name, Vector3dc from, Vector3dc to, double radius) {
+    /** In radii: the hips are up to twice as wide as they are deep. */
+    private static final double FARTHEST_SKIN = 2.4;
+
+    static List<Region> of(Avatar avatar) {
+        Landmarks levels = avatar.landmarks();
+        Limb spine = avatar.skeleton().spine();
+        double underBust = (levels.bust() + levels.waist()) / 2, highHip = (levels.waist() + levels.hips()) / 2;
+        List<Region> regions = new ArrayList<>();
+        addBones(regions, spine, "", "head", "neck");
+        regions.add(upright("chest", spine, 2, 3, levels.neckBase(), levels.armpit()));
+        regions.add(upright("bust", spine, 3, 3, levels.armpit(), underBust));
+        regions.add(upright("waist", spine, 4, 4, underBust, highHip));
+        regions.add(upright("hips", spine, 5, 5, highHip, levels.crotch()));
+        addBones(regions, avatar.skeleton().leftArm(), "left ", "upper arm", "forearm", "hand");
+        addBones(regions, avatar.skeleton().rightArm(), "right ", "upper arm", "forearm", "hand");
+        addBones(regions, avatar.skeleton().leftLeg(), "left ", "hip", "thigh", "calf");
+        addBones(regions, avatar.skeleton().rightLeg(), "right ", "hip", "thigh", "calf");
+        return regions;
+    }
+
+    /** Says where a point is, as in "by the left thigh, 71 cm above the floor". */
+    public static String describe(Avatar avatar, Vector3dc point) {
+        List<Region> regions = of(avatar);
+        Region nearest = regions.get(0);
+        for (Region region : regions) {
+            nearest = region.distance(point) < nearest.distance(point) ? region : nearest;
+        }
+        double height = point.y() - avatar.landmarks().floor();
+        return String.format(Locale.ROOT, "by the %s, %.0f cm above the floor", nearest.name, 100 * height);
+    }
+
+    Vector3d axis() {
+        return new Vector3d(to).sub(from);
+    }
+
+    /** Whether a ring round this axis is close to this part, unlike a skirt's round one thigh and the other too. */
+    boolean owns(Ring ring) {
+        Vector3d direction = axis().normalize();
+        Vector3d offset = new Vector3d();
+        return ring.steps().stream()
+                .allMatch(step -> step.from().sub(from, offset).cross(direction).length() < FARTHEST_SKIN * radius);
+    }
+
+    private double distance(Vector3dc point) {
+        Vector3d axis = axis();
+        double along = new Vector3d(point).sub(from).dot(axis) / (axis.lengthSquared() + 1e-12);
+        double within = Scalars.clamp(along, 0, 1);
+        // Overshooting an end counts extra, so that a thick part does not claim its thin neighbour's skin.
+        double overshoot = Math.abs(along - within) * axis.length();
+        return new Vector3d(from).fma(within, axis).distance(point) + overshoot - radius;
+    }
+
+    private static Region upright(String name, Limb spine, int upper, int lower, double top, double bottom) {
+        Vector3dc joint = spine.joints().get(lower);
+        double radius = (spine.radii().get(upper) + spine.radii().get(lower)) / 2;
+        return new Region(
+                name,
+                new Vector3d(joint.x(), top, joint.z()),
+                new Vector3d(joint.x(), bottom, joint.z()),
+                radius);
+    }
+
+    private static void addBones(List<Region> regions, Limb limb, String side, String... names) {
+        for (int i = 0; i < names.length; i++) {
+            double radius = (limb.radii().get(i) + limb.radii().get(i + 1)) / 2;
+            regions.add(new Region(
+                    side + names[i], limb.joints().get(i), limb.joints().get(i + 1), radius));
+        }
+    }
+}
