@@ -2,8 +2,11 @@ package org.toile.avatars;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import org.joml.Matrix4d;
 import org.toile.avatars.io.MeshFiles;
+import org.toile.avatars.mannequin.Mannequin;
 import org.toile.avatars.mesh.MeshRepair;
 import org.toile.avatars.mesh.Meshes;
 import org.toile.avatars.shape.Anatomy;
@@ -12,13 +15,22 @@ import org.toile.sim.geometry.TriangleMesh;
 
 /** Where avatars come from. Every method throws {@link AvatarException} on bad input. */
 public final class Avatars {
+    /** The built-in mannequins, the default first. */
+    public static final List<String> NAMES = List.of("woman", "man");
+
     private Avatars() {}
 
+    /** Opens a mesh file, or makes a mannequin from one of {@link #NAMES} or from a measurements file. */
     public static Avatar load(String fileOrName) {
         return load(fileOrName, AvatarOptions.GUESS);
     }
 
+    /** The options apply to mesh files only. */
     public static Avatar load(String fileOrName, AvatarOptions options) {
+        String name = fileOrName.toLowerCase(Locale.ROOT);
+        if (NAMES.contains(name)) {
+            return Mannequin.make(name, name.equals("man") ? Measurements.MAN : Measurements.WOMAN);
+        }
         try {
             Path file = Path.of(fileOrName);
             return fromMesh(String.valueOf(file.getFileName()), MeshFiles.read(file), options);
@@ -27,12 +39,17 @@ public final class Avatars {
         }
     }
 
+    /** A mannequin in an A pose, standing on y = 0. */
+    public static Avatar mannequin(Measurements measurements) {
+        return Mannequin.make("mannequin", measurements);
+    }
+
     /** Repairs, orients and measures a body given in any units and axes. */
     public static Avatar fromMesh(String name, TriangleMesh raw, AvatarOptions options) {
         TriangleMesh repaired = MeshRepair.repair(raw);
         Stance stance = Stance.of(repaired, options);
         TriangleMesh mesh = Meshes.transformed(repaired, new Matrix4d(stance.rotation()).scale(stance.scale()));
-        Anatomy anatomy = Anatomy.of(mesh);
+        Anatomy anatomy = Anatomy.of(mesh, null);
         return new Avatar(
                 name,
                 mesh,

@@ -5,6 +5,7 @@ import java.util.List;
 import org.joml.Intersectiond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import org.toile.avatars.AvatarException;
 import org.toile.avatars.Landmarks;
 import org.toile.avatars.Limb;
@@ -14,12 +15,12 @@ import org.toile.sim.geometry.TriangleMesh;
 
 /** What a body's shape tells of it. */
 public record Anatomy(Skeleton skeleton, Landmarks landmarks) {
-    /** The mesh must be closed, in metres, Y up and facing +Z. */
-    public static Anatomy of(TriangleMesh mesh) {
+    /** The mesh must be closed, in metres, Y up and facing +Z. Levels that are not known are found from it. */
+    public static Anatomy of(TriangleMesh mesh, @Nullable Levels known) {
         Slicer slicer = Slicer.horizontal(mesh);
         Trunk trunk = new Trunk(slicer);
         double neck = trunk.neck();
-        Landmarks marks = trunk.landmarks(neck);
+        Landmarks marks = trunk.landmarks(known != null ? known : trunk.levels(neck));
         double head = marks.crown() - 0.42 * (marks.crown() - neck);
         double midNeck = Math.max(neck, marks.neckBase() + 0.01 * marks.height());
         List<Vector3d> spine = new ArrayList<>();

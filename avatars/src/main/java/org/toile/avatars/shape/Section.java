@@ -4,17 +4,6 @@ import java.util.Arrays;
 
 /** One closed outline where a plane cuts the body, in the plane's own coordinates u and v. */
 final class Section {
-    private static final int TAPE_DIRECTIONS = 32;
-    private static final double[] COS = new double[TAPE_DIRECTIONS];
-    private static final double[] SIN = new double[TAPE_DIRECTIONS];
-
-    static {
-        for (int k = 0; k < TAPE_DIRECTIONS; k++) {
-            COS[k] = Math.cos(Math.PI * k / TAPE_DIRECTIONS);
-            SIN[k] = Math.sin(Math.PI * k / TAPE_DIRECTIONS);
-        }
-    }
-
     /** u and v of each segment's start and end; directed, but in no order. */
     private final double[] segments;
 
@@ -103,24 +92,8 @@ final class Section {
         return winding != 0;
     }
 
-    /** The length of a taut tape: by Cauchy's formula, pi times the mean width over all directions. */
     double girth() {
-        double widths = 0;
-        for (int k = 0; k < TAPE_DIRECTIONS; k++) {
-            widths += widthAlong(COS[k], SIN[k]);
-        }
-        return Math.PI * widths / TAPE_DIRECTIONS;
-    }
-
-    private double widthAlong(double cos, double sin) {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < segments.length; i += 2) {
-            double along = cos * segments[i] + sin * segments[i + 1];
-            low = along < low ? along : low;
-            high = along > high ? along : high;
-        }
-        return high - low;
+        return Hull.perimeter(segments);
     }
 
     /** The centroid as {u, v}, or for a hollow outline such as a cupped hand's, the deepest point of a grid. */

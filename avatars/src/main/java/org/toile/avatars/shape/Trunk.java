@@ -119,7 +119,7 @@ final class Trunk {
         return best(armpit + 0.05 * height, Math.min(armpit + 0.17 * height, slicer.level(0.93)), y -> -at(y).width());
     }
 
-    Landmarks landmarks(double neck) {
+    Levels levels(double neck) {
         double neckLimit = 1.25 * at(neck).width();
         double neckBase = neck;
         while (neckBase > armpit && at(neckBase - STEP * height).width() < neckLimit) {
@@ -131,18 +131,22 @@ final class Trunk {
         double waist = findWaist(torso);
         double top = Math.min(armpit - STEP * height, crotch + 0.73 * torso);
         double bust = best(Math.min(top, crotch + 0.62 * torso), top, y -> fullness(at(y)));
+        return new Levels(hips, waist, bust, neckBase);
+    }
+
+    Landmarks landmarks(Levels levels) {
         return new Landmarks(
                 slicer.lowest,
                 crotch,
-                hips,
-                waist,
-                bust,
+                levels.hips(),
+                levels.waist(),
+                levels.bust(),
                 armpit,
-                neckBase,
+                levels.neckBase(),
                 slicer.highest,
-                at(bust).girth(),
-                at(waist).girth(),
-                at(hips).girth());
+                at(levels.bust()).girth(),
+                at(levels.waist()).girth(),
+                at(levels.hips()).girth());
     }
 
     /** Girth alone would put the bust right under the arms, where the back widens. */
