@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.PatternCheck;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Placement;
 import org.toile.patterns.Point;
@@ -25,6 +26,9 @@ public final class GarmentCodeReader {
         Field panels = file.get("pattern").get("panels");
         GarmentCodePanels reader = new GarmentCodePanels(file.get("properties"));
         List<String> names = panels.keys();
+        if (names.size() > PatternCheck.MAX_PIECES) {
+            throw panels.error("has more than the limit of " + PatternCheck.MAX_PIECES + " pieces");
+        }
         List<Piece> pieces = new ArrayList<>();
         for (String panel : names) {
             pieces.add(reader.read(panel, panels.get(panel).asPiece(panel)));
@@ -36,7 +40,9 @@ public final class GarmentCodeReader {
         if (isPlacedAboutChest(root, pieces)) {
             pieces.replaceAll(GarmentCodeReader::lifted);
         }
-        return Pattern.of(name, pieces, seams);
+        Pattern pattern = PatternCheck.check(Pattern.of(name, pieces, seams));
+        StitchCheck.check(pattern);
+        return pattern;
     }
 
     private static Seam seam(Field stitch, List<String> names) {
