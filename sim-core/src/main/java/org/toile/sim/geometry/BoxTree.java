@@ -40,6 +40,13 @@ public final class BoxTree {
         refit(positions, null, null);
     }
 
+    private BoxTree(BoxTree shared) {
+        triangles = shared.triangles;
+        link = shared.link;
+        box = shared.box;
+        marked = new boolean[link.length];
+    }
+
     private void build(int node, int[] order, int from, int to, float[] centres) {
         if (to - from == 1) {
             link[node] = ~order[from];
@@ -135,9 +142,9 @@ public final class BoxTree {
         }
     }
 
-    /** Leaves no triangle marked, as befits a mesh that stands still. */
-    public void unmark() {
-        Arrays.fill(marked, false);
+    /** A view of the same boxes with no triangle marked, as befits a mesh that stands still. */
+    public BoxTree unmarked() {
+        return new BoxTree(this);
     }
 
     /** Node pairs, two ints each, whose searches together make up the whole search against {@code other}. */

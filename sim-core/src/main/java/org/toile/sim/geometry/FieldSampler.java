@@ -7,6 +7,7 @@ final class FieldSampler {
     /** Nodes within this many spacings of a triangle's box are measured against it. */
     private static final double BAND = 1.0;
 
+    private final Topology topology;
     private final int[] triangles;
     private final double[] local;
     private final Grid grid;
@@ -16,10 +17,12 @@ final class FieldSampler {
     private final float[] distance;
 
     private final int[] nearest;
+    private final boolean[] queued;
     private final ClosestPoints closest = new ClosestPoints();
 
     FieldSampler(TriangleMesh mesh, Grid grid, boolean[] inside) {
         this.triangles = mesh.triangles();
+        this.topology = new Topology(triangles, mesh.vertexCount());
         this.local = grid.localise(mesh.positions());
         this.grid = grid;
         this.inside = inside;
@@ -27,6 +30,7 @@ final class FieldSampler {
         steps = new int[] {1, -1, grid.nx(), -grid.nx(), layer, -layer};
         distance = new float[grid.size()];
         nearest = new int[grid.size()];
+        queued = new boolean[grid.size()];
         Arrays.fill(distance, Float.MAX_VALUE);
     }
 
@@ -114,22 +118,37 @@ final class FieldSampler {
             }
             for (int step : steps) {
                 int other = node + step;
-                if (!reached[other] && (distance[other] == Float.MAX_VALUE || nearest[other] != nearest[node])) {
+                if (!reached[other]) {
+                    if (!queued[other]) {
+                        queued[other] = true;
+                        next.add(other);
+                    }
                     int rest = other / grid.nx();
                     measure(other, other % grid.nx(), rest % grid.ny(), rest / grid.ny(), nearest[node]);
                 }
-                if (!reached[other]) {
-                    next.add(other);
+            }
+        }
+        for (int i = 0; i < next.size(); i++) {
+            reached[next.get(i)] = true;
+            walk(next.get(i));
+        }
+        return next;
+    }
+
+    /** Moves a node's nearest triangle over the skin for as long as that brings it closer. */
+    private void walk(int node) {
+        int i = node % grid.nx();
+        int j = node / grid.nx() % grid.ny();
+        int k = node / grid.stride(2);
+        for (int from = -1; from != nearest[node]; ) {
+            from = nearest[node];
+            for (int side = from; side < from + 3 && nearest[node] == from; side++) {
+                int edge = topology.edgeOfSide[side];
+                int twin = topology.sidesOfEdge[2 * edge + (topology.sidesOfEdge[2 * edge] == side ? 1 : 0)];
+                if (twin >= 0) {
+                    measure(node, i, j, k, twin - twin % 3);
                 }
             }
         }
-        IntList unique = new IntList();
-        for (int i = 0; i < next.size(); i++) {
-            if (!reached[next.get(i)]) {
-                reached[next.get(i)] = true;
-                unique.add(next.get(i));
-            }
-        }
-        return unique;
     }
 }

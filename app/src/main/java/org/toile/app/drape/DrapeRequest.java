@@ -1,0 +1,21 @@
+package org.toile.app.drape;
+
+import java.util.List;
+import org.toile.avatars.Avatar;
+import org.toile.patterns.Pattern;
+
+/**
+ * What to drape.
+ *
+ * @param garments layered, the first innermost
+ * @param edge the mean mesh edge, m
+ * @param runOn seconds to go on simulating after rest is reached
+ */
+public record DrapeRequest(List<Pattern> garments, Avatar avatar, double edge, int threads, double runOn) {
+    public DrapeRequest {
+        garments = List.copyOf(garments);
+        if (garments.isEmpty() || !(edge > 0) || threads < 1 || !(runOn >= 0)) {
+            throw new IllegalArgumentException("a drape needs a garment, a positive edge and thread count, and no negative run-on");
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.toile.app.dress;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.toile.app.dress.Wear.Tube;
+import org.toile.avatars.Limb;
+import org.toile.sim.Tie;
+import org.toile.sim.geometry.Scalars;
+import org.toile.sim.geometry.Vertices;
+
+/**
+ * A body of capsules that grows from the skeleton inside the sewn garment. Cloth is pushed straight out from each bone,
+ * so it ends up on the side of the limb where it began, which the real skin could not promise.
+ */
+final class BoneCage {
+    private static final double STIFFNESS = 6;
+    /** Vertices this far outside a capsule may reach it within a step, m. */
+    private static final double FORESIGHT = 0.03;
+
+    private record Capsule(Vector3dc from, Vector3dc to, double fromRadius, double toRadius) {}
+
+    private BoneCage() {}
+
+    /** Ties that keep the cloth outside the cage, which has the given share of its full size. */
+    static List<Tie> ties(List<Wear> wears, Wearer wearer, double[] positions, double growth) {
+        List<Tie> ties = new ArrayList<>();
+        for (Wear wear : wears) {
+            List<Capsule> trunk = trunk(wear, wearer, growth);
+            // Outer layers start further out.
+            double allowance = 0.004 + 0.012 * wear.garment();
+            for (int vertex : wear.vertices()) {
+                repel(vertex, positions, trunk, growth, allowance, ties);
+            }
+            for (Tube sleeve : wear.arms()) {
+                List<Capsule> arm = capsules(wearer.armLimb(sleeve.side()), 3);
+                for (int vertex : wear.vertices()) {
+                    if (sleeve.distance()[vertex] < sleeve.length() + 0.1) {
+                        repel(vertex, positions, arm, growth, allowance, ties);
+                    }
+                }
+            }
+        }
+        return ties;
+    }
+
+    private static List<Capsule> trunk(Wear wear, Wearer wearer, double growth) {
+        Limb spine = wearer.avatar().skeleton().spine();
+        List<Capsule> trunk = capsules(spine, 6);
+        for (int side : Wearer.SIDES) {
+            Limb leg = wearer.legLimb(side);
+            if (wear.legs().isEmpty()) {
+                // The legs start together, so that even a narrow skirt is round both.
+                List<Vector3dc> joints = new ArrayList<>();
+                leg.joints().forEach(joint -> joints.add(new Vector3d(joint).setComponent(0, wearer.middle() + growth * (joint.x() - wearer.middle()))));
+                leg = new Limb(joints, leg.radii());
+            }
+            trunk.addAll(capsules(leg, 4));
+            if (wear.arm(side).isPresent()) {
+                Vector3dc shoulder = wearer.shoulder(side);
+                double radius = wearer.armLimb(side).radii().get(0);
+                trunk.add(new Capsule(wearer.spine().atHeight(shoulder.y()), shoulder, radius * 1.3, radius));
+            }
+        }
+        return trunk;
+    }
+
+    private static List<Capsule> capsules(Limb limb, int joints) {
+        List<Capsule> capsules = new ArrayList<>();
+        for (int i = 0; i + 1 < joints; i++) {
+            capsules.add(new Capsule(limb.joints().get(i), limb.joints().get(i + 1), limb.radii().get(i), limb.radii().get(i + 1)));
+        }
+        return capsules;
+    }
+
+    /** Adds a plane for the capsule that the vertex is deepest in. */
+    private static void repel(int vertex, double[] x, List<Capsule> capsules, double growth, double allowance, List<Tie> ties) {
+        Vector3d point = Vertices.get(x, vertex);
+        Vector3d span = new Vector3d();
+        Vector3d offset = new Vector3d();
+        Vector3d normal = new Vector3d();
+        double least = FORESIGHT;
+        for (Capsule capsule : capsules) {
+            capsule.to.sub(capsule.from, span);
+            double along = Scalars.clamp(point.sub(capsule.from, offset).dot(span) / (span.lengthSquared() + 1e-12), 0, 1);
+            offset.fma(-along, span);
+            double radius = capsule.fromRadius + along * (capsule.toRadius - capsule.fromRadius);
+            double gap = offset.length() - growth * (radius + allowance);
+            if (gap < least) {
+                least = gap;
+                normal.set(offset);
+            }
+        }
+        if (least < FORESIGHT) {
+            Vertices.unit(normal);
+            ties.add(Tie.plane(vertex, point.fma(-least, normal), normal, STIFFNESS));
+        }
+    }
+}

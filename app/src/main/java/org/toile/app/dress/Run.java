@@ -1,0 +1,59 @@
+package org.toile.app.dress;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.toile.app.drape.DrapeListener;
+import org.toile.app.drape.Stage;
+import org.toile.sim.Backend;
+import org.toile.sim.Cloth;
+import org.toile.sim.Obstacle;
+
+/** One drape's bookkeeping: it starts the back ends, times the stages and tells the listener. */
+final class Run {
+    final DrapeListener listener;
+    final Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
+    final Map<String, Double> solverSeconds = new LinkedHashMap<>();
+    String backendName = "";
+
+    private final Backend.Factory backends;
+    private long last = System.nanoTime();
+    private double from;
+    private double to;
+    private double shown;
+
+    Run(Backend.Factory backends, DrapeListener listener) {
+        this.backends = backends;
+        this.listener = listener;
+    }
+
+    Backend start(Cloth cloth, Obstacle obstacle) {
+        return backends.start(cloth, obstacle);
+    }
+
+    void finish(Backend backend) {
+        backend.seconds().forEach((stage, time) -> solverSeconds.merge(stage, time, Double::sum));
+        backendName = backend.name();
+    }
+
+    /** Begins a phase that takes the whole drape's progress on to {@code end}. */
+    void phase(double end) {
+        from = to;
+        to = end;
+    }
+
+    /** Puts the time since the last call down to a stage. */
+    void charge(Stage stage) {
+        long now = System.nanoTime();
+        seconds.merge(stage, (now - last) * 1e-9, Double::sum);
+        last = now;
+    }
+
+    /** Reports that a share of the present phase is done. */
+    void report(Stage stage, double share, Outfit outfit, double[] positions) {
+        charge(stage);
+        shown = Math.max(shown, from + (to - from) * Math.min(1, share));
+        listener.progress(stage, shown, () -> outfit.draped(positions));
+        last = System.nanoTime();
+    }
+}

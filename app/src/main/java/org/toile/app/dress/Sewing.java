@@ -1,0 +1,107 @@
+package org.toile.app.dress;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector3d;
+import org.toile.app.drape.Stage;
+import org.toile.sim.Backend;
+import org.toile.sim.Material;
+import org.toile.sim.Obstacle;
+import org.toile.sim.StepSettings;
+import org.toile.sim.Tie;
+import org.toile.sim.Tune;
+import org.toile.sim.geometry.TriangleMesh;
+import org.toile.sim.geometry.Vertices;
+
+/**
+ * Closes the seams and gets the garment round the skeleton. Nothing collides yet, so nothing can snag; a little air
+ * pressure keeps every tube open and right side out.
+ */
+final class Sewing {
+    /** Every garment is sewn in this one docile fabric, so that dressing does not depend on the real one. */
+    private static final Material MUSLIN = new Material(0.12, 0, 100, 100, 20, Tune.get("mb", 2e-5), Tune.get("mb", 2e-5), 0);
+
+    private static final StepSettings WEIGHTLESS =
+            StepSettings.of(0.1).withGravity(0).withDrag(Tune.get("sdrag", 8)).withFirmness(Tune.get("sfirm", 0.2)).withSelfCollision(false);
+    /** Pa. About half the muslin's weight, so that a full skirt hangs as a cone clear of the legs and the hands. */
+    private static final double PRESSURE = Tune.get("press", 0.6);
+
+    private static final double THREAD = 20;
+    private static final int CLOSING_STEPS = 8;
+    private static final int THREADING_STEPS = 10;
+    private static final int GROWING_STEPS = 10;
+    private static final int HANGING_STEPS = 6;
+
+    private final Outfit outfit;
+    private final RestShapes shapes;
+    private final Wearer wearer;
+    private final List<Wear> wears;
+    private final Run run;
+
+    Sewing(Outfit outfit, RestShapes shapes, Wearer wearer, List<Wear> wears, Run run) {
+        this.outfit = outfit;
+        this.shapes = shapes;
+        this.wearer = wearer;
+        this.wears = wears;
+        this.run = run;
+    }
+
+    /** Takes the arranged flat vertices to welded positions round the body. */
+    double[] sew(double[] arranged) {
+        double[] x = outfit.weld(close(arranged));
+        try (Backend backend = run.start(shapes.cloth(new TriangleMesh(x, outfit.triangles), MUSLIN), Obstacle.NONE)) {
+            int steps = THREADING_STEPS + GROWING_STEPS + HANGING_STEPS;
+            for (int step = 0; step < steps; step++) {
+                double growth = Math.min(1, (step + 1.0 - THREADING_STEPS) / GROWING_STEPS);
+                List<Tie> ties = Guides.ties(wears, wearer, x, growth < 1);
+                if (growth > 0) {
+                    ties.addAll(BoneCage.ties(wears, wearer, x, growth));
+                }
+                backend.setTies(ties);
+                backend.setLoads(inflation(x, outfit.triangles));
+                backend.step(WEIGHTLESS.withGravity(StepSettings.GRAVITY * Math.min(1, step / (double) THREADING_STEPS)));
+                x = backend.positions();
+                run.report(Stage.SEW, 0.3 + 0.7 * step / steps, outfit, x);
+            }
+            run.finish(backend);
+        }
+        return x;
+    }
+
+    /** Shortens every thread at the same pace, so that pieces move whole instead of stretching. */
+    private double[] close(double[] arranged) {
+        double[] x = arranged;
+        try (Backend backend = run.start(shapes.cloth(new TriangleMesh(x, outfit.flatTriangles), MUSLIN), Obstacle.NONE)) {
+            for (int step = 0; step < CLOSING_STEPS; step++) {
+                double left = Math.max(0, 1 - 1.0 / Math.max(1, CLOSING_STEPS - 1 - step));
+                List<Tie> ties = new ArrayList<>();
+                for (int i = 0; i < outfit.stitches.length; i += 2) {
+                    int a = outfit.stitches[i];
+                    int b = outfit.stitches[i + 1];
+                    if (a != b) {
+                        ties.add(Tie.thread(a, b, Vertices.get(x, a).sub(Vertices.get(x, b)).mul(left), THREAD));
+                    }
+                }
+                backend.setTies(ties);
+                backend.setLoads(inflation(x, outfit.flatTriangles));
+                backend.step(WEIGHTLESS);
+                x = backend.positions();
+                run.report(Stage.SEW, 0.3 * step / CLOSING_STEPS, outfit, x);
+            }
+            run.finish(backend);
+        }
+        return x;
+    }
+
+    private double[] inflation(double[] x, int[] triangles) {
+        double[] loads = new double[x.length];
+        for (int triangle = 0; triangle < triangles.length / 3; triangle++) {
+            Vector3d push = Vertices.areaNormal(x, triangles, triangle);
+            for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+                Vertices.add(loads, triangles[corner], PRESSURE / 6, push);
+            }
+        }
+        return loads;
+    }
+}

@@ -1,0 +1,84 @@
+package org.toile.app.dress;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.joml.Vector3d;
+import org.toile.app.drape.Drape.Support;
+import org.toile.app.dress.Wear.Band;
+import org.toile.app.dress.Wear.Tube;
+import org.toile.avatars.Landmarks;
+import org.toile.sim.Tie;
+import org.toile.sim.geometry.Vertices;
+
+/**
+ * What a wearer would do for a garment that friction does not hold: elastic, a belt, boning or tape. Each support is a
+ * ledge a little below where the cloth was put on, so it bears nothing, and is not reported, unless the cloth slips.
+ */
+final class Supports {
+    /** How far cloth may slip before it is caught, m. */
+    private static final double SLIP = 0.025;
+    /** An edge this many times the body's girth below it is beyond elastic, and is left to fall. */
+    private static final double HOPELESS = 1.5;
+    /** N/m for a whole ledge. */
+    private static final double STIFFNESS = 600;
+
+    private static final double LEAST_FORCE = 0.005;
+
+    /** Holds vertices of the coarsest mesh at or above their levels. */
+    private record Ledge(int garment, String description, int[] vertices, double[] levels) {}
+
+    private final List<Ledge> ledges = new ArrayList<>();
+
+    Supports(List<Wear> wears, Wearer wearer, double[] x) {
+        Landmarks marks = wearer.marks();
+        for (Wear wear : wears) {
+            Band band = wear.band();
+            if (band != null && band.opening().length() < HOPELESS * (band.strapless() ? marks.bustGirth() : marks.hipGirth())) {
+                int[] rim = band.opening().vertices();
+                double[] levels = Arrays.stream(rim).mapToDouble(v -> Math.min(band.level(), x[3 * v + 1]) - SLIP).toArray();
+                String what = band.strapless()
+                        ? "the strapless edge is held up, as by elastic or boning"
+                        : "the waist is held up, as by elastic or a belt";
+                ledges.add(new Ledge(wear.garment(), what, rim, levels));
+            }
+            for (Tube arm : wear.arms()) {
+                int strap = arm.root();
+                double level = Math.min(x[3 * strap + 1], wearer.shoulder(arm.side()).y() + 0.04) - SLIP;
+                String what = "the " + (arm.side() > 0 ? "left" : "right") + " shoulder is kept from slipping off, as by tape";
+                ledges.add(new Ledge(wear.garment(), what, new int[] {strap}, new double[] {level}));
+            }
+        }
+    }
+
+    /** The ties, given where each vertex of the coarsest mesh is in the present one. */
+    List<Tie> ties(int[] descendant) {
+        List<Tie> ties = new ArrayList<>();
+        for (Ledge ledge : ledges) {
+            for (int i = 0; i < ledge.vertices.length; i++) {
+                ties.add(Tie.plane(descendant[ledge.vertices[i]], new Vector3d(0, ledge.levels[i], 0), new Vector3d(0, 1, 0), stiffness(ledge)));
+            }
+        }
+        return ties;
+    }
+
+    private static double stiffness(Ledge ledge) {
+        return STIFFNESS / Math.max(10, ledge.vertices.length);
+    }
+
+    /** Those that bear weight. */
+    List<Support> inUse(int[] descendant, double[] x) {
+        List<Support> used = new ArrayList<>();
+        for (Ledge ledge : ledges) {
+            double force = 0;
+            for (int i = 0; i < ledge.vertices.length; i++) {
+                force += stiffness(ledge) * Math.max(0, ledge.levels[i] - x[3 * descendant[ledge.vertices[i]] + 1]);
+            }
+            if (force > LEAST_FORCE) {
+                used.add(new Support(ledge.garment, ledge.description, force));
+            }
+        }
+        return used;
+    }
+}

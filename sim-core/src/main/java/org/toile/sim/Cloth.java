@@ -1,0 +1,20 @@
+package org.toile.sim;
+
+import java.util.List;
+import org.toile.sim.geometry.TriangleMesh;
+
+/**
+ * Cloth to simulate. An edge whose two triangles are wound against each other is a pressed fold, and is at rest
+ * folded shut.
+ *
+ * @param mesh where it starts
+ * @param rest each triangle's three corners lying flat, as (warp, weft) coordinates in metres: six numbers a triangle
+ * @param materials one for each triangle
+ */
+public record Cloth(TriangleMesh mesh, double[] rest, List<Material> materials) {
+    public Cloth {
+        if (rest.length != 6 * mesh.triangleCount() || materials.size() != mesh.triangleCount()) {
+            throw new IllegalArgumentException("every triangle needs a rest shape and a material");
+        }
+    }
+}

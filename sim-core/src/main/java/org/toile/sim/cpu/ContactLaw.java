@@ -1,0 +1,75 @@
+package org.toile.sim.cpu;
+
+import org.toile.sim.Tune;
+
+/**
+ * Repulsion and friction, the same for every kind of contact. Depth runs from 0, where surfaces come within their
+ * thickness, to 1, where they touch.
+ *
+ * <p>Pressure rises in two stages: a soft cushion that bears the cloth's own weight without chatter, and a firm one
+ * that bears a tight garment.
+ */
+final class ContactLaw {
+    /** The depth at which the firm stage begins. */
+    static final double FIRM = 0.35;
+    /** Pa per squared depth. */
+    private static final double SOFT_PRESSURE = Tune.get("soft", 30);
+
+    private static final double FIRM_PRESSURE = Tune.get("firm", 4e4);
+    /** Below this speed friction is viscous, m/s. It bounds how fast cloth that should stick can creep. */
+    static final double CREEP = Tune.get("creep", 3e-4);
+
+    private ContactLaw() {}
+
+    /** The integral of the pressure over depth. Beyond touching, the pressure stays as it is. */
+    static double work(double depth) {
+        if (depth <= 0) {
+            return 0;
+        }
+        double soft = depth < 1 ? depth : 1;
+        double firm = soft > FIRM ? soft - FIRM : 0;
+        return (SOFT_PRESSURE * soft * soft * soft + FIRM_PRESSURE * firm * firm * firm) * (1.0 / 3)
+                + (depth - soft) * pressure(1);
+    }
+
+    static double pressure(double depth) {
+        double soft = depth < 0 ? 0 : depth < 1 ? depth : 1;
+        double firm = soft > FIRM ? soft - FIRM : 0;
+        return SOFT_PRESSURE * soft * soft + FIRM_PRESSURE * firm * firm;
+    }
+
+    /** The pressure's slope. Beyond touching, the solver gets the slope of the line that leads back to the cushion. */
+    static double stiffness(double depth, Detail detail) {
+        if (depth >= 1) {
+            return detail == Detail.EXACT ? 0 : pressure(1) / (depth - (1 + FIRM) / 2);
+        }
+        return depth <= 0 ? 0 : 2 * (SOFT_PRESSURE * depth + (depth > FIRM ? FIRM_PRESSURE * (depth - FIRM) : 0));
+    }
+
+    /** How deep one iteration may take a contact from {@code depth}, since the matrix knew only the stiffness there. */
+    static double deepest(double depth) {
+        return depth > 0.9 ? depth : Math.min(0.9, Math.max(depth, FIRM - 0.1) + 0.13);
+    }
+
+    /**
+     * Returns the work of Coulomb friction over a relative motion, and adds its derivatives to {@code out}.
+     *
+     * @param contact at {@code c}: the unit normal, then the friction coefficient times the normal force
+     * @param stick the slip up to which friction is a spring, m
+     */
+    static double friction(
+            double[] contact, int c, double dx, double dy, double dz, double stick, Detail detail, double[] out, int at) {
+        double nx = contact[c], ny = contact[c + 1], nz = contact[c + 2], limit = contact[c + 3];
+        double normal = dx * nx + dy * ny + dz * nz;
+        double sx = dx - normal * nx, sy = dy - normal * ny, sz = dz - normal * nz;
+        double slip = Math.sqrt(sx * sx + sy * sy + sz * sz);
+        boolean sliding = slip > stick;
+        if (detail != Detail.ENERGY) {
+            // Sliding has no stiffness along the slip, but a solver told so would overshoot the point of sticking.
+            double k = limit / (sliding ? slip : stick);
+            Stencils.add(out, at, k, k, sliding && detail == Detail.EXACT ? -k / (slip * slip) : 0, sx, sy, sz);
+            Stencils.add(out, at, 0, 0, -k, nx, ny, nz);
+        }
+        return limit * (sliding ? slip - stick / 2 : slip * slip / (2 * stick));
+    }
+}

@@ -1,0 +1,126 @@
+package org.toile.sim.cpu;
+
+import org.toile.sim.Obstacle;
+import org.toile.sim.StepSettings;
+import org.toile.sim.Tune;
+import org.toile.sim.geometry.Scalars;
+
+/** Finds where backward Euler would end the step, by a few Newton iterations with a line search. */
+final class Integrator {
+    /** No vertex moves further in a step than this share of the mean edge, which bounds the pairs to test. */
+    private static final double MOST_MOTION = Tune.get("cap", 0.8);
+    private static final double FREE_MOTION = 5;
+    private static final double TOLERANCE = Tune.get("tol", 0.1);
+    private static final int MOST_SOLVER_ITERATIONS = (int) Tune.get("cg", 60);
+    private static final int MOST_HALVINGS = (int) Tune.get("halve", 5);
+    private static final double PREDICT = Tune.get("beta", 1);
+    static final boolean LOG = Tune.get("nlog", 0) > 0;
+
+    final ConjugateGradients solver;
+    int solverIterations;
+    double residual;
+
+    private final State state;
+    private final Assembly assembly;
+    private final Workers workers;
+    private final StageClock clock;
+    private final double[] change;
+    private final double[] trial;
+    private double most;
+
+    Integrator(State state, Assembly assembly, Workers workers, StageClock clock) {
+        this.state = state;
+        this.assembly = assembly;
+        this.workers = workers;
+        this.clock = clock;
+        solver = new ConjugateGradients(state.model, assembly.matrix, workers);
+        change = new double[3 * state.clothCount];
+        trial = state.start.clone();
+    }
+
+    /** Writes the cloth's part of {@code state.end}. */
+    void advance(StepSettings settings) {
+        boolean collides = settings.selfCollision() || !state.obstacle.equals(Obstacle.NONE);
+        most = (collides ? MOST_MOTION : FREE_MOTION) * state.model.meanEdge;
+        int length = change.length;
+        System.arraycopy(state.end, length, trial, length, trial.length - length);
+        System.arraycopy(state.start, 0, state.end, 0, length);
+        // Starting where the cloth would coast to lets the first solve correct the stretch that turning causes.
+        propose(state.velocity, PREDICT * settings.seconds() / (1 + settings.drag() * settings.seconds()));
+        System.arraycopy(trial, 0, state.end, 0, length);
+        double energy = assembly.evaluate(state.end, Detail.SOLVER);
+        solverIterations = 0;
+        for (int iteration = 0; iteration < settings.iterations(); iteration++) {
+            assembly.gather();
+            clock.charge(StageClock.Stage.ASSEMBLY);
+            if (iteration == 0) {
+                solver.prepareCoarse(state.end);
+            }
+            solverIterations += solver.solve(assembly.gradient, change, TOLERANCE, MOST_SOLVER_ITERATIONS);
+            clock.charge(StageClock.Stage.SOLVE);
+            boolean last = iteration == settings.iterations() - 1;
+            if (last) {
+                residual = residual(settings);
+            }
+            energy = search(energy, last ? Detail.ENERGY : Detail.SOLVER);
+        }
+        clock.charge(StageClock.Stage.ASSEMBLY);
+    }
+
+    private double search(double energy, Detail detail) {
+        double share = 1;
+        double reached;
+        int halvings = 0;
+        do {
+            propose(change, share);
+            reached = assembly.evaluate(trial, detail);
+            share /= 2;
+        } while (!(reached <= energy) && halvings++ < MOST_HALVINGS);
+        if (LOG) System.err.printf("   E %.4e -> %.4e halv %d cg %d%n", energy, reached - energy, halvings, solverIterations);
+        if (Double.isNaN(reached)) {
+            throw new ArithmeticException("the cloth's energy is not a number");
+        }
+        System.arraycopy(trial, 0, state.end, 0, change.length);
+        return reached;
+    }
+
+    /** Sets the trial to the present end plus a share of a direction, held back locally where that is too far. */
+    private void propose(double[] direction, double share) {
+        workers.sum(state.clothCount, 512, (from, to, worker) -> {
+            for (int i = 3 * from; i < 3 * to; i++) {
+                trial[i] = state.end[i] + share * direction[i];
+            }
+            for (int vertex = from; vertex < to; vertex++) {
+                double motion = Scalars.distance(trial, vertex, state.start, vertex);
+                for (int i = 3 * vertex; motion > most && i < 3 * vertex + 3; i++) {
+                    trial[i] = state.start[i] + (trial[i] - state.start[i]) * most / motion;
+                }
+            }
+            assembly.vertexTerms.restrain(state.end, trial, from, to);
+            return 0;
+        });
+        assembly.contacts.restrain(state.end, trial, state.model.mass);
+    }
+
+    /** The gradient without inertia and drag is the static force out of balance. */
+    private double residual(StepSettings settings) {
+        int[] patchStart = state.model.patchStart;
+        double h = settings.seconds();
+        double[] net = new double[3];
+        double unbalanced = 0;
+        double mass = 0;
+        for (int patch = 0; patch < patchStart.length - 1; patch++) {
+            net[0] = net[1] = net[2] = 0;
+            for (int vertex = patchStart[patch]; vertex < patchStart[patch + 1]; vertex++) {
+                double momentum = state.model.mass[vertex] / h;
+                mass += state.model.mass[vertex];
+                for (int axis = 0, i = 3 * vertex; axis < 3; axis++, i++) {
+                    double inertia = (state.end[i] - state.start[i]) * (1 / h + settings.drag()) - state.velocity[i];
+                    net[axis] += assembly.gradient[i] - momentum * inertia;
+                }
+            }
+            unbalanced += Scalars.length(net[0], net[1], net[2]);
+        }
+        return unbalanced / (mass * StepSettings.GRAVITY);
+    }
+}

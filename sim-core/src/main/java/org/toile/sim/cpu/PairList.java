@@ -1,0 +1,46 @@
+package org.toile.sim.cpu;
+
+import java.util.Arrays;
+
+/** Vertex-face and edge-edge pairs, four vertices each. */
+final class PairList {
+    int count;
+    int[] vertices = new int[64];
+    boolean[] edges = new boolean[16];
+    /** A lower bound on each pair's distance as the step begins. */
+    double[] gap = new double[16];
+
+    void add(boolean areEdges, int a, int b, int c, int d, double knownGap) {
+        if (count == gap.length) {
+            vertices = Arrays.copyOf(vertices, 8 * count);
+            edges = Arrays.copyOf(edges, 2 * count);
+            gap = Arrays.copyOf(gap, 2 * count);
+        }
+        vertices[4 * count] = a;
+        vertices[4 * count + 1] = b;
+        vertices[4 * count + 2] = c;
+        vertices[4 * count + 3] = d;
+        edges[count] = areEdges;
+        gap[count++] = knownGap;
+    }
+
+    @SuppressWarnings("ShortCircuitBoolean") // One unpredictable branch instead of four.
+    boolean touches(int pair, boolean[] marked) {
+        int at = 4 * pair;
+        return marked[vertices[at]] | marked[vertices[at + 1]] | marked[vertices[at + 2]] | marked[vertices[at + 3]];
+    }
+
+    void removeTouching(boolean[] marked) {
+        int kept = 0;
+        for (int pair = 0; pair < count; pair++) {
+            if (!touches(pair, marked)) {
+                for (int k = 0; k < 4; k++) {
+                    vertices[4 * kept + k] = vertices[4 * pair + k];
+                }
+                edges[kept] = edges[pair];
+                gap[kept++] = gap[pair];
+            }
+        }
+        count = kept;
+    }
+}

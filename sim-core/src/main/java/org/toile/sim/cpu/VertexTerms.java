@@ -1,0 +1,156 @@
+package org.toile.sim.cpu;
+
+import java.util.Arrays;
+import org.joml.Vector3dc;
+import org.toile.sim.StepSettings;
+import org.toile.sim.geometry.DistanceField;
+import org.toile.sim.geometry.Scalars;
+
+/** The terms that concern one vertex each: inertia, drag, weight, loads, and contact with the field and the floor. */
+final class VertexTerms {
+    /** For each vertex, laid out as in {@link Stencils}. */
+    final double[] derivatives;
+
+    final double[] loads;
+    /** Outside forces in this step, N. */
+    private final double[] force;
+    /** For each vertex, the normal and friction limit on the field, then on the floor. */
+    private final double[] grip;
+    /** A lower bound on each vertex's distance from the field's surface as the step begins. */
+    private final double[] clearance;
+
+    private final State state;
+    private StepSettings settings = StepSettings.of(1);
+
+    VertexTerms(State state) {
+        this.state = state;
+        derivatives = new double[Stencils.STRIDE * state.clothCount];
+        loads = new double[3 * state.clothCount];
+        force = new double[3 * state.clothCount];
+        grip = new double[8 * state.clothCount];
+        clearance = new double[state.clothCount];
+    }
+
+    void begin(StepSettings given, Workers workers) {
+        settings = given;
+        workers.sum(state.clothCount, 512, (from, to, worker) -> {
+            double[] normal = new double[3];
+            for (int vertex = from; vertex < to; vertex++) {
+                begin(vertex, normal);
+            }
+            return 0;
+        });
+    }
+
+    private void begin(int vertex, double[] normal) {
+        System.arraycopy(loads, 3 * vertex, force, 3 * vertex, 3);
+        force[3 * vertex + 1] -= state.model.mass[vertex] * settings.gravity();
+        Vector3dc wind = settings.wind();
+        if (wind.lengthSquared() > 0) {
+            Wind.addForce(state, vertex, wind, settings.seconds(), force);
+        }
+        double scale = state.model.friction[vertex] * state.model.area[vertex];
+        clearance[vertex] = distance(state.start, vertex, normal);
+        double length = Scalars.length(normal[0], normal[1], normal[2]);
+        for (int axis = 0; axis < 3; axis++) {
+            grip[8 * vertex + axis] = length > 0 ? normal[axis] / length : 0;
+        }
+        // Cloth that is still inside the body slides out freely.
+        grip[8 * vertex + 3] = clearance[vertex] > 0 ? scale * length * ContactLaw.pressure(depth(clearance[vertex])) : 0;
+        grip[8 * vertex + 5] = 1;
+        grip[8 * vertex + 7] = scale * ContactLaw.pressure(floorDepth(state.start, vertex));
+    }
+
+    private double distance(double[] x, int vertex, double[] normal) {
+        DistanceField field = state.obstacle.field();
+        return field == null ? 1 : field.sample(x[3 * vertex], x[3 * vertex + 1], x[3 * vertex + 2], normal);
+    }
+
+    private static double depth(double distance) {
+        return 1 - distance * (1 / State.SKIN);
+    }
+
+    private double floorDepth(double[] x, int vertex) {
+        return depth(x[3 * vertex + 1] - state.obstacle.floor());
+    }
+
+    double pressure(int vertex) {
+        return ContactLaw.pressure(depth(distance(state.start, vertex, new double[3])));
+    }
+
+    double evaluate(double[] x, int from, int to, Detail detail) {
+        double[] normal = new double[3];
+        double energy = 0;
+        for (int vertex = from; vertex < to; vertex++) {
+            energy += vertex(x, vertex, detail, normal);
+        }
+        return energy;
+    }
+
+    private double vertex(double[] x, int vertex, Detail detail, double[] normal) {
+        int i = 3 * vertex;
+        int at = Stencils.STRIDE * vertex;
+        double h = settings.seconds();
+        double dx = x[i] - state.start[i], dy = x[i + 1] - state.start[i + 1], dz = x[i + 2] - state.start[i + 2];
+        // Backward Euler: m |d - h v|² / 2h² + m drag |d|² / 2h - f·d, less a constant.
+        double momentum = state.model.mass[vertex] / h;
+        double k = momentum * (1 / h + settings.drag());
+        double fx = force[i] + momentum * state.velocity[i];
+        double fy = force[i + 1] + momentum * state.velocity[i + 1];
+        double fz = force[i + 2] + momentum * state.velocity[i + 2];
+        double squared = dx * dx + dy * dy + dz * dz;
+        double energy = k / 2 * squared - fx * dx - fy * dy - fz * dz;
+        if (detail != Detail.ENERGY) {
+            Arrays.fill(derivatives, at, at + Stencils.STRIDE, 0);
+            Stencils.add(derivatives, at, 1, k, 0, k * dx - fx, k * dy - fy, k * dz - fz);
+        }
+        if (mayTouch(vertex, squared)) {
+            double depth = depth(distance(x, vertex, normal));
+            energy += repel(vertex, depth, normal[0], normal[1], normal[2], detail);
+        }
+        energy += repel(vertex, floorDepth(x, vertex), 0, 1, 0, detail);
+        for (int c = 8 * vertex; c < 8 * vertex + 8; c += 4) {
+            if (grip[c + 3] > 0) {
+                energy += ContactLaw.friction(grip, c, dx, dy, dz, ContactLaw.CREEP * h, detail, derivatives, at);
+            }
+        }
+        return energy;
+    }
+
+    /** An interpolated field can be steeper than a true distance, but not twice as steep. */
+    private boolean mayTouch(int vertex, double squaredMotion) {
+        double room = clearance[vertex] - State.SKIN;
+        return room <= 0 || room * room < 4 * squaredMotion;
+    }
+
+    private double repel(int vertex, double depth, double nx, double ny, double nz, Detail detail) {
+        if (depth <= 0) {
+            return 0;
+        }
+        double area = state.model.area[vertex];
+        if (detail != Detail.ENERGY) {
+            double stiffness = area * ContactLaw.stiffness(depth, detail) / State.SKIN;
+            Stencils.add(derivatives, Stencils.STRIDE * vertex, -area * ContactLaw.pressure(depth), 0, stiffness, nx, ny, nz);
+        }
+        return area * State.SKIN * ContactLaw.work(depth);
+    }
+
+    /** Draws {@code trial} back where it goes deeper into the field or the floor than one iteration from x may. */
+    void restrain(double[] x, double[] trial, int from, int to) {
+        double[] normal = new double[3];
+        for (int vertex = from; vertex < to; vertex++) {
+            double motion = Scalars.distance(trial, vertex, state.start, vertex);
+            if (mayTouch(vertex, motion * motion) && depth(distance(trial, vertex, normal)) > ContactLaw.FIRM) {
+                double allowed = ContactLaw.deepest(depth(distance(x, vertex, normal)));
+                double excess = State.SKIN * (depth(distance(trial, vertex, normal)) - allowed);
+                for (int axis = 0; excess > 0 && axis < 3; axis++) {
+                    trial[3 * vertex + axis] += excess * normal[axis];
+                }
+            }
+            double sunk = floorDepth(trial, vertex);
+            if (sunk > ContactLaw.FIRM) {
+                trial[3 * vertex + 1] += State.SKIN * Math.max(0, sunk - ContactLaw.deepest(floorDepth(x, vertex)));
+            }
+        }
+    }
+}

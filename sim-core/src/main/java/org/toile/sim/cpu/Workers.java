@@ -1,0 +1,142 @@
+package org.toile.sim.cpu;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs numbered tasks on a few threads. The split into tasks never depends on the number of threads and sums are taken
+ * in task order, so neither do the results.
+ *
+ * <p>Loops here last tens of microseconds, which a fork-join hand-over would double. Threads therefore spin briefly
+ * before they park, and the caller works too and waits only for tasks that another thread has begun.
+ */
+final class Workers implements AutoCloseable {
+    private static final long SPIN_NANOS = 100_000;
+
+    interface Task {
+        void run(int task, int worker);
+    }
+
+    /** Works on the items from {@code from} up to {@code to} and returns their part of a sum. */
+    interface Range {
+        double run(int from, int to, int worker);
+    }
+
+    private static final class Job {
+        final Task task;
+        final int count;
+        final AtomicInteger claimed = new AtomicInteger();
+        final AtomicInteger finished = new AtomicInteger();
+        volatile @Nullable Throwable failure;
+
+        Job(Task task, int count) {
+            this.task = task;
+            this.count = count;
+        }
+
+        void work(int worker) {
+            int done = 0;
+            for (int next = claimed.getAndIncrement(); next < count; next = claimed.getAndIncrement()) {
+                try {
+                    task.run(next, worker);
+                } catch (RuntimeException | Error e) {
+                    failure = e;
+                }
+                done++;
+            }
+            finished.addAndGet(done);
+        }
+    }
+
+    private final Thread[] helpers;
+    private final AtomicInteger parked = new AtomicInteger();
+    private volatile Job job = new Job((task, worker) -> {}, 0);
+    private volatile boolean closed;
+    private double[] partial = new double[0];
+
+    Workers(int threads) {
+        helpers = new Thread[Math.max(0, threads - 1)];
+        for (int i = 0; i < helpers.length; i++) {
+            int worker = i + 1;
+            helpers[i] = new Thread(() -> serve(worker), "toile-solver-" + worker);
+            helpers[i].setDaemon(true);
+            helpers[i].start();
+        }
+    }
+
+    int count() {
+        return helpers.length + 1;
+    }
+
+    void run(int tasks, Task task) {
+        Job started = new Job(task, tasks);
+        if (tasks > 1) {
+            job = started;
+            if (parked.get() > 0) {
+                for (Thread helper : helpers) {
+                    LockSupport.unpark(helper);
+                }
+            }
+        }
+        started.work(0);
+        for (long since = System.nanoTime(); started.finished.get() < tasks; ) {
+            if (System.nanoTime() - since < 2 * SPIN_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(10_000);
+            }
+        }
+        Throwable failure = started.failure;
+        if (failure instanceof Error error) {
+            throw error;
+        } else if (failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+
+    /** Covers {@code items} in ranges of {@code grain} and adds up what they return. */
+    double sum(int items, int grain, Range range) {
+        int tasks = (items + grain - 1) / grain;
+        if (partial.length < tasks) {
+            partial = new double[2 * tasks];
+        }
+        double[] parts = partial;
+        run(tasks, (task, worker) -> parts[task] = range.run(task * grain, Math.min(items, (task + 1) * grain), worker));
+        double total = 0;
+        for (int task = 0; task < tasks; task++) {
+            total += parts[task];
+        }
+        return total;
+    }
+
+    private void serve(int worker) {
+        Job seen = job;
+        long idleSince = System.nanoTime();
+        while (!closed) {
+            Job current = job;
+            if (current != seen) {
+                seen = current;
+                current.work(worker);
+                idleSince = System.nanoTime();
+            } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                parked.incrementAndGet();
+                if (job == seen && !closed) {
+                    LockSupport.park();
+                }
+                parked.decrementAndGet();
+                idleSince = System.nanoTime();
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        for (Thread helper : helpers) {
+            LockSupport.unpark(helper);
+        }
+    }
+}
