@@ -1,8 +1,13 @@
 package org.toile.patterns;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.toile.patterns.json.FabricJson;
+import org.toile.patterns.json.Json;
 
 /** The built-in fabrics. docs/fabrics.md says where each value comes from. */
 public final class Fabrics {
@@ -37,6 +42,26 @@ public final class Fabrics {
     public static Optional<Fabric> find(String name) {
         String wanted = name.strip().toLowerCase(Locale.ROOT);
         return ALL.stream().filter(fabric -> fabric.name().equals(wanted)).findFirst();
+    }
+
+    /** A built-in fabric by its name, or the user's own by the path of its file. */
+    public static Fabric resolve(String nameOrFile) {
+        try {
+            Path file = Path.of(nameOrFile);
+            boolean isFile = nameOrFile.toLowerCase(Locale.ROOT).endsWith(".json") || Files.isRegularFile(file);
+            return isFile && find(nameOrFile).isEmpty() ? read(file) : named(nameOrFile);
+        } catch (InvalidPathException e) {
+            return named(nameOrFile);
+        }
+    }
+
+    /** The fabric in a JSON file. */
+    public static Fabric read(Path file) {
+        try {
+            return FabricJson.read(Json.parse(TextFiles.read(file)), PatternFiles.stem(file));
+        } catch (PatternException e) {
+            throw e.in(file);
+        }
     }
 
     public static Fabric named(String name) {

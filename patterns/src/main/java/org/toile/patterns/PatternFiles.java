@@ -2,9 +2,11 @@ package org.toile.patterns;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.toile.patterns.json.GarmentCodeReader;
 import org.toile.patterns.json.Json;
+import org.toile.patterns.json.ToileJson;
 
 /** Opens a pattern file of any kind that Toile reads. */
 public final class PatternFiles {
@@ -45,14 +47,41 @@ public final class PatternFiles {
     }
 
     private static Pattern readJson(Path file, ReadOptions options) {
+        List<Pattern> garments = readGarments(file, options);
+        if (garments.size() > 1) {
+            throw new PatternException("the file holds " + garments.size() + " garments, and one is needed here");
+        }
+        return garments.get(0);
+    }
+
+    /** Every garment of a file, innermost first. Only a Toile file can hold more than one. */
+    public static List<Pattern> readAll(Path file, ReadOptions options) {
+        try {
+            return extension(file).equals("json") ? readGarments(file, options) : List.of(read(file, options));
+        } catch (PatternException e) {
+            throw e.in(file);
+        }
+    }
+
+    private static List<Pattern> readGarments(Path file, ReadOptions options) {
         JsonNode root = Json.parse(TextFiles.read(file));
-        if (!GarmentCodeReader.recognises(root)) {
+        List<Pattern> garments;
+        if (ToileJson.recognises(root)) {
+            garments = ToileJson.read(root).stream().map(PatternCheck::check).toList();
+        } else if (GarmentCodeReader.recognises(root)) {
+            garments = List.of(GarmentCodeReader.read(root, stem(file)));
+        } else {
             throw new PatternException("this JSON is neither a Toile pattern nor a GarmentCode specification");
         }
-        Pattern pattern = GarmentCodeReader.read(root, stem(file));
-        if (options.size() != null && !options.size().equalsIgnoreCase(pattern.size())) {
-            throw new PatternException("there is no size \"" + options.size() + "\"; the file holds one size only");
+        if (garments.isEmpty()) {
+            throw new PatternException("the file holds no garment");
         }
-        return pattern;
+        for (Pattern garment : garments) {
+            if (options.size() != null && !options.size().equalsIgnoreCase(garment.size())) {
+                throw new PatternException("there is no size \"" + options.size() + "\"; the file holds "
+                        + (garment.size().isEmpty() ? "one size only" : "only \"" + garment.size() + "\""));
+            }
+        }
+        return garments;
     }
 }

@@ -2,6 +2,12 @@ package org.toile.patterns;
 
 /** A point or direction in a flat piece, in metres, with y up, seen from the right side of the fabric. */
 public record Point(double x, double y) {
+    public Point {
+        // Turns -0.0 into 0.0, so that points in the same place are equal.
+        x += 0.0;
+        y += 0.0;
+    }
+
     public Point plus(Point other) {
         return new Point(x + other.x, y + other.y);
     }
@@ -50,7 +56,7 @@ public record Point(double x, double y) {
 
     /** Reflected in the y axis. */
     public Point mirrored() {
-        return new Point(0 - x, y);
+        return new Point(-x, y);
     }
 
     public Point towards(Point other, double share) {

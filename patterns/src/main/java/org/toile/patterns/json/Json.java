@@ -48,6 +48,8 @@ public final class Json {
                 throw broken(parser.currentTokenLocation(), "there is more text after the end");
             }
             return root;
+        } catch (NumberFormatException e) {
+            throw new PatternException("the JSON holds a number with too large an exponent");
         } catch (StreamConstraintsException e) {
             throw new PatternException("the JSON is over a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", ""));
         } catch (JsonEOFException e) {

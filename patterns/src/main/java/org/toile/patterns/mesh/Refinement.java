@@ -11,6 +11,9 @@ final class Refinement {
     /** Edges up to this many times the length aimed at are left whole, so that small features shrink no further. */
     private static final double LONG = 1.2;
 
+    /** The quality of a triangle with a tip of about 8 degrees. */
+    private static final double THIN = 0.25;
+
     private record CurvePoint(int vertex, Point point) {}
 
     private final List<Span> spans;
@@ -77,13 +80,14 @@ final class Refinement {
         }
     }
 
-    /** Each goes as far as it can without flattening a triangle by more than half. */
+    /** Each goes as far as it can without flattening a triangle by more than half, or a thin one at all. */
     private static void moveOntoCurves(Sheet sheet, List<CurvePoint> targets) {
         Stars stars = new Stars(sheet);
         for (CurvePoint target : targets) {
             int vertex = target.vertex();
             Point midpoint = new Point(sheet.flat()[2 * vertex], sheet.flat()[2 * vertex + 1]);
-            double floor = stars.worst(vertex) / 2;
+            double worst = stars.worst(vertex);
+            double floor = Math.max(worst / 2, Math.min(worst, THIN));
             for (double share = 1; share > 0.1; share /= 2) {
                 Point point = midpoint.towards(target.point(), share);
                 if (stars.tryMove(vertex, point.x(), point.y(), floor)) {

@@ -1,0 +1,41 @@
+package org.toile.patterns.samples;
+
+/**
+ * The upper part of a front or a back: armhole, shoulder and neckline. The origin is on the centre line, level with
+ * the base of the neck; all lengths are centimetres from there.
+ *
+ * @param chest across to the underarm
+ * @param depth down to the underarm
+ * @param shoulder across to the outer end of the shoulder seam
+ * @param neck across to its inner end
+ */
+record Yoke(double chest, double depth, double shoulder, double neck) {
+    /** Fall of the shoulder line per unit across. */
+    private static final double SLOPE = 0.38;
+
+    /** Carries a half front on from its underarm. The arm swings forward, so this armhole is the more hollowed. */
+    Shape front(Shape half, double neckDrop) {
+        return draw(half, 0.14, 0.04, neckDrop);
+    }
+
+    Shape back(Shape half, double neckDrop) {
+        return draw(half, 0.08, 0.2, neckDrop);
+    }
+
+    /** The two necklines lean in by amounts that let them meet smoothly across the shoulder seam. */
+    private Shape draw(Shape half, double hollow, double lean, double neckDrop) {
+        double tip = -SLOPE * (shoulder - neck);
+        double armhole = depth + tip;
+        double inset = hollow * armhole;
+        return half.curve(
+                        "armhole",
+                        shoulder - inset,
+                        -depth,
+                        shoulder - inset,
+                        tip - 0.55 * armhole,
+                        shoulder,
+                        tip)
+                .line("shoulder", neck, 0)
+                .curve("neck", (1 - lean) * neck, -0.7 * neckDrop, 0.55 * neck, -neckDrop, 0, -neckDrop);
+    }
+}
