@@ -54,7 +54,10 @@ popd
 robocopy "%ROOT%app\target\lib" "%BUILD%\lib" /MIR /R:0 >nul
 if errorlevel 8 (echo toile: close Toile so that its new build can be installed& exit /b)
 copy /y "%ROOT%app\target\toile.jar" "%BUILD%" >nul || (echo toile: close Toile and try again& exit /b)
-"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%BUILD%\classes.jsa" -cp "%BUILD%\toile.jar" org.toile.app.cli.Rehearsal >nul
+"%JAVA%" %OPTIONS% "-XX:DumpLoadedClassList=%BUILD%\loaded.txt" -cp "%BUILD%\toile.jar" org.toile.app.cli.Rehearsal >nul
+rem Java 17 crashes when it archives a lambda for one of picocli's Java 5 interfaces.
+findstr /v /r "^@lambda-proxy.*picocli" "%BUILD%\loaded.txt" >"%BUILD%\classes.txt"
+"%JAVA%" %OPTIONS% -Xshare:dump "-XX:SharedClassListFile=%BUILD%\classes.txt" "-XX:SharedArchiveFile=%BUILD%\classes.jsa" -cp "%BUILD%\toile.jar" >nul
 type nul >"%BUILD%\ready"
 set "OUTCOME=built"
 exit /b

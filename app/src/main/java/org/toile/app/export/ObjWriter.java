@@ -2,6 +2,8 @@ package org.toile.app.export;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.export.Model.Material;
 import org.toile.app.export.Model.Part;
@@ -20,26 +22,33 @@ public final class ObjWriter {
 
     public static void write(DrapedMesh cloth, Avatar avatar, ExportOptions options, Path file) throws IOException {
         Model model = ModelBuilder.build(cloth, avatar.mesh(), avatar.toFileAxes(), options);
-        Path library = materialFile(file);
+        Path library = materialFile(file).orElse(null);
         // The OBJ comes last, so that it never names a file that is not there.
-        writeMaterials(model, library);
+        if (library != null) {
+            writeMaterials(model, library);
+        }
         AtomicFiles.write(file, geometry(model, options.metresPerUnit(), library));
     }
 
-    /** The MTL file that goes with an OBJ file. Its name has no spaces, which many readers take for separators. */
-    public static Path materialFile(Path obj) {
-        return obj.resolveSibling(Names.word(stem(obj)) + ".mtl");
+    /** The MTL beside an OBJ; a pipe has none. Its name has no spaces, which many readers take for separators. */
+    public static Optional<Path> materialFile(Path obj) {
+        return AtomicFiles.isDeviceOrPipe(obj)
+                ? Optional.empty()
+                : Optional.of(obj.resolveSibling(Names.word(stem(obj)) + ".mtl"));
     }
 
     private static String stem(Path file) {
-        return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(obj|mtl)$", "");
     }
 
-    private static String geometry(Model model, double metresPerUnit, Path library) {
+    private static String geometry(Model model, double metresPerUnit, @Nullable Path library) {
         StringBuilder text = new StringBuilder(64 * model.positions().length);
         text.append("# Toile drape. One unit is ").append(metresPerUnit).append(" m; one vt unit is");
         Decimals.append(text, model.flatSide(), 7);
-        text.append(" m of flat cloth.\nmtllib ").append(library.getFileName()).append('\n');
+        text.append(" m of flat cloth.\n");
+        if (library != null) {
+            text.append("mtllib ").append(library.getFileName()).append('\n');
+        }
         appendRows(text, "v", model.positions(), 3, 1 / metresPerUnit, 7);
         appendRows(text, "vt", model.flat(), 2, 1 / model.flatSide(), 7);
         appendRows(text, "vn", model.normals(), 3, 1, 4);

@@ -87,7 +87,7 @@ public final class AtomicFiles {
         end(begin(folder));
     }
 
-    private static boolean isDeviceOrPipe(Path file) {
+    public static boolean isDeviceOrPipe(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 

@@ -15,7 +15,7 @@ import org.toile.sim.geometry.Scalars;
  *
  * @param radius roughly how far the skin is from the axis, m
  */
-public record Region(String name, Vector3dc from, Vector3dc to, double radius) {
+public record Region(String name, Vector3dc from, Vector3dc to, double radius, boolean trunk) {
     /** In radii: the hips are up to twice as wide as they are deep. */
     private static final double FARTHEST_SKIN = 2.4;
 
@@ -74,15 +74,14 @@ public record Region(String name, Vector3dc from, Vector3dc to, double radius) {
         return new Region(
                 name,
                 new Vector3d(joint.x(), top, joint.z()),
-                new Vector3d(joint.x(), bottom, joint.z()),
-                radius);
+                new Vector3d(joint.x(), bottom, joint.z()), radius, true);
     }
 
     private static void addBones(List<Region> regions, Limb limb, String side, String... names) {
         for (int i = 0; i < names.length; i++) {
             double radius = (limb.radii().get(i) + limb.radii().get(i + 1)) / 2;
             regions.add(new Region(
-                    side + names[i], limb.joints().get(i), limb.joints().get(i + 1), radius));
+                    side + names[i], limb.joints().get(i), limb.joints().get(i + 1), radius, false));
         }
     }
 }

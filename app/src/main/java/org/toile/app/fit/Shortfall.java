@@ -1,5 +1,6 @@
 package org.toile.app.fit;
 
+import org.toile.avatars.Tape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +25,9 @@ public record Shortfall(int garment, String region, double height, double girth,
     private static final double LEAST_LENGTH = 0.005;
     private static final double SPACING = 0.02;
 
+    /** A ring this much longer than the trunk's girth is pulled by something else, such as a sleeve, m. */
+    private static final double SLACK = 0.01;
+
     /** How much to let the garment out, m. */
     public double missing() {
         return girth * stretch;
@@ -32,6 +36,7 @@ public record Shortfall(int garment, String region, double height, double girth,
     /** The worst line of each garment in each region of the body, largest first. */
     public static List<Shortfall> of(DrapedMesh cloth, Avatar avatar) {
         Comparator<Shortfall> bySize = Comparator.comparingDouble(Shortfall::missing);
+        Tape tape = new Tape(avatar);
         List<Shortfall> found = new ArrayList<>();
         for (Region region : Region.of(avatar)) {
             Vector3d axis = region.axis();
@@ -44,7 +49,8 @@ public record Shortfall(int garment, String region, double height, double girth,
                     double height = centre.y - avatar.landmarks().floor();
                     Shortfall line =
                             new Shortfall(ring.garment(), region.name(), height, ring.flatLength(), ring.stretch());
-                    if (line.stretch > LEAST_STRETCH && line.missing() > LEAST_LENGTH && region.owns(ring)) {
+                    if (line.stretch > LEAST_STRETCH && line.missing() > LEAST_LENGTH && region.owns(ring)
+ && !(region.trunk() && line.girth > tape.girth(centre.y) + SLACK)) {
                         worst.merge(ring.garment(), line, BinaryOperator.maxBy(bySize));
                     }
                 }

@@ -1,0 +1,86 @@
+package org.toile.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.toile.app.files.AtomicFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "batch",
+        description = "Drapes every pattern in a folder. A rerun skips what is finished.",
+        footer = "%nExit code 0: all clean. 1: some are not, or could not be read. 2: the batch could not start.")
+final class BatchCommand implements Callable<Integer> {
+    enum Format {
+        OBJ,
+        GLB
+    }
+
+    @Parameters(paramLabel = "FOLDER", description = "Searched, with its subfolders, for .json, .dxf and .svg files.")
+    private Path folder = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FOLDER",
+            description = "Gets a model, a picture and a report for each pattern, and summary.tsv.")
+    private Path output = Path.of("");
+
+    @Option(names = "--format", paramLabel = "obj|glb", description = "The models' format; default: obj.")
+    private Format format = Format.OBJ;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Does only part I, from 1, of N.")
+    private String shardText = "1/1";
+
+    @Option(names = "--force", description = "Drapes finished patterns again.")
+    private boolean force;
+
+    @Mixin
+    private final DrapeFlags draping = new DrapeFlags();
+
+    @Mixin
+    private final ExportFlags exporting = new ExportFlags();
+
+    private final Terminal terminal;
+
+    BatchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        draping.check();
+        Shard shard = Shard.parse(shardText);
+        List<BatchItem> items = shard.of(BatchItem.find(folder, output));
+        Path summary = output.resolve(shard.summaryName());
+        Outputs.check(List.of(summary), List.of());
+        BatchRun run = prepare();
+
+        List<BatchRow> rows = new ArrayList<>();
+        try (Progress progress = new Progress(terminal)) {
+            for (BatchItem item : items) {
+                rows.add(run.process(item, force, progress.listener(item.name(), rows.size(), items.size())));
+            }
+        }
+        terminal.print(BatchRow.table(rows));
+        Outputs.write(summary, file -> AtomicFiles.write(file, BatchRow.tabSeparated(rows)));
+        return rows.stream().allMatch(row -> row.result() == BatchRow.Result.CLEAN) ? Main.CLEAN : Main.NOT_CLEAN;
+    }
+
+    private BatchRun prepare() {
+        List<String> inputs = new ArrayList<>(draping.inputs());
+        inputs.addAll(exporting.inputs());
+        return new BatchRun(
+                draping,
+                draping.avatar(),
+                exporting.options(1),
+                "." + format.name().toLowerCase(Locale.ROOT),
+                inputs,
+                Fingerprint.of(Main.version() + format + draping.settings() + exporting.settings(), inputs));
+    }
+}

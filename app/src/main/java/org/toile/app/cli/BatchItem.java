@@ -1,0 +1,115 @@
+package org.toile.app.cli;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.toile.patterns.PatternFiles;
+
+/**
+ * One pattern of a batch.
+ *
+ * @param name its path within the batch's folder
+ * @param base the path of its outputs, without their extensions
+ */
+record BatchItem(Path file, String name, Path base) {
+    static final String REPORT_SUFFIX = ".report.json";
+
+    private static final Set<String> EXTENSIONS = Set.of("json", "dxf", "svg");
+
+    /** Every pattern under a folder, in an order that is the same on every machine. */
+    static List<BatchItem> find(Path folder, Path output) {
+        List<Path> found = patternsUnder(folder, output).stream()
+                .map(folder::relativize)
+                .sorted(Comparator.comparing(BatchItem::slashed))
+                .toList();
+        if (found.isEmpty()) {
+            throw new BadInput(folder + ": there is no .json, .dxf or .svg file in this folder");
+        }
+        // Patterns that differ only in their extension keep it, so that no result replaces another.
+        Map<String, Long> uses = found.stream().collect(Collectors.groupingBy(BatchItem::key, Collectors.counting()));
+        Set<String> taken = new HashSet<>();
+        List<BatchItem> items = new ArrayList<>();
+        for (Path path : found) {
+            Path base = uses.getOrDefault(key(path), 1L) > 1 ? path : path.resolveSibling(PatternFiles.stem(path));
+            while (!taken.add(folded(base))) {
+                base = base.resolveSibling(base.getFileName() + "_");
+            }
+            items.add(new BatchItem(folder.resolve(path), slashed(path), output.resolve(base)));
+        }
+        return items;
+    }
+
+    Path output(String suffix) {
+        return base.resolveSibling(base.getFileName() + suffix);
+    }
+
+    private static String key(Path path) {
+        return folded(path.resolveSibling(PatternFiles.stem(path)));
+    }
+
+    /** Some file systems ignore case, and an MTL's name has no spaces. */
+    private static String folded(Path path) {
+        return slashed(path).toLowerCase(Locale.ROOT).replace(' ', '_');
+    }
+
+    private static String slashed(Path path) {
+        return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+    }
+
+    private static List<Path> patternsUnder(Path folder, Path output) {
+        if (!Files.isDirectory(folder)) {
+            throw new BadInput(folder + (Files.exists(folder) ? ": this is not a folder" : ": no such folder"));
+        }
+        List<Path> files = new ArrayList<>();
+        SimpleFileVisitor<Path> visitor = new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) throws IOException {
+                boolean skip = hidden(inner) || (Files.exists(output) && Files.isSameFile(inner, output));
+                return skip && !inner.equals(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (EXTENSIONS.contains(Values.extension(file))
+                        && !hidden(file)
+                        && !attributes.isOther()
+                        && !file.toString().endsWith(REPORT_SUFFIX)) {
+                    files.add(file);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            /** What cannot be opened is listed, and so ends as a row of the summary. */
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException fault) {
+                if (!(fault instanceof FileSystemLoopException) && !hidden(file)) {
+                    files.add(file);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+        };
+        try {
+            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
+        } catch (IOException e) {
+            throw new BadInput(folder, "be read", e);
+        }
+        return files;
+    }
+
+    private static boolean hidden(Path path) {
+        return String.valueOf(path.getFileName()).startsWith(".");
+    }
+}

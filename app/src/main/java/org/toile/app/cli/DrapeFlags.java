@@ -1,0 +1,99 @@
+package org.toile.app.cli;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.toile.app.Toile;
+import org.toile.app.drape.DrapeRequest;
+import org.toile.avatars.Avatar;
+import org.toile.patterns.Fabrics;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.mesh.PatternMesher;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that decide a drape, shared by {@code drape} and {@code batch}. */
+final class DrapeFlags {
+    enum Backend {
+        AUTO,
+        CPU,
+        CUDA
+    }
+
+    static final class FabricNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Fabrics.names().iterator();
+        }
+    }
+
+    @Option(
+            names = "--avatar",
+            paramLabel = "FILE|NAME",
+            description = "A body (OBJ, glTF, GLB, STL, PLY), a measurements file, woman (the default) or man.")
+    private String avatar = "woman";
+
+    @Option(
+            names = "--fabric",
+            paramLabel = "NAME|FILE",
+            completionCandidates = FabricNames.class,
+            description = "${COMPLETION-CANDIDATES}, or a fabric file; once, or once for each pattern."
+                    + " Default: the pattern's own.")
+    private List<String> fabrics = new ArrayList<>();
+
+    @Option(names = "--edge", paramLabel = "MM", description = "Mean edge of the mesh; default: 10.")
+    private double edge = 10;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--backend", paramLabel = "auto|cpu|cuda", description = "What simulates; default: auto.")
+    private Backend backend = Backend.AUTO;
+
+    @Option(names = "--run-on", paramLabel = "SECONDS", description = "Simulates this much longer after rest.")
+    private double runOn;
+
+    @Mixin
+    final PatternFlags reading = new PatternFlags();
+
+    @Mixin
+    private final AvatarFlags body = new AvatarFlags();
+
+    /** Refuses bad values before any work is done. */
+    void check() {
+        Values.within("--edge", edge, 1000 * PatternMesher.MIN_EDGE, 1000 * PatternMesher.MAX_EDGE, " mm");
+        Values.within("--threads", threads, 1, 1024, "");
+        Values.within("--run-on", runOn, 0, 600, " seconds");
+        if (backend == Backend.CUDA) {
+            throw new BadInput("--backend cuda: this build has no CUDA back end; use cpu or auto");
+        }
+        fabrics.forEach(Toile::fabric);
+ reading.options();
+    }
+
+    Avatar avatar() {
+        return Toile.avatar(avatar, body.options());
+    }
+
+    DrapeRequest request(List<Pattern> patterns, Avatar wearer) {
+        List<Pattern> garments = new ArrayList<>();
+        for (Pattern pattern : patterns) {
+            garments.add(Values.ofLayer("--fabric", fabrics, garments.size(), patterns.size())
+                    .map(fabric -> pattern.withFabric(Toile.fabric(fabric)))
+                    .orElse(pattern));
+        }
+        return new DrapeRequest(garments, wearer, edge / 1000, threads, runOn);
+    }
+
+    /** The values that may name a file. */
+    List<String> inputs() {
+        List<String> inputs = new ArrayList<>(fabrics);
+        inputs.add(avatar);
+        return inputs;
+    }
+
+    /** Differs whenever a value that could change the result does. */
+    String settings() {
+        return List.of(edge, runOn, reading.options(), body.options()).toString();
+    }
+}

@@ -1,0 +1,78 @@
+package org.toile.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.toile.app.export.ExportOptions;
+import org.toile.app.look.Look;
+import org.toile.app.look.Print;
+import org.toile.avatars.LengthUnit;
+import picocli.CommandLine.Option;
+
+/** The options for how a drape looks and is written. */
+final class ExportFlags {
+    private static final String NO_PRINT = "none";
+
+    @Option(
+            names = {"--colour", "--color"},
+            paramLabel = "RRGGBB",
+            description = "The fabric's colour; once, or once for each pattern.")
+    private List<String> colours = new ArrayList<>();
+
+    @Option(
+            names = "--print",
+            paramLabel = "IMAGE",
+            description = "A PNG or JPEG to tile along the grain, or none; once, or once for each pattern.")
+    private List<Path> prints = new ArrayList<>();
+
+    @Option(names = "--print-width", paramLabel = "CM", description = "The width of one repeat; default: 10.")
+    private List<Double> printWidths = new ArrayList<>();
+
+    @Option(names = "--units", paramLabel = "UNIT", description = "The OBJ's unit: m (the default), cm, mm or in.")
+    private LengthUnit units = LengthUnit.METRE;
+
+    @Option(names = "--unwelded", description = "Gives each piece its own vertices along the seams.")
+    private boolean unwelded;
+
+    @Option(names = "--thickness", description = "Writes a closed shell as thick as the fabric.")
+    private boolean thick;
+
+    @Option(names = "--with-avatar", description = "Includes the body in the model.")
+    private boolean withAvatar;
+
+    ExportOptions options(int layers) {
+        List<Look> looks = new ArrayList<>();
+        for (int layer = 0; layer < layers; layer++) {
+            int colour = Values.ofLayer("--colour", colours, layer, layers)
+                    .map(Values::colour)
+                    .orElse(Look.standard(layer).colour());
+            double width =
+                    Values.ofLayer("--print-width", printWidths, layer, layers).orElse(10.0);
+            double metres = Values.within("--print-width", width, 0.1, 1000, " cm") / 100;
+            Print print = Values.ofLayer("--print", prints, layer, layers)
+                    .filter(file -> !file.toString().equals(NO_PRINT))
+                    .map(file -> read(file, metres))
+                    .orElse(null);
+            looks.add(new Look(colour, print));
+        }
+        return new ExportOptions(units.metres(), !unwelded, thick, withAvatar, looks);
+    }
+
+    List<String> inputs() {
+        return prints.stream().map(Path::toString).toList();
+    }
+
+    /** Differs whenever a value that could change the files does. */
+    String settings() {
+        return List.of(colours, printWidths, units, unwelded, thick, withAvatar).toString();
+    }
+
+    private static Print read(Path file, double width) {
+        try {
+            return Print.read(file, width);
+        } catch (IOException e) {
+            throw new BadInput(file, "be used as a print", e);
+        }
+    }
+}

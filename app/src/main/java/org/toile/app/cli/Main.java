@@ -1,0 +1,117 @@
+package org.toile.app.cli;
+
+import java.util.concurrent.CompletionException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.toile.avatars.Axis;
+import org.toile.avatars.LengthUnit;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code toile} command. */
+@Command(
+        name = "toile",
+        description = "Drapes sewing patterns on a body.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100)
+public final class Main implements Callable<Integer> {
+    static final int CLEAN = 0;
+    static final int NOT_CLEAN = 1;
+    static final int BAD_INPUT = 2;
+    static final int INTERNAL_ERROR = 3;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"toile " + version()};
+        }
+    }
+
+    private final Terminal terminal;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public static void main(String[] args) {
+        // Newer JVMs print a warning when JOML reaches for sun.misc.Unsafe.
+        System.setProperty("joml.nounsafe", "true");
+        System.exit(run(Terminal.ofProcess(), args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        try {
+            return parser(terminal, args.length == 0 ? "" : args[0]).execute(args);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+ return failure(terminal, e);
+        } finally {
+            terminal.flush();
+        }
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    @Override
+    public Integer call() {
+        parser(terminal, "").usage(terminal.out());
+        return CLEAN;
+    }
+
+    private static CommandLine parser(Terminal terminal, String first) {
+        List<Object> commands = List.of(
+                new DrapeCommand(terminal),
+                new InspectCommand(terminal),
+                new ConvertCommand(terminal),
+                new BatchCommand(terminal));
+        // Reading a command's options by reflection is slow, so the others are left out once one is named.
+        List<Object> named = commands.stream()
+                .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(first))
+                .toList();
+        CommandLine parser = new CommandLine(new Main(terminal));
+        (named.isEmpty() ? commands : named).forEach(parser::addSubcommand);
+        return parser.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(LengthUnit.class, Values.converter(LengthUnit::parse))
+                .registerConverter(Axis.class, Values.converter(Axis::parse))
+                .registerConverter(double.class, Values::number)
+                .registerConverter(Double.class, Values::number)
+                .setParameterExceptionHandler((fault, args) -> misuse(terminal, fault))
+                .setExecutionExceptionHandler((fault, command, parsed) -> failure(terminal, fault));
+    }
+
+    private static int misuse(Terminal terminal, ParameterException fault) {
+        terminal.complain(String.valueOf(fault.getMessage()));
+        UnmatchedArgumentException.printSuggestions(fault, terminal.err());
+        terminal.err().println("Try '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Terminal terminal, Throwable fault) {
+        if (fault instanceof CompletionException && fault.getCause() != null) {
+            return failure(terminal, fault.getCause());
+        }
+        if (fault instanceof OutOfMemoryError) {
+            terminal.complain(BadInput.OUT_OF_MEMORY);
+            return BAD_INPUT;
+        }
+        if (BadInput.covers(fault)) {
+            terminal.complain(String.valueOf(fault.getMessage()));
+            return BAD_INPUT;
+        }
+        terminal.complain("internal error; this is a fault in Toile, not in your files");
+        fault.printStackTrace(terminal.err());
+        return INTERNAL_ERROR;
+    }
+}

@@ -1,0 +1,45 @@
+package org.toile.app.cli;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.toile.app.Toile;
+import org.toile.avatars.Avatar;
+import org.toile.patterns.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.toile.avatars.LengthUnit;
+import org.toile.patterns.ReadOptions;
+import picocli.CommandLine.Option;
+
+/** The options for reading a pattern file. */
+final class PatternFlags {
+    @Option(names = "--size", paramLabel = "NAME", description = "The graded size to read; default: the base size.")
+    private @Nullable String size;
+
+    @Option(
+            names = "--allowance",
+            paramLabel = "MM",
+            description = "Seam allowance to take off pieces that have only a cut line.")
+    private double allowance;
+
+    /** The garments of a file, or a sample drafted for the avatar. */
+    List<Pattern> read(String fileOrSample, Supplier<Avatar> wearer) {
+        ReadOptions options = options();
+        if (!Toile.isSample(fileOrSample)) {
+            return Toile.garments(fileOrSample, options);
+        }
+        return List.of(Toile.sample(fileOrSample, wearer.get()));
+    }
+
+    /** Refuses a size that no pattern can have, since samples are drafted to measure. */
+    void checkSize(List<String> patterns) {
+        if (size != null && patterns.stream().allMatch(Toile::isSample)) {
+            throw new BadInput("--size: a sample has no sizes; it is drafted for the avatar");
+        }
+    }
+
+    ReadOptions options() {
+        return ReadOptions.DEFAULT
+                .withSize(size)
+                .withAllowance(Values.within("--allowance", allowance, 0, 100, " mm") / 1000);
+    }
+}

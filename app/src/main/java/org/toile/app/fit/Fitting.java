@@ -1,0 +1,68 @@
+package org.toile.app.fit;
+
+import java.util.List;
+import org.toile.app.drape.Drape;
+import org.toile.app.drape.DrapeRequest;
+import org.toile.app.drape.DrapedMesh;
+import org.toile.avatars.Avatar;
+
+/**
+ * A drape with its measurements.
+ *
+ * @param seconds what measuring took
+ */
+public record Fitting(
+        DrapeRequest request,
+        Drape drape,
+        Strain strain,
+        Intersections intersections,
+        List<Ease> ease,
+        List<Shortfall> shortfalls,
+        double seconds) {
+
+    public static Fitting of(DrapeRequest request, Drape drape) {
+        long start = System.nanoTime();
+        DrapedMesh cloth = drape.mesh();
+        Avatar avatar = request.avatar();
+        return new Fitting(
+                request,
+                drape,
+                Strain.of(cloth),
+                Intersections.of(cloth, avatar.mesh()),
+                Ease.of(cloth, avatar),
+                Shortfall.of(cloth, avatar),
+                (System.nanoTime() - start) / 1e9);
+    }
+
+    /** Whether the cloth is worn, at rest and crosses nothing. A garment can be too small and still clean. */
+    public boolean clean() {
+        return problems().isEmpty();
+    }
+
+    /** One sentence for each reason why the drape is not clean, with the place. */
+    public List<String> problems() {
+        return new Verdict(this).problems();
+    }
+
+    /** One sentence for each place where a garment is too small, largest first. */
+    public List<String> tooSmall() {
+        return shortfalls.stream().map(new Verdict(this)::describe).toList();
+    }
+
+    /** The piece and the place on the body where the strain is greatest. */
+    public String mostStrainedPlace() {
+        int triangle = strain.worstTriangle();
+        return new Verdict(this)
+                .place(new Intersections.Mark(
+                        drape.mesh().pieceOfTriangle()[triangle],
+                        Meshes.corner(drape.mesh().surface(), 3 * triangle)));
+    }
+
+    /** A garment's name, followed by its layer if another has the same. */
+    public String garmentName(int garment) {
+        String name = request.garments().get(garment).name();
+        boolean repeated =
+                request.garments().stream().filter(other -> other.name().equals(name)).count() > 1;
+        return repeated ? name + " (layer " + (garment + 1) + ")" : name;
+    }
+}

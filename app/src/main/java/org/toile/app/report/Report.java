@@ -1,0 +1,132 @@
+package org.toile.app.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.toile.app.drape.Drape;
+import org.toile.app.drape.Stage;
+import org.toile.app.files.Json;
+import org.toile.app.fit.Ease;
+import org.toile.app.fit.Fitting;
+import org.toile.app.fit.Intersections;
+import org.toile.app.fit.Shortfall;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.Piece;
+import org.toile.patterns.Seam;
+
+/** The JSON report of a drape. docs/report.md describes its fields. */
+public final class Report {
+    private Report() {}
+
+    /** {@code otherSeconds} holds the times of the caller's own stages, such as reading and writing. */
+    public static Json of(Fitting fitting, Map<String, Double> otherSeconds) {
+        Drape drape = fitting.drape();
+        List<String> problems = fitting.problems();
+        return new Json()
+                .with("clean", problems.isEmpty())
+                .with("problems", problems)
+                .with("triangles", drape.mesh().surface().triangleCount())
+                .with("vertices", drape.mesh().surface().vertexCount())
+                .with("edge_mm", 1000 * fitting.request().edge(), 3)
+                .with("backend", drape.backend())
+                .with("threads", fitting.request().threads())
+                .with("avatar", Inspection.json(fitting.request().avatar()))
+                .with(
+                        "garments",
+                        IntStream.range(0, fitting.request().garments().size())
+                                .mapToObj(garment -> garment(fitting, garment))
+                                .toList())
+                .with("strain", strain(fitting))
+                .with("intersections", intersections(fitting.intersections()))
+                .with("rest", rest(drape.rest(), fitting.request().runOn()))
+                .with("seconds", seconds(fitting, otherSeconds))
+                .with("solver_seconds", withSeconds(new Json(), drape.solverSeconds()));
+    }
+
+    private static Json garment(Fitting fitting, int garment) {
+        Pattern pattern = fitting.request().garments().get(garment);
+        List<Json> ease = fitting.ease().stream()
+                .filter(level -> level.garment() == garment)
+                .map(Report::ease)
+                .toList();
+        List<Json> tooSmall = fitting.shortfalls().stream()
+                .filter(shortfall -> shortfall.garment() == garment)
+                .map(Report::shortfall)
+                .toList();
+        List<Json> supports = fitting.drape().supports().stream()
+                .filter(support -> support.garment() == garment)
+                .map(support -> new Json().with("what", support.description()).with("force_n", support.force(), 3))
+                .toList();
+        return new Json()
+                .with("name", pattern.name())
+                .with("size", pattern.size())
+                .with("fabrics", Summary.fabrics(pattern))
+                .with("pieces", pattern.pieces().size())
+                .with("left_out", pattern.leftOut().stream().map(Piece::name).toList())
+                .with("seams", pattern.seams().size())
+                .with("proposed_seams", pattern.seams().stream().filter(Seam::proposed).count())
+                .with("notes", pattern.notes())
+                .with("ease", ease)
+                .with("too_small", tooSmall)
+                .with("supports", supports)
+                .with("unequal_seams", UnequalSeam.in(pattern).stream().map(UnequalSeam::json).toList());
+    }
+
+    private static Json ease(Ease ease) {
+        return new Json()
+                .with("at", ease.level())
+                .with("garment_cm", 100 * ease.cloth(), 1)
+                .with("body_cm", 100 * ease.body(), 1)
+                .with("ease_cm", 100 * ease.room(), 1);
+    }
+
+    private static Json shortfall(Shortfall shortfall) {
+        return new Json()
+                .with("at", shortfall.region())
+                .with("height_cm", 100 * shortfall.height(), 1)
+                .with("garment_cm", 100 * shortfall.girth(), 1)
+                .with("missing_cm", 100 * shortfall.missing(), 1)
+                .with("stretch", shortfall.stretch(), 4);
+    }
+
+    private static Json strain(Fitting fitting) {
+        double[] strain = fitting.strain().quantiles(0.5, 0.99, 1);
+        return new Json()
+                .with("median", strain[0], 4)
+                .with("p99", strain[1], 4)
+                .with("max", strain[2], 4)
+                .with("max_at", fitting.mostStrainedPlace());
+    }
+
+    private static Json intersections(Intersections found) {
+        return new Json()
+                .with("cloth", found.cloth().size())
+                .with("body", found.body().size())
+                .with("parts_inside_body", found.buried().size());
+    }
+
+    private static Json rest(Drape.Rest rest, double runOn) {
+        return new Json()
+                .with("reached", rest.reached())
+                .with("steps", rest.steps())
+                .with("speed_mm_per_s", 1000 * rest.speed(), 3)
+                .with("residual", rest.residual(), 5)
+                .with("run_on_s", runOn)
+                .with("run_on_motion_mm", 1000 * rest.runOnMotion(), 3);
+    }
+
+    private static Json seconds(Fitting fitting, Map<String, Double> others) {
+        Json seconds = new Json();
+        for (Stage stage : Stage.values()) {
+            seconds.with(stage.name().toLowerCase(Locale.ROOT), fitting.drape().seconds().getOrDefault(stage, 0.0), 3);
+        }
+        return withSeconds(seconds.with("measure", fitting.seconds(), 3), others);
+    }
+
+    private static Json withSeconds(Json json, Map<String, Double> seconds) {
+        new TreeMap<>(seconds).forEach((name, time) -> json.with(name, time, 3));
+        return json;
+    }
+}

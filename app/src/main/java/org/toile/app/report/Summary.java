@@ -1,0 +1,88 @@
+package org.toile.app.report;
+
+import static org.toile.app.report.Lines.count;
+import static org.toile.app.report.Lines.decimal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.toile.app.drape.Drape;
+import org.toile.app.fit.Fitting;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.Piece;
+import org.toile.patterns.Seam;
+
+/** A drape in a few lines, for a person. */
+public final class Summary {
+    private Summary() {}
+
+    public static Lines of(Fitting fitting) {
+        List<String> problems = fitting.problems();
+        List<Pattern> garments = fitting.request().garments();
+        Lines lines = new Lines()
+                .add(garments.stream().map(Pattern::name).collect(Collectors.joining(" under ")) + " on "
+                        + fitting.request().avatar().name() + ": "
+                        + (problems.isEmpty() ? "clean and at rest" : "NOT CLEAN"));
+        problems.forEach(problem -> lines.add("problem", problem));
+        fitting.tooSmall().forEach(finding -> lines.add("too small", finding));
+        for (int garment = 0; garment < garments.size(); garment++) {
+            addGarment(lines, fitting, garment);
+        }
+
+        Drape drape = fitting.drape();
+        double[] strain = fitting.strain().quantiles(0.5, 0.99);
+        lines.add("strain", "median " + decimal(100 * strain[0], 1) + "%, 99th percentile "
+                + decimal(100 * strain[1], 1) + "%");
+        lines.add("mesh", drape.mesh().surface().triangleCount() + " triangles, " + count(drape.rest().steps(), "step")
+                + " on " + drape.backend());
+        if (fitting.request().runOn() > 0) {
+            lines.add("run-on", "99% of the cloth moved under " + decimal(1000 * drape.rest().runOnMotion(), 2) + " mm");
+        }
+        return lines;
+    }
+
+    static List<String> fabrics(Pattern pattern) {
+        return pattern.pieces().stream().map(piece -> piece.fabric().name()).distinct().toList();
+    }
+
+    /** As in "size M, 4 pieces, 10 seams (10 proposed, 2 of unequal length)". */
+    static String contents(Pattern pattern) {
+        long proposed = pattern.seams().stream().filter(Seam::proposed).count();
+        int unequal = UnequalSeam.in(pattern).size();
+        String remarks = (proposed > 0 ? proposed + " proposed" : "")
+                + (proposed > 0 && unequal > 0 ? ", " : "")
+                + (unequal > 0 ? unequal + " of unequal length" : "");
+        return (pattern.size().isEmpty() ? "" : "size " + pattern.size() + ", ")
+                + count(pattern.pieces().size(), "piece") + ", "
+                + count(pattern.seams().size(), "seam")
+                + (remarks.isEmpty() ? "" : " (" + remarks + ")");
+    }
+
+    /** What reading the file left out or assumed. */
+    public static Lines addRemarks(Lines lines, Pattern pattern) {
+        if (!pattern.leftOut().isEmpty()) {
+            lines.add("left out", pattern.leftOut().stream().map(Piece::name).collect(Collectors.joining(", ")));
+        }
+        pattern.notes().forEach(note -> lines.add("note", note));
+        return lines;
+    }
+
+    private static void addGarment(Lines lines, Fitting fitting, int garment) {
+        Pattern pattern = fitting.request().garments().get(garment);
+        String name = fitting.request().garments().size() > 1 ? fitting.garmentName(garment) + ": " : "";
+        lines.add("garment", name + String.join(" and ", fabrics(pattern)) + ", " + contents(pattern));
+        addRemarks(lines, pattern);
+        String ease = fitting.ease().stream()
+                .filter(level -> level.garment() == garment)
+                .map(level -> String.format(Locale.ROOT, "%s %+.1f cm", level.level(), 100 * level.room()))
+                .collect(Collectors.joining(", "));
+        if (!ease.isEmpty()) {
+            lines.add("ease", ease);
+        }
+        for (Drape.Support support : fitting.drape().supports()) {
+            if (support.garment() == garment) {
+                lines.add("held by", support.description() + " (" + decimal(support.force(), 2) + " N)");
+            }
+        }
+    }
+}
