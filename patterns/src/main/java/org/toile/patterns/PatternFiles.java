@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.toile.patterns.drawing.Drawing;
 import org.toile.patterns.json.GarmentCodeReader;
 import org.toile.patterns.json.Json;
 import org.toile.patterns.json.ToileJson;
@@ -19,6 +21,10 @@ public final class PatternFiles {
     /** @throws PatternException naming the file, the place in it and the cause */
     public static Pattern read(Path file, ReadOptions options) {
         try {
+            Optional<Drawing> drawing = DrawingFiles.read(file, options);
+            if (drawing.isPresent()) {
+                return drawing.get().unsewn();
+            }
             return switch (extension(file)) {
                 case "json" -> readJson(file, options);
                 default -> readByContent(file, options);
@@ -33,7 +39,7 @@ public final class PatternFiles {
         return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.toile|_specification)?\\.[^.]*$", "");
     }
 
-    private static String extension(Path file) {
+    static String extension(Path file) {
         String name = String.valueOf(file.getFileName());
         return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }

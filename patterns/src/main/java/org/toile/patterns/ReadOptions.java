@@ -1,5 +1,6 @@
 package org.toile.patterns;
 
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,15 +8,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size which graded size to read; null for the file's base size
  * @param allowance metres to take off a piece that has a cut line but no sew line
+ * @param unit metres per unit of a DXF or SVG file; 0 to go by the file
+ * @param encoding of the text in a DXF or SVG file; null to go by the file
  */
-public record ReadOptions(@Nullable String size, double allowance) {
-    public static final ReadOptions DEFAULT = new ReadOptions(null, 0);
+public record ReadOptions(
+        @Nullable String size,
+        double allowance,
+        double unit,
+        @Nullable Charset encoding) {
+    public static final ReadOptions DEFAULT = new ReadOptions(null, 0, 0, null);
 
     public ReadOptions withSize(@Nullable String size) {
-        return new ReadOptions(size, allowance);
+        return new ReadOptions(size, allowance, unit, encoding);
     }
 
     public ReadOptions withAllowance(double allowance) {
-        return new ReadOptions(size, allowance);
+        return new ReadOptions(size, allowance, unit, encoding);
+    }
+
+    public ReadOptions withUnit(double unit) {
+        return new ReadOptions(size, allowance, unit, encoding);
+    }
+
+    public ReadOptions withEncoding(@Nullable Charset encoding) {
+        return new ReadOptions(size, allowance, unit, encoding);
     }
 }

@@ -1,0 +1,44 @@
+package org.toile.patterns;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.toile.patterns.drawing.Drawing;
+import org.toile.patterns.dxf.DxfReader;
+import org.toile.patterns.svg.SvgReader;
+
+/** Opens a DXF or SVG file as it is. {@link PatternFiles} goes on to make a garment of it. */
+public final class DrawingFiles {
+    private DrawingFiles() {}
+
+    /**
+     * Empty if the file is of another kind.
+     *
+     * @throws PatternException naming the file, the place in it and the cause
+     */
+    public static Optional<Drawing> read(Path file, ReadOptions options) {
+        try {
+            return switch (kind(file)) {
+                case "dxf" -> Optional.of(DxfReader.read(file, options));
+                case "svg" -> Optional.of(SvgReader.read(file, options));
+                default -> Optional.empty();
+            };
+        } catch (PatternException e) {
+            throw e.in(file);
+        }
+    }
+
+    /** The extension; or, if that is not known, what the first bytes suggest. A pipe cannot be read twice. */
+    private static String kind(Path file) {
+        String extension = PatternFiles.extension(file);
+        if (extension.matches("dxf|svg|json") || !Files.isRegularFile(file)) {
+            return extension;
+        }
+        byte[] bytes = TextFiles.bytes(file);
+        String start = new String(bytes, 0, Math.min(bytes.length, 4000), StandardCharsets.US_ASCII)
+                .replaceAll("[\\x00\\x{fffd}]", "")
+                .strip();
+        return DxfReader.recognises(start) ? "dxf" : start.startsWith("<") && start.contains("<svg") ? "svg" : "";
+    }
+}

@@ -1,0 +1,115 @@
+package org.toile.patterns.drawing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+
+/** Recognises the grain, fold, notches and darts of a piece among unlabelled lines. */
+final class Marks {
+    private static final Pattern GRAIN = Pattern.compile("(?iu)grain|fadenlauf|droit.?fil|draad|hilo|долевая");
+    private static final Pattern FOLD =
+            Pattern.compile("(?iu)\\bfold\\b(?! ?(here|line))|bruch|\\bpli\\b|stofvouw|doblez|сгиб");
+    private static final double LONGEST_NOTCH = 0.02;
+
+    private Marks() {}
+
+    static void apply(Tracing piece, List<Stroke> strokes, List<Label> texts) {
+        Envelope reach = piece.cut.bounds();
+        reach.expandBy(LONGEST_NOTCH);
+        List<Stroke> own = strokes.stream()
+                .filter(stroke -> reach.contains(stroke.start()) && reach.contains(stroke.end()))
+                .toList();
+        List<LineSegment> inner = new ArrayList<>();
+        for (Stroke stroke : own) {
+            if (stroke.length() > 2 * LONGEST_NOTCH) {
+                shaft(stroke).filter(line -> isWellInside(line, piece)).ifPresent(inner::add);
+            } else if (stroke.isStraight() && stroke.length() <= LONGEST_NOTCH) {
+                offerNotch(piece, stroke.chord());
+            }
+        }
+        List<Stroke> legs = own.stream()
+                .filter(stroke -> !stroke.isClosed() && piece.line().distance(middle(stroke)) > 0.002)
+                .toList();
+        Stroke.chain(legs, 0.001).forEach(piece::offerDart);
+        Comparator<LineSegment> likeliest = first(texts, GRAIN)
+                .map(label -> Comparator.<LineSegment>comparingDouble(line -> line.distance(label.at())))
+                .orElse(Comparator.comparingDouble(line -> -line.getLength()));
+        inner.stream().min(likeliest).ifPresent(line -> piece.grain = line.angle());
+        first(texts, FOLD).ifPresent(label -> findFold(piece, label.at()));
+    }
+
+    /** A straight stroke, or the long part of an arrow drawn in one go. */
+    private static Optional<LineSegment> shaft(Stroke stroke) {
+        if (stroke.isStraight()) {
+            return Optional.of(stroke.chord());
+        }
+        Ring ring = stroke.ring();
+        return stroke.points().size() > 16 || ring.area() > 0.01 * stroke.length()
+                ? Optional.empty()
+                : IntStream.range(0, stroke.points().size() - 1)
+                        .mapToObj(ring::segment)
+                        .max(Comparator.comparingDouble(LineSegment::getLength))
+                        .filter(line -> line.getLength() > 0.6 * stroke.length());
+    }
+
+    /** Construction lines and dart legs reach the outline; a grainline does not. */
+    private static boolean isWellInside(LineSegment line, Tracing piece) {
+        Ring outline = piece.line();
+        return outline.contains(line.midPoint())
+                && outline.distance(line.p0) > 0.003
+                && outline.distance(line.p1) > 0.003;
+    }
+
+    private static Coordinate middle(Stroke stroke) {
+        int half = stroke.points().size() / 2;
+        return LineSegment.midPoint(
+                stroke.points().get(half - 1), stroke.points().get(half));
+    }
+
+    /** A notch is a tick that meets the outline at a steep angle. */
+    private static void offerNotch(Tracing piece, LineSegment tick) {
+        for (Ring ring : List.of(piece.line(), piece.cut)) {
+            double station = ring.locate(tick.midPoint());
+            double across =
+                    Math.abs(Math.sin(ring.segment(ring.indexAt(station)).angle() - tick.angle()));
+            if (across > 0.7 && tick.distance(ring.at(station)) < 0.001 && tick.getLength() > 0.002) {
+                piece.notches.add(ring.at(station));
+                return;
+            }
+        }
+    }
+
+    /** The fold is the straight outer edge that the word is written along, or else the longest such edge. */
+    private static void findFold(Tracing piece, Coordinate word) {
+        Ring line = piece.line();
+        if (line.size() < 3
+                || !(DouglasPeuckerSimplifier.simplify(line.polygon().getExteriorRing(), 5e-4)
+                        instanceof LineString simple)) {
+            return;
+        }
+        Ring sides = new Ring(List.of(simple.getCoordinates()));
+        List<LineSegment> edges = IntStream.range(0, sides.size())
+                .mapToObj(sides::segment)
+                .filter(edge -> edge.getLength() > 0.03 && Fold.find(line, edge) != null)
+                .toList();
+        piece.fold = edges.stream()
+                .filter(edge -> edge.distance(word) < 0.04)
+                .min(Comparator.comparingDouble(edge -> edge.distance(word)))
+                .or(() -> edges.stream().max(Comparator.comparingDouble(LineSegment::getLength)))
+                .orElse(null);
+    }
+
+    private static Optional<Label> first(List<Label> texts, Pattern words) {
+        return texts.stream()
+                .filter(label -> words.matcher(label.text()).find())
+                .min(Comparator.comparingInt(label -> label.text().length()));
+    }
+}

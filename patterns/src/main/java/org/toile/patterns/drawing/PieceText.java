@@ -1,0 +1,70 @@
+package org.toile.patterns.drawing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads a piece's name, quantity and material from the text written on it. */
+public final class PieceText {
+    private static final Set<String> DESCRIPTIVE = Set.of("", "category", "annotation", "material", "fabric");
+    private static final Pattern COUNTS = Pattern.compile("(\\d{1,3})(?: ?, ?(\\d{1,3}))?");
+    private static final Pattern CUT =
+            Pattern.compile("(?i)\\bcut[ ,:x]{0,3}(\\d{1,2})\\b( pairs?)?|\\b(\\d{1,2}) ?[x×](?! ?\\d)");
+    private static final Pattern NAME = Pattern.compile(
+            "(?iu)front|back|sleeve|skirt|yoke|collar|cuff|band|pocket|facing|vorder|rück|ärmel|devant|\\bdos\\b|manche");
+    private static final Pattern INSTRUCTION =
+            Pattern.compile("(?iu)cent(er|re)|\\bline\\b|grain|\\bfold\\b|\\bcut\\b|seam|notch|dart|mitte|milieu");
+
+    private PieceText() {}
+
+    /** Fills in what the text says; a piece that has a name keeps it unless the text has a {@code Piece Name}. */
+    public static void apply(Tracing piece, List<Label> texts) {
+        String keyed = Label.find(texts, "piecename");
+        if (!keyed.isEmpty()) {
+            piece.name = keyed;
+        } else if (piece.name.isEmpty()) {
+            piece.name = texts.stream()
+                    .filter(label -> label.key().isEmpty() && couldBeName(label.text()))
+                    .max(Comparator.comparing((Label label) -> isPieceName(label.text()))
+                            .thenComparingDouble(Label::height))
+                    .map(Label::text)
+                    .orElse("");
+        }
+        piece.label = texts.stream()
+                .filter(label -> DESCRIPTIVE.contains(label.key())
+                        && (keyed.isEmpty() || !label.key().isEmpty()))
+                .map(Label::value)
+                .filter(text -> !text.isEmpty() && !text.equals(piece.name))
+                .distinct()
+                .limit(20)
+                .collect(Collectors.joining("; "));
+        piece.quantity = quantity(Label.find(texts, "quantity"), piece.label);
+    }
+
+    static boolean isPieceName(String text) {
+        return couldBeName(text) && NAME.matcher(text).find();
+    }
+
+    private static boolean couldBeName(String text) {
+        return text.length() <= 40
+                && text.chars().anyMatch(Character::isLetter)
+                && !INSTRUCTION.matcher(text).find();
+    }
+
+    /** {@code 1,1} is one as drawn and one mirrored, not a decimal number. */
+    private static int quantity(String keyed, String freeText) {
+        Matcher counts = COUNTS.matcher(keyed);
+        if (counts.lookingAt()) {
+            return Integer.parseInt(counts.group(1))
+                    + (counts.group(2) == null ? 0 : Integer.parseInt(counts.group(2)));
+        }
+        Matcher cut = CUT.matcher(freeText);
+        if (!cut.find()) {
+            return 0;
+        }
+        return Integer.parseInt(cut.group(1) == null ? cut.group(3) : cut.group(1)) * (cut.group(2) == null ? 1 : 2);
+    }
+}

@@ -1,0 +1,64 @@
+package org.toile.patterns.dxf;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.toile.patterns.drawing.Label;
+import org.toile.patterns.drawing.Sketch;
+import org.toile.patterns.drawing.Stroke;
+import org.toile.patterns.drawing.Traced;
+import org.toile.patterns.drawing.Tracing;
+import org.toile.patterns.dxf.Contents.Layer;
+
+/** A DXF file whose layers have no standard meaning. Optitex gives each size a layer, and names it in a Size text. */
+final class PlainDxf {
+    private PlainDxf() {}
+
+    static Traced trace(Contents drawing, @Nullable String wanted) {
+        Map<String, Layer> bySize = new LinkedHashMap<>();
+        for (Layer layer : drawing.layers().values()) {
+            String size = Label.find(layer.labels(), "size");
+            if (!size.isEmpty() && !layer.strokes().isEmpty()) {
+                bySize.putIfAbsent(size, layer);
+            }
+        }
+        List<String> sizes = List.copyOf(bySize.keySet());
+        if (sizes.size() < 2) {
+            List<Tracing> pieces = pieces(drawing.all(Layer::strokes), drawing.all(Layer::labels));
+            return new Traced(sizes, Traced.choose(sizes, String.join("", sizes), wanted), pieces);
+        }
+        List<Layer> layers = new ArrayList<>(bySize.values());
+        Layer base = layers.stream()
+                .filter(layer -> !Label.find(layer.labels(), "quantity").isEmpty())
+                .findFirst()
+                .orElse(layers.get(layers.size() / 2));
+        String size = Traced.choose(sizes, Label.find(base.labels(), "size"), wanted);
+        Layer layer = layers.get(sizes.indexOf(size));
+        List<Tracing> pieces = pieces(layer.strokes(), layer.labels());
+        if (!layer.equals(base)) {
+            for (Tracing sample : pieces(base.strokes(), base.labels())) {
+                pieces.stream()
+                        .filter(piece -> piece.name.equals(sample.name))
+                        .forEach(piece -> Grading.inherit(piece, sample));
+            }
+        }
+        return new Traced(sizes, size, pieces);
+    }
+
+    /** Text can lie far from a narrow piece. With one Piece Name a piece, their order settles those left over. */
+    private static List<Tracing> pieces(List<Stroke> strokes, List<Label> labels) {
+        List<Tracing> pieces = new Sketch(strokes, labels).trace();
+        List<String> names = new ArrayList<>(labels.stream()
+                .filter(label -> label.key().equals("piecename"))
+                .map(Label::value)
+                .toList());
+        if (names.size() == pieces.size()) {
+            List<Tracing> unnamed =
+                    pieces.stream().filter(piece -> !names.remove(piece.name)).toList();
+            unnamed.forEach(piece -> piece.name = names.remove(0));
+        }
+        return pieces;
+    }
+}

@@ -1,0 +1,58 @@
+package org.toile.patterns.dxf;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.toile.patterns.drawing.Label;
+import org.toile.patterns.drawing.Ring;
+import org.toile.patterns.drawing.Stroke;
+
+/** Metres per unit of a DXF file: from its Units text, its header, its Area text, or last the size of its pieces. */
+final class Units {
+    private static final double INCH = 0.0254;
+    private static final Map<String, Double> BY_TEXT = Map.of(
+            "metric", 0.001, "mm", 0.001, "cm", 0.01, "english", INCH, "imperial", INCH, "inch", INCH, "inches", INCH);
+    private static final Map<Integer, Double> BY_HEADER =
+            Map.of(1, INCH, 2, 0.3048, 4, 0.001, 5, 0.01, 6, 1.0, 14, 0.1);
+    private static final Pattern SQUARE_METRES = Pattern.compile("(?i)(\\d{1,6}[.,]\\d{1,12}) ?(sq\\.? ?m|m2|m²)\\.?");
+
+    private Units() {}
+
+    static Optional<Double> named(List<Label> labels) {
+        return Optional.ofNullable(BY_TEXT.get(Label.find(labels, "units").toLowerCase(Locale.ROOT)));
+    }
+
+    static double of(List<Label> labels, int insUnits, List<Stroke> strokes, List<String> warnings) {
+        Optional<Double> declared = named(labels).or(() -> Optional.ofNullable(BY_HEADER.get(insUnits)));
+        if (declared.isPresent()) {
+            return declared.get();
+        }
+        List<Ring> rings = strokes.stream().map(Stroke::ring).toList();
+        Matcher area = SQUARE_METRES.matcher(Label.find(labels, "area"));
+        if (area.matches()) {
+            double stated = Double.parseDouble(area.group(1).replace(',', '.'));
+            for (double unit : new double[] {0.001, 0.01, INCH}) {
+                if (rings.stream().anyMatch(ring -> Math.abs(ring.area() * unit * unit - stated) < 0.005 * stated)) {
+                    return unit;
+                }
+            }
+        }
+        // The longest line of a garment is between about 50 cm and 1.25 m, or longer in a gown or a frill.
+        double longest = rings.stream()
+                .mapToDouble(ring -> ring.bounds().maxExtent())
+                .max()
+                .orElse(0);
+        double unit = longest > 250 ? 0.001 : longest > 49 ? 0.01 : longest > 4 ? INCH : 1;
+        String name = unit == 0.001 ? "millimetres" : unit == 0.01 ? "centimetres" : unit == INCH ? "inches" : "metres";
+        warnings.add(String.format(
+                Locale.ROOT,
+                "The file declares no units. They were taken to be %s, which makes its longest piece %.0f cm; if that"
+                        + " is wrong, give the units.",
+                name,
+                100 * longest * unit));
+        return unit;
+    }
+}
