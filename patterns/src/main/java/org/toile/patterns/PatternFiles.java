@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.toile.patterns.drawing.Drawing;
 import org.toile.patterns.json.GarmentCodeReader;
 import org.toile.patterns.json.Json;
+import org.toile.patterns.propose.Proposer;
 import org.toile.patterns.json.ToileJson;
 
 /** Opens a pattern file of any kind that Toile reads. */
@@ -23,7 +24,7 @@ public final class PatternFiles {
         try {
             Optional<Drawing> drawing = DrawingFiles.read(file, options);
             if (drawing.isPresent()) {
-                return drawing.get().unsewn();
+                return Proposer.propose(drawing.get());
             }
             return switch (extension(file)) {
                 case "json" -> readJson(file, options);
