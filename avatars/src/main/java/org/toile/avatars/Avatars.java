@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.joml.Matrix4d;
+import org.toile.avatars.io.InputFiles;
+import org.toile.avatars.io.MeasurementFiles;
 import org.toile.avatars.io.MeshFiles;
 import org.toile.avatars.mannequin.Mannequin;
 import org.toile.avatars.mesh.MeshRepair;
@@ -17,6 +19,11 @@ import org.toile.sim.geometry.TriangleMesh;
 public final class Avatars {
     /** The built-in mannequins, the default first. */
     public static final List<String> NAMES = List.of("woman", "man");
+
+    /** File extensions, in lower case and without the dot. */
+    public static final List<String> MESH_EXTENSIONS = MeshFiles.EXTENSIONS;
+
+    public static final List<String> MEASUREMENT_EXTENSIONS = MeasurementFiles.EXTENSIONS;
 
     private Avatars() {}
 
@@ -33,9 +40,26 @@ public final class Avatars {
         }
         try {
             Path file = Path.of(fileOrName);
-            return fromMesh(String.valueOf(file.getFileName()), MeshFiles.read(file), options);
+            String extension = InputFiles.extension(file);
+            if (extension.isEmpty()) {
+                throw new AvatarException(
+                        "neither a mannequin (" + String.join(", ", NAMES) + ") nor a mesh or measurements file");
+            }
+            String fileName = String.valueOf(file.getFileName());
+            return MEASUREMENT_EXTENSIONS.contains(extension)
+                    ? Mannequin.make(fileName, MeasurementFiles.read(file))
+                    : fromMesh(fileName, MeshFiles.read(file), options);
         } catch (AvatarException | InvalidPathException e) {
             throw new AvatarException(fileOrName + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Reads Toile's or GarmentCode's measurements without making the mannequin. */
+    public static Measurements readMeasurements(Path file) {
+        try {
+            return MeasurementFiles.read(file);
+        } catch (AvatarException e) {
+            throw new AvatarException(file + ": " + e.getMessage(), e);
         }
     }
 

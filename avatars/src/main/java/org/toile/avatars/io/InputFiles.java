@@ -41,6 +41,19 @@ public final class InputFiles {
         }
     }
 
+    /** A file's text made fit for a one-line message. */
+    static String printable(String text, int maxLength) {
+        StringBuilder shown = new StringBuilder();
+        for (int i = 0; i < Math.min(text.length(), maxLength); i++) {
+            shown.append(Character.isISOControl(text.charAt(i)) ? '?' : text.charAt(i));
+        }
+        return text.length() > maxLength ? shown + "..." : shown.toString();
+    }
+
+    static String quoted(String text) {
+        return "'" + printable(text, 60) + "'";
+    }
+
     /** Text as UTF-8 with no byte-order mark. UTF-16 and UTF-32 show by their mark or their zero bytes. */
     static byte[] utf8(byte[] bytes) {
         if (bytes.length < 4) {

@@ -1,20 +1,25 @@
 package org.toile.avatars.io;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.toile.avatars.AvatarException;
 import org.toile.sim.geometry.TriangleMesh;
 
 /** Reads a mesh file as it stands, in its own units and axes. Messages leave it to the caller to name the file. */
 public final class MeshFiles {
+    public static final List<String> EXTENSIONS = List.of("obj", "glb", "gltf", "stl", "ply");
     static final int MAX_MEGABYTES = 256;
 
     private MeshFiles() {}
 
     public static TriangleMesh read(Path file) {
-        byte[] bytes = InputFiles.read(file, MAX_MEGABYTES);
         return switch (InputFiles.extension(file)) {
-            case "obj" -> ObjReader.read(bytes);
-            default -> throw new AvatarException("not a kind of avatar file that Toile reads; use .obj");
+            case "obj" -> ObjReader.read(InputFiles.read(file, MAX_MEGABYTES));
+            case "stl" -> StlReader.read(InputFiles.read(file, MAX_MEGABYTES));
+            case "ply" -> PlyReader.read(InputFiles.read(file, MAX_MEGABYTES));
+            case "glb", "gltf" -> GltfReader.read(new GltfFile(file));
+            default ->
+                throw new AvatarException("not a kind of mesh that Toile reads; export it as OBJ, GLB, STL or PLY");
         };
     }
 }

@@ -18,7 +18,7 @@ final class Words {
         this.text = text;
     }
 
-    boolean atEnd() {
+    private boolean atEnd() {
         return at >= text.length;
     }
 
@@ -74,7 +74,7 @@ final class Words {
         return true;
     }
 
-    /** The next word of the line, cut to a length fit for a message; empty at the line's end. */
+    /** The next word of the line, cut short if absurdly long; empty at the line's end. */
     String word() {
         if (!hasWord()) {
             return "";
@@ -120,9 +120,9 @@ final class Words {
                 return value;
             }
         } catch (NumberFormatException e) {
-            throw error("'" + word + "' is not a number");
+            throw error(InputFiles.quoted(word) + " is not a number");
         }
-        throw error("'" + word + "' is not a finite number");
+        throw error(InputFiles.quoted(word) + " is not a finite number");
     }
 
     /** The whole number that makes up the next word, or that comes before its first slash. */
@@ -135,7 +135,7 @@ final class Words {
             value = 10 * value + (text[i++] - '0');
         }
         if (i == first || (i < text.length && text[i] != '/' && text[i] != '#' && !isBlank(text[i]))) {
-            throw error("'" + word() + "' is not a vertex number");
+            throw error(InputFiles.quoted(word()) + " is not a vertex number");
         }
         skipWord();
         return negative ? -value : value;

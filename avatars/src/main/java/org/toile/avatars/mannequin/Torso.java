@@ -34,8 +34,10 @@ final class Torso implements Solid {
         double belly = 4 * Math.max(0, waist - 1.08 * Math.min(hips, bust));
         double waistWidth = 12.7 * waist - 0.3 * belly;
         double waistDepth = 8.9 * waist + 0.3 * belly;
-        double bustWidth = body.pick(14.2, 15.4) * bust;
-        double bustDepth = body.pick(10, 10.2) * bust;
+        // A chest too broad for its shoulders grows in depth instead, which keeps the armpits high.
+        double excess = 0.6 * Math.max(0, body.pick(14.2, 15.4) * bust - body.shoulderX + 2 * s);
+        double bustWidth = body.pick(14.2, 15.4) * bust - excess;
+        double bustDepth = body.pick(10, 10.2) * bust + 0.6 * excess;
         return new Loft.Sections()
                 .add(body.crotch - 14 * s, 0, -0.4 * hips, 0.97 * body.hipWidth, 8.4 * hips)
                 .add(body.hips, 0, -hips, body.hipWidth, 10.3 * hips)
@@ -58,7 +60,7 @@ final class Torso implements Solid {
                         0,
                         -1.1 * s,
                         mix(1.03 * bustWidth, body.shoulderX - s, 0.5),
-                        body.pick(9.1, 9.7) * yoke)
+                        body.pick(9.1, 9.7) * yoke + 0.5 * excess)
                 .add(body.neckBase + 0.3 * s, 0, -3 * s, body.shoulderX - 2 * s, 6.2 * yoke)
                 .loft(0.22, 4 * s, 14 * s);
     }

@@ -2,7 +2,6 @@ package org.toile.avatars.shape;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.joml.Intersectiond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +9,7 @@ import org.toile.avatars.AvatarException;
 import org.toile.avatars.Landmarks;
 import org.toile.avatars.Limb;
 import org.toile.avatars.Skeleton;
-import org.toile.avatars.mesh.Meshes;
+import org.toile.sim.geometry.ClosestPoints;
 import org.toile.sim.geometry.TriangleMesh;
 
 /** What a body's shape tells of it. */
@@ -55,18 +54,12 @@ public record Anatomy(Skeleton skeleton, Landmarks landmarks) {
         for (int i = 0; i < p.length; i += 48) {
             nearest = Math.min(nearest, from.distance(p[i], p[i + 1], p[i + 2]));
         }
-        Vector3d closest = new Vector3d();
+        ClosestPoints closest = new ClosestPoints();
         for (int i = 0; i < triangles.length; i += 3) {
             if (!beyond(p, triangles, i, 1, from.y, nearest) && !beyond(p, triangles, i, 0, from.x, nearest)) {
-                Vector3d a = Meshes.vertex(mesh, triangles[i]);
-                Vector3d b = Meshes.vertex(mesh, triangles[i + 1]);
-                Vector3d c = Meshes.vertex(mesh, triangles[i + 2]);
-                Intersectiond.findClosestPointOnTriangle(
-                        a.x, a.y, a.z, b.x, b.y, b.z, c.x, c.y, c.z, from.x, from.y, from.z, closest);
-                // A triangle with no area gives NaN, which fails this test.
-                if (closest.distance(from) < nearest) {
-                    nearest = closest.distance(from);
-                }
+                double distance = Math.sqrt(closest.vertexFace(
+                        from.x, from.y, from.z, p, triangles[i], triangles[i + 1], triangles[i + 2]));
+                nearest = distance < nearest ? distance : nearest;
             }
         }
         return nearest;

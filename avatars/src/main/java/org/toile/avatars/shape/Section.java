@@ -7,6 +7,9 @@ final class Section {
     /** u and v of each segment's start and end; directed, but in no order. */
     private final double[] segments;
 
+    /** A vertex of the mesh next to the outline. */
+    final int vertex;
+
     final double area;
     final double u;
     final double v;
@@ -15,7 +18,8 @@ final class Section {
     final double minV;
     final double maxV;
 
-    Section(double[] segments) {
+    Section(double[] segments, int vertex) {
+        this.vertex = vertex;
         this.segments = segments;
         double twiceArea = 0;
         double momentU = 0;
@@ -55,7 +59,7 @@ final class Section {
     Section joinedWith(Section other) {
         double[] both = Arrays.copyOf(segments, segments.length + other.segments.length);
         System.arraycopy(other.segments, 0, both, segments.length, other.segments.length);
-        return new Section(both);
+        return new Section(both, vertex);
     }
 
     /** The outline with whatever lies beyond two values of u pressed flat onto them. */
@@ -73,7 +77,7 @@ final class Section {
                 }
             }
         }
-        return size == 0 ? this : new Section(Arrays.copyOf(clipped, size));
+        return size == 0 ? this : new Section(Arrays.copyOf(clipped, size), vertex);
     }
 
     boolean contains(double pu, double pv) {
@@ -90,6 +94,16 @@ final class Section {
             }
         }
         return winding != 0;
+    }
+
+    /** Judged at about 64 points of the other outline. */
+    boolean overlaps(Section other) {
+        for (int i = 0; i < other.segments.length; i += 4 * (other.segments.length / 256 + 1)) {
+            if (contains(other.segments[i], other.segments[i + 1])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     double girth() {

@@ -7,6 +7,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.avatars.mesh.HalfEdges;
 import org.toile.avatars.mesh.IndexTable;
+import org.toile.sim.geometry.DisjointSets;
 import org.toile.sim.geometry.TriangleMesh;
 
 /**
@@ -23,6 +24,7 @@ final class Slicer {
     private final double[] levels;
     private final double[] bottoms;
     private final double[] tops;
+    private int[] shells = {};
     final double lowest;
     final double highest;
 
@@ -80,14 +82,14 @@ final class Slicer {
         return point(level, middle[0], middle[1]);
     }
 
-    /** The outlines at a level, largest first. One whose centre lies in a larger one counts as part of it. */
+    /** The outlines at a level, largest first.  */
     List<Section> cut(double level) {
         List<Section> outlines = outlines(level, crossed(level));
         outlines.sort((a, b) -> Double.compare(b.area, a.area));
         List<Section> sections = new ArrayList<>();
         for (Section outline : outlines.subList(0, Math.min(outlines.size(), MAX_SECTIONS))) {
             int host = 0;
-            while (host < sections.size() && !sections.get(host).contains(outline.u, outline.v)) {
+            while (host < sections.size() && !isPartOf(outline, sections.get(host))) {
                 host++;
             }
             if (host == sections.size()) {
@@ -97,6 +99,12 @@ final class Slicer {
             }
         }
         return sections;
+    }
+
+    /** An outline belongs to a larger one that holds its centre, or that it overlaps as a separate shell of the body. */
+    private boolean isPartOf(Section outline, Section larger) {
+        return larger.contains(outline.u, outline.v)
+                || (larger.overlaps(outline) && shells()[outline.vertex] != shells()[larger.vertex]);
     }
 
     private int[] crossed(double level) {
@@ -117,10 +125,10 @@ final class Slicer {
     private List<Section> outlines(double level, int[] crossed) {
         int[] triangles = mesh.triangles();
         double[] segments = new double[4 * crossed.length];
-        int[] group = new int[crossed.length];
+        DisjointSets loops = new DisjointSets(crossed.length);
         IndexTable segmentOnEdge = new IndexTable(crossed.length);
         for (int i = 0; i < crossed.length; i++) {
-            group[i] = i;
+
             for (int side = 3 * crossed[i]; side < 3 * crossed[i] + 3; side++) {
                 int a = triangles[side];
                 int b = triangles[HalfEdges.next(side)];
@@ -128,26 +136,26 @@ final class Slicer {
                     crossing(a, b, level, segments, 4 * i + (levels[a] < level ? 0 : 2));
                     int neighbour = segmentOnEdge.put(HalfEdges.key(a, b), i);
                     if (neighbour != IndexTable.ABSENT) {
-                        group[root(group, neighbour)] = root(group, i);
+                        loops.join(neighbour, i);
                     }
                 }
             }
         }
         int[] sizes = new int[crossed.length];
         for (int i = 0; i < crossed.length; i++) {
-            sizes[root(group, i)] += 4;
+            sizes[loops.find(i)] += 4;
         }
         List<Section> outlines = new ArrayList<>();
         double[][] parts = new double[crossed.length][];
         for (int i = 0; i < crossed.length; i++) {
-            int root = root(group, i);
+            int root = loops.find(i);
             if (parts[root] == null) {
                 parts[root] = new double[sizes[root]];
             }
             sizes[root] -= 4;
             System.arraycopy(segments, 4 * i, parts[root], sizes[root], 4);
             if (sizes[root] == 0) {
-                outlines.add(new Section(parts[root]));
+                outlines.add(new Section(parts[root], triangles[3 * crossed[i]]));
             }
         }
         return outlines;
@@ -164,12 +172,17 @@ final class Slicer {
         return axis.dot(p[3 * vertex], p[3 * vertex + 1], p[3 * vertex + 2]);
     }
 
-    private static int root(int[] group, int member) {
-        int at = member;
-        while (group[at] != at) {
-            group[at] = group[group[at]];
-            at = group[at];
+    /** Which connected piece of the mesh each vertex is in. */
+    private synchronized int[] shells() {
+        if (shells.length == 0) {
+            int[] triangles = mesh.triangles();
+            DisjointSets pieces = new DisjointSets(levels.length);
+            for (int side = 0; side < triangles.length; side++) {
+                pieces.join(triangles[side], triangles[HalfEdges.next(side)]);
+            }
+            shells = new int[levels.length];
+            Arrays.setAll(shells, pieces::find);
         }
-        return at;
+        return shells;
     }
 }

@@ -116,7 +116,7 @@ final class Trunk {
 
     /** The narrowest level between shoulders and head. */
     double neck() {
-        return best(armpit + 0.05 * height, Math.min(armpit + 0.17 * height, slicer.level(0.93)), y -> -at(y).width());
+        return best(armpit + 0.05 * height, Math.min(armpit + 0.17 * height, slicer.level(0.93)), y -> -at(y).girth());
     }
 
     Levels levels(double neck) {
