@@ -103,8 +103,13 @@ public final class PatternCheck {
             Use before = uses.get(i - 1);
             Use use = uses.get(i);
             Seam.Part part = use.part();
-            if (part.piece() == before.part().piece() && part.edge() == before.part().edge()) {
-                double length = pattern.pieces().get(part.piece()).edges().get(part.edge()).length();
+            if (part.piece() == before.part().piece()
+                    && part.edge() == before.part().edge()) {
+                double length = pattern.pieces()
+                        .get(part.piece())
+                        .edges()
+                        .get(part.edge())
+                        .length();
                 if ((before.high() - use.low()) * length > MAX_OVERLAP) {
                     String where = before.seam() == use.seam()
                             ? "seam " + use.seam()

@@ -48,7 +48,9 @@ public record Piece(
     /** m², without the holes. */
     public double area() {
         return Math.abs(outline.signedArea())
-                - holes.stream().mapToDouble(hole -> Math.abs(hole.signedArea())).sum();
+                - holes.stream()
+                        .mapToDouble(hole -> Math.abs(hole.signedArea()))
+                        .sum();
     }
 
     /** Length of the outer sew line, m. */

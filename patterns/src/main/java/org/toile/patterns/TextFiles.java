@@ -54,7 +54,8 @@ public final class TextFiles {
     /** Empty if the bytes are not valid in that encoding. */
     public static Optional<String> decode(byte[] bytes, Charset encoding) {
         try {
-            return Optional.of(encoding.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return Optional.of(
+                    encoding.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }

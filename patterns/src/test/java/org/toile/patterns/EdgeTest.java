@@ -33,7 +33,8 @@ class EdgeTest {
                 new Edge.Cubic(A, new Point(2, 1), new Point(-1, 3), B),
                 new Edge.Polyline(List.of(A, new Point(2, 1), new Point(1, 3), B)))) {
             Point expected = edge.trace().at(0.3).mirrored();
-            assertEquals(0, edge.mapped(Point::mirrored).reversed().trace().at(0.7).distance(expected), 1e-12);
+            assertEquals(
+                    0, edge.mapped(Point::mirrored).reversed().trace().at(0.7).distance(expected), 1e-12);
         }
     }
 

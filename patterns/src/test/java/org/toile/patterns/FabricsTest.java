@@ -33,8 +33,14 @@ class FabricsTest {
                     .mapToDouble(cell -> Double.parseDouble(cell.replaceAll("[^0-9.]", "")))
                     .toArray();
             double[] actual = {
-                f.weight() * 1e3, f.thickness() * 1e3, f.warp(), f.weft(), f.bias(),
-                f.warpBending() * 1e6, f.weftBending() * 1e6, f.friction()
+                f.weight() * 1e3,
+                f.thickness() * 1e3,
+                f.warp(),
+                f.weft(),
+                f.bias(),
+                f.warpBending() * 1e6,
+                f.weftBending() * 1e6,
+                f.friction()
             };
             assertArrayEquals(actual, listed, 1e-9, f.name());
             assertTrue(f.bias() < 4 / (1 / f.warp() + 1 / f.weft()), f.name());
@@ -56,7 +62,8 @@ class FabricsTest {
         assertRefused(() -> Fabrics.resolve("tweed.json"), "tweed.json", "no such file");
         assertRefused(() -> Fabrics.resolve(file("{\"like\":\"denim\",\"weight\":0.4}")), "my cloth.json", "g/m²");
         assertRefused(() -> Fabrics.resolve(file("{\"like\":\"denim\",\"wieght\":400}")), "wieght");
-        assertRefused(() -> Fabrics.resolve(file("{\"like\":\"denim\",\"warp\":9,\"weft\":9,\"bias\":20}")), "below 18.0");
+        assertRefused(
+                () -> Fabrics.resolve(file("{\"like\":\"denim\",\"warp\":9,\"weft\":9,\"bias\":20}")), "below 18.0");
         assertRefused(() -> Fabrics.resolve(file("{\"weight\":400}")), "thickness is missing");
     }
 }

@@ -44,7 +44,8 @@ class PatternCheckTest {
     void refusesSeamsThatCannotBeSewn() {
         assertSeamsRefused("names edge 4", Seam.joining(0, 4, 1, 0));
         assertSeamsRefused("names a piece", Seam.joining(0, 0, 2, 0));
-        assertSeamsRefused("edge 0 is sewn twice, in seams 0 and 1", Seam.joining(0, 0, 1, 0), Seam.joining(0, 0, 1, 2));
+        assertSeamsRefused(
+                "edge 0 is sewn twice, in seams 0 and 1", Seam.joining(0, 0, 1, 0), Seam.joining(0, 0, 1, 2));
         assertSeamsRefused(
                 "sewn twice, in seam 0",
                 new Seam(List.of(new Seam.Part(0, 0, 0, 0.6)), List.of(new Seam.Part(0, 0, 1, 0.5)), false));

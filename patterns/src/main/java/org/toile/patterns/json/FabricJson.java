@@ -40,8 +40,9 @@ public final class FabricJson {
         List<String> keys = new ArrayList<>(List.of("name", "like"));
         PROPERTIES.forEach(property -> keys.add(property.key()));
         field.allowing(keys.toArray(String[]::new));
-        double[] values =
-                PROPERTIES.stream().mapToDouble(property -> value(field, property)).toArray();
+        double[] values = PROPERTIES.stream()
+                .mapToDouble(property -> value(field, property))
+                .toArray();
         Fabric fabric = new Fabric(
                 field.get("name").text(name),
                 values[0],
@@ -67,14 +68,16 @@ public final class FabricJson {
             return property.getter().applyAsDouble(builtIn(fabric.get("like")));
         }
         if (!field.isPresent() || field.number() < property.least() || field.number() > property.most()) {
-            throw field.expected("from " + Unit.ONE.write(property.least()).decimalValue().toPlainString() + " to "
-                    + (long) property.most() + " " + property.symbol());
+            throw field.expected(
+                    "from " + Unit.ONE.write(property.least()).decimalValue().toPlainString() + " to "
+                            + (long) property.most() + " " + property.symbol());
         }
         return property.unit().read(field);
     }
 
     private static Fabric builtIn(Field name) {
-        return Fabrics.find(name.text()).orElseThrow(() -> name.expected("one of " + String.join(", ", Fabrics.names())));
+        return Fabrics.find(name.text())
+                .orElseThrow(() -> name.expected("one of " + String.join(", ", Fabrics.names())));
     }
 
     public static JsonNode write(Fabric fabric) {

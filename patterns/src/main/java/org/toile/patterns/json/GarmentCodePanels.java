@@ -78,7 +78,8 @@ final class GarmentCodePanels {
     }
 
     private Edge curve(Point start, Point end, Field curvature) {
-        if (!curvature.isPresent() || (curvature.node().isArray() && curvature.node().isEmpty())) {
+        if (!curvature.isPresent()
+                || (curvature.node().isArray() && curvature.node().isEmpty())) {
             return new Edge.Line(start, end);
         }
         if (curvature.node().isArray()) {
@@ -87,7 +88,8 @@ final class GarmentCodePanels {
         }
         Field params = curvature.get("params");
         return switch (curvature.get("type").text()) {
-            case "quadratic" -> new Edge.Quadratic(start, relative(start, end, params.items(1).get(0)), end);
+            case "quadratic" ->
+                new Edge.Quadratic(start, relative(start, end, params.items(1).get(0)), end);
             case "cubic" -> {
                 List<Field> controls = params.items(2);
                 yield new Edge.Cubic(

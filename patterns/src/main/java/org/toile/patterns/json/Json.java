@@ -51,7 +51,8 @@ public final class Json {
         } catch (NumberFormatException e) {
             throw new PatternException("the JSON holds a number with too large an exponent");
         } catch (StreamConstraintsException e) {
-            throw new PatternException("the JSON is over a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", ""));
+            throw new PatternException(
+                    "the JSON is over a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", ""));
         } catch (JsonEOFException e) {
             throw broken(e.getLocation(), "the file ends too early");
         } catch (JsonProcessingException e) {

@@ -87,7 +87,9 @@ final class OutlineJson {
             } else if (edge instanceof Edge.Cubic curve) {
                 node.set("controls", unit.write(List.of(curve.first(), curve.second())));
             } else if (edge instanceof Edge.Polyline line) {
-                node.set("through", unit.write(line.points().subList(1, line.points().size() - 1)));
+                node.set(
+                        "through",
+                        unit.write(line.points().subList(1, line.points().size() - 1)));
             }
             if (!edge.end().equals(edges.get((i + 1) % edges.size()).start())) {
                 node.set("to", unit.write(edge.end()));

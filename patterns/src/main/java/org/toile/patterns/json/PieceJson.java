@@ -19,8 +19,8 @@ record PieceJson(Unit unit, Fabric usual) {
 
     Piece read(Field item) {
         String name = item.get("name").text();
-        Field piece =
-                item.asPiece(name).allowing("name", "label", "fabric", "grain", "placement", "edges", "holes", "notches");
+        Field piece = item.asPiece(name)
+                .allowing("name", "label", "fabric", "grain", "placement", "edges", "holes", "notches");
         return new Piece(
                 name,
                 OutlineJson.read(piece.get("edges"), unit),
@@ -39,11 +39,13 @@ record PieceJson(Unit unit, Fabric usual) {
         if (place.get("translation").isPresent()) {
             place.allowing("translation", "rotation");
             double[] at = triple(place.get("translation"), unit);
-            double[] turn = place.get("rotation").isPresent() ? triple(place.get("rotation"), Unit.DEGREE) : new double[3];
+            double[] turn =
+                    place.get("rotation").isPresent() ? triple(place.get("rotation"), Unit.DEGREE) : new double[3];
             return new Placement.InSpace(at[0], at[1], at[2], turn[0], turn[1], turn[2]);
         }
         place.allowing("on", "anchor", "down", "around", "turn");
-        List<String> parts = Arrays.stream(BodyPart.values()).map(PieceJson::nameOf).toList();
+        List<String> parts =
+                Arrays.stream(BodyPart.values()).map(PieceJson::nameOf).toList();
         int part = parts.indexOf(place.get("on").text(""));
         if (part < 0) {
             throw place.get("on").expected("one of " + String.join(", ", parts));
@@ -95,7 +97,10 @@ record PieceJson(Unit unit, Fabric usual) {
             node.set("around", Unit.DEGREE.write(on.around()));
             node.set("turn", Unit.DEGREE.write(on.turn()));
         } else if (placement instanceof Placement.InSpace at) {
-            node.putArray("translation").add(unit.write(at.x())).add(unit.write(at.y())).add(unit.write(at.z()));
+            node.putArray("translation")
+                    .add(unit.write(at.x()))
+                    .add(unit.write(at.y()))
+                    .add(unit.write(at.z()));
             node.putArray("rotation")
                     .add(Unit.DEGREE.write(at.aboutX()))
                     .add(Unit.DEGREE.write(at.aboutY()))

@@ -12,7 +12,10 @@ import org.toile.patterns.Seam;
 record SeamJson(List<Piece> pieces) {
     Seam read(Field seam) {
         seam.allowing("a", "b", "proposed");
-        return new Seam(side(seam.get("a"), 0), side(seam.get("b"), 1), seam.get("proposed").flag());
+        return new Seam(
+                side(seam.get("a"), 0),
+                side(seam.get("b"), 1),
+                seam.get("proposed").flag());
     }
 
     private List<Seam.Part> side(Field side, int start) {
@@ -28,8 +31,15 @@ record SeamJson(List<Piece> pieces) {
         String name = part.get("piece").text();
         for (int piece = 0; piece < pieces.size(); piece++) {
             if (pieces.get(piece).name().equals(name)) {
-                int edge = edge(new Field(part.get("edge").node(), name, part.get("edge").path()), pieces.get(piece));
-                return new Seam.Part(piece, edge, part.get("from").number(start), part.get("to").number(1 - start));
+                int edge = edge(
+                        new Field(
+                                part.get("edge").node(), name, part.get("edge").path()),
+                        pieces.get(piece));
+                return new Seam.Part(
+                        piece,
+                        edge,
+                        part.get("from").number(start),
+                        part.get("to").number(1 - start));
             }
         }
         throw part.get("piece").expected("the name of one of the pieces");

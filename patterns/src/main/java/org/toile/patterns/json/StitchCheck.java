@@ -18,7 +18,8 @@ final class StitchCheck {
         this.pattern = pattern;
         firstCorner = new int[pattern.pieces().size() + 1];
         for (int p = 0; p < pattern.pieces().size(); p++) {
-            firstCorner[p + 1] = firstCorner[p] + pattern.pieces().get(p).edges().size();
+            firstCorner[p + 1] =
+                    firstCorner[p] + pattern.pieces().get(p).edges().size();
         }
     }
 
@@ -28,7 +29,8 @@ final class StitchCheck {
 
     private void run() {
         DisjointSets sewn = new DisjointSets(firstCorner[pattern.pieces().size()]);
-        DisjointSets sewnToItself = new DisjointSets(firstCorner[pattern.pieces().size()]);
+        DisjointSets sewnToItself =
+                new DisjointSets(firstCorner[pattern.pieces().size()]);
         for (Seam seam : pattern.seams()) {
             join(sewn, seam);
             if (seam.a().get(0).piece() == seam.b().get(0).piece()) {

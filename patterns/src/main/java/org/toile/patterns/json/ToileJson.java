@@ -98,24 +98,33 @@ public final class ToileJson {
     /** A whole file, to which a caller may add keys of its own. */
     public static ObjectNode write(List<Pattern> garments) {
         ObjectNode root = JsonNodeFactory.instance.objectNode().put("toile", VERSION);
-        root.putArray("garments").addAll(garments.stream().map(ToileJson::writeGarment).toList());
+        root.putArray("garments")
+                .addAll(garments.stream().map(ToileJson::writeGarment).toList());
         return root;
     }
 
     public static ObjectNode writeGarment(Pattern pattern) {
         requireDistinctNames(pattern.pieces());
-        ObjectNode node =
-                JsonNodeFactory.instance.objectNode().put("name", pattern.name()).put("units", "cm");
+        ObjectNode node = JsonNodeFactory.instance
+                .objectNode()
+                .put("name", pattern.name())
+                .put("units", "cm");
         if (!pattern.size().isEmpty()) {
             node.put("size", pattern.size());
         }
         putAny(node, "sizes", pattern.sizes(), node::textNode);
         putAny(node, "notes", pattern.notes(), node::textNode);
-        Fabric usual = pattern.pieces().isEmpty() ? Fabrics.standard() : pattern.pieces().get(0).fabric();
+        Fabric usual = pattern.pieces().isEmpty()
+                ? Fabrics.standard()
+                : pattern.pieces().get(0).fabric();
         node.set("fabric", FabricJson.write(usual));
         PieceJson pieceJson = new PieceJson(Unit.CENTI, usual);
-        node.putArray("pieces").addAll(pattern.pieces().stream().map(pieceJson::write).toList());
-        node.putArray("seams").addAll(pattern.seams().stream().map(new SeamJson(pattern.pieces())::write).toList());
+        node.putArray("pieces")
+                .addAll(pattern.pieces().stream().map(pieceJson::write).toList());
+        node.putArray("seams")
+                .addAll(pattern.seams().stream()
+                        .map(new SeamJson(pattern.pieces())::write)
+                        .toList());
         putAny(node, "leftOut", pattern.leftOut(), pieceJson::write);
         return node;
     }

@@ -37,7 +37,9 @@ enum Unit {
 
     /** The value in SI units. */
     double read(Field field) {
-        return field.number() == 0 ? 0 : field.node().decimalValue().multiply(size).doubleValue();
+        return field.number() == 0
+                ? 0
+                : field.node().decimalValue().multiply(size).doubleValue();
     }
 
     double read(Field field, double otherwise) {
@@ -72,6 +74,8 @@ enum Unit {
     }
 
     ArrayNode write(List<Point> points) {
-        return JsonNodeFactory.instance.arrayNode().addAll(points.stream().map(this::write).toList());
+        return JsonNodeFactory.instance
+                .arrayNode()
+                .addAll(points.stream().map(this::write).toList());
     }
 }

@@ -67,7 +67,8 @@ final class Border {
                     Point point = side.stretch().at(span.shares.get(i));
                     if (step == 0) {
                         // Midway across any collapsed spans that lie before this one.
-                        point = point.towards(previous.stretch().at(previous.stretch().isForward() ? 1 : 0), 0.5);
+                        point = point.towards(
+                                previous.stretch().at(previous.stretch().isForward() ? 1 : 0), 0.5);
                     }
                     segments.add(new Segment(point, first + (start + step + 1) % count, side, forward ? i : i - 1));
                 }
@@ -111,7 +112,8 @@ final class Border {
             return -1;
         }
         int other = 1 - own.side().index();
-        return own.span().vertices[other][own.index() + (own.span().sides.get(other).isForward() ? 0 : 1)];
+        return own.span()
+                .vertices[other][own.index() + (own.span().sides.get(other).isForward() ? 0 : 1)];
     }
 
     /** Looks straight across the cloth from the middle of a segment. */
@@ -127,7 +129,9 @@ final class Border {
             double after = ray.x() * (to.y() - origin.y()) - ray.y() * (to.x() - origin.x());
             // A segment that faces the ray crosses it from right to left.
             if (before <= 0 && after > 0) {
-                double distance = from.towards(to, before / (before - after)).minus(origin).dot(ray);
+                double distance = from.towards(to, before / (before - after))
+                        .minus(origin)
+                        .dot(ray);
                 if (distance > 1e-7 && distance < nearest.distance()) {
                     nearest = new Hit(other, distance);
                 }

@@ -55,7 +55,10 @@ final class Delaunay {
     int[] triangles() {
         IntStream.Builder corners = IntStream.builder();
         TriangleCollector.visitTrianglesConstrained(
-                tin, triangle -> corners.add(triangle[0].getIndex()).add(triangle[1].getIndex()).add(triangle[2].getIndex()));
+                tin,
+                triangle -> corners.add(triangle[0].getIndex())
+                        .add(triangle[1].getIndex())
+                        .add(triangle[2].getIndex()));
         return corners.build().toArray();
     }
 }

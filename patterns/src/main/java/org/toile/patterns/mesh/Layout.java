@@ -110,8 +110,8 @@ final class Layout {
     }
 
     private void addFreeSpans(Loop loop) {
-        Comparator<Side> roundTheLoop =
-                Comparator.comparingDouble(side -> side.stretch().from() + side.stretch().to());
+        Comparator<Side> roundTheLoop = Comparator.comparingDouble(
+                side -> side.stretch().from() + side.stretch().to());
         sides(loop).sort(roundTheLoop);
         double reached = 0;
         for (Side side : List.copyOf(sides(loop))) {

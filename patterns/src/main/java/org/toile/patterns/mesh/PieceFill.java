@@ -86,7 +86,8 @@ final class PieceFill {
             Point ab = points.get(triangles[t + 1]).minus(a);
             Point ac = points.get(triangles[t + 2]).minus(a);
             Point centroid = a.plus(ab.plus(ac).times(1.0 / 3));
-            Point radius = ab.times(ac.dot(ac)).minus(ac.times(ab.dot(ab))).left().times(0.5 / ab.cross(ac));
+            Point radius =
+                    ab.times(ac.dot(ac)).minus(ac.times(ab.dot(ab))).left().times(0.5 / ab.cross(ac));
             double size = sizes.at(centroid);
             if (radius.length() > TOO_LARGE * size) {
                 Point centre = a.plus(radius);

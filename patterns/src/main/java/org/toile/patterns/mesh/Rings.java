@@ -32,7 +32,9 @@ final class Rings {
         for (int segment = 0; segment < border.size(); segment++) {
             if (border.segments.get(segment).side().index() == 0) {
                 for (int end : new int[] {segment, border.next(segment)}) {
-                    segmentsAt.computeIfAbsent(border.weld.find(end), vertex -> new ArrayList<>()).add(segment);
+                    segmentsAt
+                            .computeIfAbsent(border.weld.find(end), vertex -> new ArrayList<>())
+                            .add(segment);
                 }
             }
         }

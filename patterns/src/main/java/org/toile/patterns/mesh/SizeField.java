@@ -28,7 +28,8 @@ final class SizeField {
             double girth = girth(border, segment, SEGMENTS_ROUND_A_TUBE * edge);
             if (girth < SEGMENTS_ROUND_A_TUBE * edge) {
                 double half = border.across(segment).distance() / 2;
-                Point centre = border.middle(segment).plus(border.inward(segment).times(half));
+                Point centre =
+                        border.middle(segment).plus(border.inward(segment).times(half));
                 sources.add(new Source(centre, half, Math.max(girth / SEGMENTS_ROUND_A_TUBE, length / 2)));
             }
         }
@@ -46,7 +47,11 @@ final class SizeField {
                 break;
             }
             segment = border.partner(hit.segment());
-            if (segment >= 0 && border.segments.get(segment).side().equals(border.segments.get(start).side())) {
+            if (segment >= 0
+                    && border.segments
+                            .get(segment)
+                            .side()
+                            .equals(border.segments.get(start).side())) {
                 return girth;
             }
         }

@@ -77,7 +77,8 @@ final class Spacing {
         tiny.sort(Comparator.comparingDouble(Span::longer));
         for (Span span : tiny) {
             // A row of tiny spans must not all vanish into one point.
-            if (span.longer() < TINY / 10 || Math.max(swallowed(span, 0), swallowed(span, span.sides.size() - 1)) < 2 * TINY) {
+            if (span.longer() < TINY / 10
+                    || Math.max(swallowed(span, 0), swallowed(span, span.sides.size() - 1)) < 2 * TINY) {
                 span.divideEvenly(0);
             }
         }

@@ -58,7 +58,8 @@ final class Draft {
 
     /** Sews the wearer's left as {@link #sew} does, with "left" for each *, and then its mirror image. */
     Draft sewPair(String a, String b) {
-        return sew(a.replace("*", "left"), b.replace("*", "left")).sew(b.replace("*", "right"), a.replace("*", "right"));
+        return sew(a.replace("*", "left"), b.replace("*", "left"))
+                .sew(b.replace("*", "right"), a.replace("*", "right"));
     }
 
     private List<Seam.Part> side(String edges, boolean forward) {

@@ -40,7 +40,8 @@ final class Dress {
         double waist = (body.waist() + 3) / 4 + 0.5;
         double dart = waistDart(yoke, waist);
         double dartTop = yoke.depth() + body.tall(4.5);
-        double mouth = yoke.chest() + (waist + dart - yoke.chest()) * body.tall(4.5) / (backLength(body) - yoke.depth());
+        double mouth =
+                yoke.chest() + (waist + dart - yoke.chest()) * body.tall(4.5) / (backLength(body) - yoke.depth());
         Shape half = waistline(length, apex, waist, dart, length - dartTop - intake / 2 - 2.5)
                 .line("side-lower", mouth, -dartTop - intake)
                 .dart("bust-dart", mouth - apex - 3, mouth, -dartTop)

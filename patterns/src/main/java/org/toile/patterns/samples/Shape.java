@@ -68,7 +68,9 @@ final class Shape {
     /** Two legs of equal length, NAME-in and NAME-out, to a tip {@code depth} to the left of the way to (x, y). */
     Shape dart(String name, double depth, double x, double y) {
         Point end = point(x, y);
-        Point tip = pen.towards(end, 0.5).times(100).plus(end.minus(pen).unit().left().times(depth));
+        Point tip = pen.towards(end, 0.5)
+                .times(100)
+                .plus(end.minus(pen).unit().left().times(depth));
         return line(name + "-in", tip.x(), tip.y()).line(name + "-out", x, y);
     }
 

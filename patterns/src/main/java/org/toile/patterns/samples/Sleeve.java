@@ -15,8 +15,8 @@ record Sleeve(double biceps, double length, double hem) {
     /** Cuts both sleeves and sews them into the pieces "front" and "back", whose halves are given. */
     void setInto(Draft draft, Shape front, Shape back) {
         double half = biceps / 2;
-        double cap = Shape.solve(
-                height -> left(half, half, height).length("cap-back"), back.length("armhole"), 2, biceps);
+        double cap =
+                Shape.solve(height -> left(half, half, height).length("cap-back"), back.length("armhole"), 2, biceps);
         double frontHalf = Shape.solve(
                 width -> left(width, half, cap).length("cap-front"), front.length("armhole"), half / 2, 2 * half);
         draft.cutPair("sleeve", left(frontHalf, half, cap), Draft.on(BodyPart.LEFT_ARM, 0, 90))

@@ -17,7 +17,8 @@ final class Tops {
     /** Hip length, lightly shaped at the waist, with short sleeves and a crew neck. */
     static Pattern tShirt(Wearer body) {
         double length = body.neckToWaist() + body.waistToHip() - 2;
-        Yoke yoke = new Yoke((body.bust() + 9) / 4, body.broad(22), body.shoulderWidth() / 2 - 0.3, body.neckGirth() / 4);
+        Yoke yoke =
+                new Yoke((body.bust() + 9) / 4, body.broad(22), body.shoulderWidth() / 2 - 0.3, body.neckGirth() / 4);
         double hem = Math.max(yoke.chest(), (body.hips() + 6) / 4);
         double waist = Math.max(yoke.chest() - 2, (body.waist() + 12) / 4);
         Shape front = yoke.front(lower(yoke, length, hem, waist), body.broad(9.5));
@@ -36,7 +37,8 @@ final class Tops {
     static Pattern hoodie(Wearer body) {
         double rib = body.tall(6);
         double length = body.neckToWaist() + body.waistToHip() - rib;
-        Yoke yoke = new Yoke((body.bust() + 20) / 4, body.broad(25), body.shoulderWidth() / 2 + 2, body.neckGirth() / 4 + 0.5);
+        Yoke yoke = new Yoke(
+                (body.bust() + 20) / 4, body.broad(25), body.shoulderWidth() / 2 + 2, body.neckGirth() / 4 + 0.5);
         double hem = Math.max(yoke.chest(), (Math.max(body.hips(), body.waist()) + 12) / 4);
         Shape front = yoke.front(lower(yoke, length, hem, hem), body.broad(9));
         Shape back = yoke.back(lower(yoke, length, hem, hem), body.broad(2.5));
@@ -67,7 +69,14 @@ final class Tops {
         double side = length - yoke.depth();
         return new Shape(0, -length)
                 .line("hem", hem, -length)
-                .curve("side", (hem + waist) / 2, 0.35 * side - length, waist, 0.5 * side - length, yoke.chest(), -yoke.depth());
+                .curve(
+                        "side",
+                        (hem + waist) / 2,
+                        0.35 * side - length,
+                        waist,
+                        0.5 * side - length,
+                        yoke.chest(),
+                        -yoke.depth());
     }
 
     private static Draft torso(Draft draft, Shape front, Shape back) {

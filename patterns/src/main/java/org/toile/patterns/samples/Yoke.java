@@ -27,14 +27,7 @@ record Yoke(double chest, double depth, double shoulder, double neck) {
         double tip = -SLOPE * (shoulder - neck);
         double armhole = depth + tip;
         double inset = hollow * armhole;
-        return half.curve(
-                        "armhole",
-                        shoulder - inset,
-                        -depth,
-                        shoulder - inset,
-                        tip - 0.55 * armhole,
-                        shoulder,
-                        tip)
+        return half.curve("armhole", shoulder - inset, -depth, shoulder - inset, tip - 0.55 * armhole, shoulder, tip)
                 .line("shoulder", neck, 0)
                 .curve("neck", (1 - lean) * neck, -0.7 * neckDrop, 0.55 * neck, -neckDrop, 0, -neckDrop);
     }

@@ -55,7 +55,9 @@ class GarmentCodeReaderTest {
         assertEquals(400 + segment, frontArea(SQUARES, "{\"type\": \"circle\", \"params\": [20, 0, 1]}"), 0.05);
         assertEquals(400 - segment, frontArea(SQUARES, "{\"type\": \"circle\", \"params\": [20, 0, 0]}"), 0.05);
         assertEquals(
-                400 + 400 * Math.PI - segment, frontArea(SQUARES, "{\"type\": \"circle\", \"params\": [20, 1, 1]}"), 0.1);
+                400 + 400 * Math.PI - segment,
+                frontArea(SQUARES, "{\"type\": \"circle\", \"params\": [20, 1, 1]}"),
+                0.1);
     }
 
     @Test
@@ -76,13 +78,21 @@ class GarmentCodeReaderTest {
         assertEquals("body", pattern.pieces().get(0).label());
         assertEquals(Map.of(2, "lower_interface"), pattern.pieces().get(0).edgeLabels());
         assertFalse(pattern.seams().get(0).rightToWrong());
-        assertTrue(read(SQUARES.replace("2}]]", "2}, \"right_wrong\"]]")).seams().get(0).rightToWrong());
-        assertEquals(pattern.area() / 9, read(SQUARES.replace("meter\": 100", "meter\": 300")).area(), 1e-12);
+        assertTrue(read(SQUARES.replace("2}]]", "2}, \"right_wrong\"]]"))
+                .seams()
+                .get(0)
+                .rightToWrong());
+        assertEquals(
+                pattern.area() / 9,
+                read(SQUARES.replace("meter\": 100", "meter\": 300")).area(),
+                1e-12);
     }
 
     @Test
     void centresPanelsWhenAsked() {
-        Piece front = read(SQUARES.replace("\"units", "\"normalize_panel_translation\": true, \"units")).pieces().get(0);
+        Piece front = read(SQUARES.replace("\"units", "\"normalize_panel_translation\": true, \"units"))
+                .pieces()
+                .get(0);
         Edge hem = front.edges().get(0);
         assertEquals(0, hem.start().distance(new Point(-0.1, -0.1)), 1e-12);
         assertEquals(0, place(front, hem.start()).distance(0, 1, 0.2), 1e-12);
@@ -90,7 +100,11 @@ class GarmentCodeReaderTest {
 
     @Test
     void acceptsAPanelSewnIntoATube() {
-        assertEquals(1, read(SQUARES.replace("\"back\", \"edge\": 2", "\"front\", \"edge\": 3")).seams().size());
+        assertEquals(
+                1,
+                read(SQUARES.replace("\"back\", \"edge\": 2", "\"front\", \"edge\": 3"))
+                        .seams()
+                        .size());
     }
 
     @Test
@@ -98,7 +112,8 @@ class GarmentCodeReaderTest {
         assertRefused(() -> read(SQUARES.replace("[5, 100", "[NaN, 100")), "\"back\"", "translation[0]", "NaN");
         assertRefused(() -> read(SQUARES.replace("[1, 2]", "[1, 7]")), "\"front\"", "edges[1].endpoints[1]");
         assertRefused(() -> read(SQUARES.replace("\"edge\": 2", "\"edge\": 9")), "\"back\"", "edge 9");
-        assertRefused(() -> read(SQUARES.replace("\"panel\": \"back\"", "\"panel\": \"yoke\"")), "stitches[0][1]", "yoke");
+        assertRefused(
+                () -> read(SQUARES.replace("\"panel\": \"back\"", "\"panel\": \"yoke\"")), "stitches[0][1]", "yoke");
         assertRefused(() -> read(SQUARES.replace("null", "[0.5, 3]")), "\"front\"", "crosses itself");
         assertRefused(() -> read(SQUARES.substring(0, 200)), "line 4", "ends too early");
         assertRefused(() -> read("[".repeat(1000)), "limit");
@@ -107,7 +122,8 @@ class GarmentCodeReaderTest {
     @Test
     void refusesTheTwistedLapel() {
         Path file = TestData.corpus().resolve("garments/garmentcode/standing_lapel_specification.json");
-        assertRefused(() -> PatternFiles.read(file), "standing_lapel_specification.json", "collar", "invalid stitching");
+        assertRefused(
+                () -> PatternFiles.read(file), "standing_lapel_specification.json", "collar", "invalid stitching");
     }
 
     @Test

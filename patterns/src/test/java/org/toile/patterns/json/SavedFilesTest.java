@@ -28,8 +28,24 @@ import org.toile.patterns.samples.Samples;
 class SavedFilesTest {
     private static final String SKIRT = TestData.example("file-format.md").replace("gathered skirt", "jupe froncée");
     private static final List<String> VALUES = List.of(
-            "0", "-1", "3", "0.001", "37.01", "359.99", "900", "1e300", "1e-400", "1e99999999999", "NaN", "null", "true",
-            "[]", "{}", "[[]]", "\"\"", "\"front\"");
+            "0",
+            "-1",
+            "3",
+            "0.001",
+            "37.01",
+            "359.99",
+            "900",
+            "1e300",
+            "1e-400",
+            "1e99999999999",
+            "NaN",
+            "null",
+            "true",
+            "[]",
+            "{}",
+            "[[]]",
+            "\"\"",
+            "\"front\"");
 
     @TempDir
     Path folder;
@@ -54,7 +70,8 @@ class SavedFilesTest {
         assertRefused(() -> PatternFiles.read(Files.writeString(file, "")), "empty");
         assertRefused(() -> PatternFiles.read(Files.writeString(file, "{\"a\": 1}")), "neither");
         assertRefused(() -> PatternFiles.read(Files.writeString(file, SKIRT, StandardCharsets.ISO_8859_1)), "UTF-8");
-        assertRefused(() -> PatternFiles.read(Files.writeString(file, SKIRT), ReadOptions.DEFAULT.withSize("XL")), "XL");
+        assertRefused(
+                () -> PatternFiles.read(Files.writeString(file, SKIRT), ReadOptions.DEFAULT.withSize("XL")), "XL");
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(TextFiles.MAX_BYTES + 1L);
         }
@@ -97,6 +114,8 @@ class SavedFilesTest {
             return text.substring(0, at) + (kind == 0 ? "" : text.substring(at + 1));
         }
         MatchResult value = values.get(0);
-        return text.substring(0, value.start()) + VALUES.get(random.nextInt(VALUES.size())) + text.substring(value.end());
+        return text.substring(0, value.start())
+                + VALUES.get(random.nextInt(VALUES.size()))
+                + text.substring(value.end());
     }
 }

@@ -32,12 +32,17 @@ class ToileJsonTest {
     void theManualsExampleIsASkirt() {
         Pattern skirt = read(EXAMPLE).get(0);
         assertEquals(0.74 * 0.04, skirt.pieces().get(2).area(), 1e-12);
-        assertEquals(List.of("linen", "linen", "cotton-twill"), skirt.pieces().stream().map(p -> p.fabric().name()).toList());
+        assertEquals(
+                List.of("linen", "linen", "cotton-twill"),
+                skirt.pieces().stream().map(p -> p.fabric().name()).toList());
         SewnMesh mesh = SewnMesh.sound(skirt, 0.02).get(1);
         mesh.assertFaithfulTo(skirt);
         assertEquals(3, mesh.openings().size());
         assertEquals(-1, mesh.eulerNumber());
-        assertEquals(2.54 * 2.54 * skirt.area(), read(EXAMPLE.replace("\"cm\"", "\"in\"")).get(0).area(), 1e-9);
+        assertEquals(
+                2.54 * 2.54 * skirt.area(),
+                read(EXAMPLE.replace("\"cm\"", "\"in\"")).get(0).area(),
+                1e-9);
     }
 
     @Test
@@ -45,7 +50,8 @@ class ToileJsonTest {
         Piece odd = Piece.of(
                         "袖 \"1\"\n",
                         new Outline(List.of(
-                                new Edge.Polyline(List.of(new Point(0, 0), new Point(0.1, -1e-19), new Point(1.0 / 3, 0))),
+                                new Edge.Polyline(
+                                        List.of(new Point(0, 0), new Point(0.1, -1e-19), new Point(1.0 / 3, 0))),
                                 new Edge.Arc(new Point(1.0 / 3, 1e-7), new Point(0, 0), Math.E))))
                 .withGrain(new Point(1, 3))
                 .withNotches(List.of(new Point(0.1, 0)))
@@ -87,7 +93,8 @@ class ToileJsonTest {
     void refusesNewerVersionsAndSlips() {
         assertRefused(() -> read(EXAMPLE.replace("\"toile\": 1", "\"toile\": 2")), "version 2", "update");
         assertRefused(() -> read(EXAMPLE.replace("\"grain\"", "\"grian\"")), "\"band\"", "grian");
-        assertRefused(() -> read(EXAMPLE.replace("\"edge\": 3", "\"edge\": 4")), "\"band\"", "seams[4].b.edge", "0 to 3");
+        assertRefused(
+                () -> read(EXAMPLE.replace("\"edge\": 3", "\"edge\": 4")), "\"band\"", "seams[4].b.edge", "0 to 3");
         assertRefused(() -> read(EXAMPLE.replace("\"edge\": \"waist\"", "\"edge\": \"top\"")), "\"front\"", "\"top\"");
         assertRefused(() -> read(EXAMPLE.replace("\"hips\"", "\"hip\"")), "placement.on", "left-arm");
         assertRefused(() -> read(EXAMPLE.replace("\"name\": \"back\"", "\"name\": \"front\"")), "same name");

@@ -14,7 +14,8 @@ import org.toile.patterns.TestData;
 class CorpusMeshTest {
     @TestFactory
     Stream<DynamicTest> meshesAt20And10Millimetres() {
-        return TestData.garments().stream().map(garment -> dynamicTest(garment.file().toString(), () -> check(garment)));
+        return TestData.garments().stream()
+                .map(garment -> dynamicTest(garment.file().toString(), () -> check(garment)));
     }
 
     private static void check(TestData.Garment garment) {

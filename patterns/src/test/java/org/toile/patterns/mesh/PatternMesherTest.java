@@ -45,17 +45,24 @@ class PatternMesherTest {
     }
 
     private static List<Double> edges(Pattern pattern, double edge) {
-        return PatternMesher.levels(pattern, edge).stream().map(PatternMesh::edge).toList();
+        return PatternMesher.levels(pattern, edge).stream()
+                .map(PatternMesh::edge)
+                .toList();
     }
 
     @Test
     void aGatherIsEvenOnBothSides() {
-        Pattern pattern = pattern(List.of(rectangle("band", 20, 5), rectangle("frill", 80, 20)), Seam.joining(0, 0, 1, 2));
+        Pattern pattern =
+                pattern(List.of(rectangle("band", 20, 5), rectangle("frill", 80, 20)), Seam.joining(0, 0, 1, 2));
         for (SewnMesh level : mesh(pattern)) {
             PatternMesh.SewnPath path = level.mesh().seams().get(0);
             for (int i = 1; i < path.a().length; i++) {
-                assertEquals(4 * level.point(path.a()[i]).x(), level.point(path.b()[i]).x(), 1e-9);
-                assertTrue(level.point(path.a()[i]).distance(level.point(path.a()[i - 1])) >= 0.29 * level.mesh().edge());
+                assertEquals(
+                        4 * level.point(path.a()[i]).x(),
+                        level.point(path.b()[i]).x(),
+                        1e-9);
+                assertTrue(level.point(path.a()[i]).distance(level.point(path.a()[i - 1]))
+                        >= 0.29 * level.mesh().edge());
             }
         }
     }
@@ -85,7 +92,8 @@ class PatternMesherTest {
         Piece tip = Piece.of("a", outline(0, 0, 20, 0, 10, 25));
         Pattern pocket = pattern(List.of(tip, tip.withName("b")), Seam.joining(0, 1, 1, 2), Seam.joining(0, 2, 1, 1));
         assertEquals(1, mesh(pocket).get(0).eulerNumber());
-        assertEquals(1, mesh(pattern(List.of(tip), Seam.joining(0, 1, 0, 2))).get(0).eulerNumber());
+        assertEquals(
+                1, mesh(pattern(List.of(tip), Seam.joining(0, 1, 0, 2))).get(0).eulerNumber());
     }
 
     @Test
@@ -108,7 +116,8 @@ class PatternMesherTest {
         Point east = new Point(0.2, 0.15);
         Point west = new Point(0.1, 0.15);
         Outline hole = new Outline(List.of(new Edge.Arc(east, west, Math.PI), new Edge.Arc(west, east, Math.PI)));
-        SewnMesh fine = mesh(pattern(List.of(rectangle("a", 30, 30).withHoles(List.of(hole))))).get(2);
+        SewnMesh fine = mesh(pattern(List.of(rectangle("a", 30, 30).withHoles(List.of(hole)))))
+                .get(2);
         long onRim = IntStream.range(0, fine.mesh().vertexCount())
                 .filter(v -> Math.abs(fine.point(v).distance(new Point(0.15, 0.15)) - 0.05) < 1e-5)
                 .count();
@@ -117,8 +126,11 @@ class PatternMesherTest {
 
     @Test
     void anOutlineOfManyShortLinesIsTakenAsACurve() {
-        List<Point> points = IntStream.range(0, 900).mapToObj(i -> new Point(0.15, 0).turned(i * Math.PI / 450)).toList();
-        SewnMesh coarse = mesh(pattern(List.of(Piece.of("disc", Outline.polygon(points))))).get(0);
+        List<Point> points = IntStream.range(0, 900)
+                .mapToObj(i -> new Point(0.15, 0).turned(i * Math.PI / 450))
+                .toList();
+        SewnMesh coarse = mesh(pattern(List.of(Piece.of("disc", Outline.polygon(points)))))
+                .get(0);
         assertEquals(0.04, coarse.meanEdge(), 0.004);
     }
 
@@ -156,7 +168,9 @@ class PatternMesherTest {
             CoordinateList ring = new CoordinateList();
             piece.outline().points().forEach(point -> ring.add(new Coordinate(point.x(), point.y())));
             ring.closeRing();
-            return new GeometryFactory().createLinearRing(ring.toCoordinateArray()).isSimple();
+            return new GeometryFactory()
+                    .createLinearRing(ring.toCoordinateArray())
+                    .isSimple();
         });
     }
 
@@ -178,7 +192,8 @@ class PatternMesherTest {
         List<Seam> seams = new ArrayList<>();
         for (int next = 0; next + 5 < parts.size(); next += 5) {
             int middle = next + 1 + random.nextInt(2);
-            seams.add(new Seam(parts.subList(next, middle), parts.subList(middle, middle + 1 + random.nextInt(3)), false));
+            seams.add(new Seam(
+                    parts.subList(next, middle), parts.subList(middle, middle + 1 + random.nextInt(3)), false));
         }
         return Pattern.of("random", pieces, seams);
     }
@@ -198,7 +213,8 @@ class PatternMesherTest {
         }
         List<Edge> edges = new ArrayList<>();
         for (Edge line : Outline.polygon(corners).edges()) {
-            edges.add(random.nextBoolean() ? line : new Edge.Arc(line.start(), line.end(), 0.6 * random.nextGaussian()));
+            edges.add(
+                    random.nextBoolean() ? line : new Edge.Arc(line.start(), line.end(), 0.6 * random.nextGaussian()));
         }
         return new Outline(edges);
     }

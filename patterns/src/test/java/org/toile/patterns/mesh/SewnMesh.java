@@ -41,7 +41,8 @@ public final class SewnMesh {
 
     /** Meshes a pattern and holds every level to being a surface, and each to being nested in the one before. */
     public static List<SewnMesh> sound(Pattern pattern, double edge) {
-        List<SewnMesh> levels = PatternMesher.levels(pattern, edge).stream().map(SewnMesh::new).toList();
+        List<SewnMesh> levels =
+                PatternMesher.levels(pattern, edge).stream().map(SewnMesh::new).toList();
         for (int i = 0; i < levels.size(); i++) {
             levels.get(i).assertSurface();
             if (i > 0) {
@@ -76,7 +77,11 @@ public final class SewnMesh {
         for (int t = 0; t < triangles.length; t += 3) {
             assertTrue(side(t).cross(side(t + 1)) > 0, "a triangle is turned over");
             assertTrue(
-                    distinct.add(Arrays.stream(triangles, t, t + 3).map(weld::find).sorted().boxed().toList()),
+                    distinct.add(Arrays.stream(triangles, t, t + 3)
+                            .map(weld::find)
+                            .sorted()
+                            .boxed()
+                            .toList()),
                     "a triangle is repeated");
         }
     }
@@ -84,7 +89,9 @@ public final class SewnMesh {
     private void assertNestedIn(PatternMesh coarse) {
         Map<Integer, Set<Integer>> trianglesAt = new HashMap<>();
         for (int corner = 0; corner < coarse.triangles().length; corner++) {
-            trianglesAt.computeIfAbsent(coarse.triangles()[corner], v -> new HashSet<>()).add(corner / 3);
+            trianglesAt
+                    .computeIfAbsent(coarse.triangles()[corner], v -> new HashSet<>())
+                    .add(corner / 3);
         }
         int[] parents = mesh.parents();
         for (int t = 0; t < triangles.length; t += 3) {
@@ -108,7 +115,8 @@ public final class SewnMesh {
         for (int p = 0; p < areas.length; p++) {
             Piece piece = pattern.pieces().get(p);
             assertEquals(piece.area(), areas[p], 0.03 * (piece.area() + 0.005), piece.name());
-            free += piece.perimeter() + piece.holes().stream().mapToDouble(hole -> hole.length()).sum();
+            free += piece.perimeter()
+                    + piece.holes().stream().mapToDouble(hole -> hole.length()).sum();
         }
         for (int s = 0; s < pattern.seams().size(); s++) {
             Seam seam = pattern.seams().get(s);
@@ -150,7 +158,8 @@ public final class SewnMesh {
     /** The number of edges round each opening, in rising order. */
     public List<Integer> openings() {
         DisjointSets rims = new DisjointSets(mesh.vertexCount());
-        List<Pair> open = uses.keySet().stream().filter(edge -> uses.get(edge) == 1).toList();
+        List<Pair> open =
+                uses.keySet().stream().filter(edge -> uses.get(edge) == 1).toList();
         open.forEach(edge -> rims.join(edge.low(), edge.high()));
         Map<Integer, Integer> counts = new HashMap<>();
         open.forEach(edge -> counts.merge(rims.find(edge.low()), 1, Integer::sum));

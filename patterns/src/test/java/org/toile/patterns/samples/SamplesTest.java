@@ -33,7 +33,8 @@ class SamplesTest {
             for (double[] body : BODIES) {
                 String what = name + " at a height of " + body[0];
                 Pattern pattern = Samples.named(name, body[0], body[1], body[2], body[3]);
-                SewnMesh mesh = assertDoesNotThrow(() -> SewnMesh.sound(pattern, 0.02).get(1), what);
+                SewnMesh mesh =
+                        assertDoesNotThrow(() -> SewnMesh.sound(pattern, 0.02).get(1), what);
                 mesh.assertFaithfulTo(pattern);
                 assertEquals(OPENINGS.get(name), mesh.openings().size(), what);
                 assertEquals(2 - OPENINGS.get(name), mesh.eulerNumber(), what);
@@ -47,7 +48,8 @@ class SamplesTest {
         assertFalse(seam.rightToWrong());
         var a = pattern.pieces().get(seam.a().get(0).piece());
         var b = pattern.pieces().get(seam.b().get(0).piece());
-        boolean gathered = !a.fabric().equals(b.fabric()) || a.name().startsWith("skirt") != b.name().startsWith("skirt");
+        boolean gathered = !a.fabric().equals(b.fabric())
+                || a.name().startsWith("skirt") != b.name().startsWith("skirt");
         double ratio = pattern.length(seam.a()) / pattern.length(seam.b());
         assertTrue(
                 Math.max(ratio, 1 / ratio) < (gathered ? 1.8 : 1.03),
