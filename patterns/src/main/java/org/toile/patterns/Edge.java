@@ -46,7 +46,7 @@ public sealed interface Edge {
         }
     }
 
-    /** @param sweep radians about the centre, less than a full turn; positive runs counter-clockwise */
+    /** Part of a circle. The sweep is in radians, less than a full turn, and positive if counter-clockwise. */
     record Arc(Point start, Point end, double sweep) implements Edge {
         @Override
         public Edge reversed() {
@@ -118,7 +118,7 @@ public sealed interface Edge {
         }
     }
 
-    /** @param points at least two, both ends included; the mesher takes those between as a curve, not as corners */
+    /** At least two points, both ends included. The mesher takes it as a curve, except where it turns sharply. */
     record Polyline(@Override List<Point> points) implements Edge {
         public Polyline {
             points = List.copyOf(points);

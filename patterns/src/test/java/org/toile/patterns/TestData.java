@@ -13,7 +13,7 @@ import org.junit.jupiter.api.function.Executable;
 
 /** Inputs that several tests share. */
 public final class TestData {
-    /** @param area m², as an independent reader found it */
+    /** A pattern of the corpus, with its area in m² as an independent reader found it. */
     public record Garment(Path file, double area) {}
 
     private TestData() {}
