@@ -19,7 +19,7 @@ public final class PatternFiles {
         return read(file, ReadOptions.DEFAULT);
     }
 
-    /** @throws PatternException naming the file, the place in it and the cause */
+    /** Reads one garment, or throws a {@link PatternException} naming the file, the place in it and the cause. */
     public static Pattern read(Path file, ReadOptions options) {
         try {
             Optional<Drawing> drawing = DrawingFiles.read(file, options);
