@@ -22,15 +22,15 @@ import org.toile.app.report.Report;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.AvatarOptions;
 import org.toile.avatars.Avatars;
+import org.toile.avatars.Landmarks;
 import org.toile.patterns.Fabric;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.PatternFiles;
 import org.toile.patterns.ReadOptions;
-import org.toile.patterns.samples.Samples;
 import org.toile.patterns.json.ToileJson;
-import org.toile.avatars.Landmarks;
+import org.toile.patterns.samples.Samples;
 
 /**
  * Toile's headless API: open, drape, write. Lengths are in metres.

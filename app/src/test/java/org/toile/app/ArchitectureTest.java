@@ -66,7 +66,11 @@ class ArchitectureTest {
     @Test
     void theApplicationsPackagesFormNoCycle() {
         // The drape package is the public face of the dress package: the two are one unit.
-slices().matching("org.toile.app.(*)..").should().beFreeOfCycles().ignoreDependency(resideInAPackage("..app.drape.."), resideInAPackage("..app.dress..")).check(CLASSES);
+        slices().matching("org.toile.app.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAPackage("..app.drape.."), resideInAPackage("..app.dress.."))
+                .check(CLASSES);
     }
 
     private static void forbid(String module, String... others) {

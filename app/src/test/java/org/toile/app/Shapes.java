@@ -75,7 +75,8 @@ public final class Shapes {
         int[] owners = IntStream.range(0, surface.triangleCount())
                 .map(t -> t / (2 * ROWS * COLUMNS))
                 .toArray();
-        return new DrapedMesh(surface, flat.build().toArray(), flatCorners.build().toArray(), owners, pieces);
+        return new DrapedMesh(
+                surface, flat.build().toArray(), flatCorners.build().toArray(), owners, pieces);
     }
 
     /** An open-ended cylinder 1.7 m tall, whose arms and legs exist only in its skeleton. */
@@ -87,8 +88,7 @@ public final class Shapes {
                 limb(0.04, -0.4, -0.1, 1.4, 1.2, 1.0, 0.9),
                 limb(0.07, 0.08, 0, 0.85, 0.75, 0.45, 0.1),
                 limb(0.07, -0.08, 0, 0.85, 0.75, 0.45, 0.1));
-        Landmarks levels =
-                new Landmarks(0, 0.75, 0.85, 1.05, 1.25, 1.3, 1.45, 1.7, BODY_GIRTH, BODY_GIRTH, BODY_GIRTH);
+        Landmarks levels = new Landmarks(0, 0.75, 0.85, 1.05, 1.25, 1.3, 1.45, 1.7, BODY_GIRTH, BODY_GIRTH, BODY_GIRTH);
         return new Avatar("pillar", cloth(Tube.slack(BODY_RADIUS, 0, 1.7)).surface(), skeleton, levels, new Matrix4d());
     }
 

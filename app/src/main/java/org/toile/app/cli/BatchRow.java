@@ -32,10 +32,11 @@ record BatchRow(String pattern, Result result, List<String> figures, String rema
     static BatchRow ofReport(String pattern, JsonNode report, boolean skipped) {
         JsonNode tight = report.at("/garments/0/too_small/0");
         String remark = report.at("/problems/0")
-                .asText(tight.isMissingNode()
-                        ? ""
-                        : Lines.decimal(tight.path("missing_cm").asDouble(), 1) + " cm too small at the "
-                                + tight.path("at").asText());
+                .asText(
+                        tight.isMissingNode()
+                                ? ""
+                                : Lines.decimal(tight.path("missing_cm").asDouble(), 1) + " cm too small at the "
+                                        + tight.path("at").asText());
         List<String> figures = List.of(
                 report.path("triangles").asText(),
                 Lines.decimal(100 * report.at("/strain/p99").asDouble(), 1),

@@ -1,12 +1,12 @@
 package org.toile.app.cli;
 
-import org.toile.app.report.Lines;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.Toile;
 import org.toile.app.report.Inspection;
+import org.toile.app.report.Lines;
 import org.toile.patterns.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,14 +1,12 @@
 package org.toile.app.cli;
 
-import java.util.concurrent.CompletableFuture;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +67,7 @@ final class DrapeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         draping.check();
- draping.reading.checkSize(patterns);
+        draping.reading.checkSize(patterns);
         DrapeFiles files = files();
         Outputs.check(
                 files.all(),
@@ -81,7 +79,7 @@ final class DrapeCommand implements Callable<Integer> {
         Map<String, Double> seconds = new HashMap<>();
         try (Progress progress = new Progress(terminal)) {
             DrapeRequest request = read();
-ExportOptions options = exporting.options(request.garments().size());
+            ExportOptions options = exporting.options(request.garments().size());
             seconds.put("read", progress.seconds());
             fitting = Toile.drape(request, progress.listener());
             double draped = progress.seconds();
@@ -91,7 +89,9 @@ ExportOptions options = exporting.options(request.garments().size());
             seconds.put("total", progress.seconds());
         }
         if (report != null) {
-            Outputs.write(report, file -> AtomicFiles.write(file, Report.of(fitting, seconds).text()));
+            Outputs.write(
+                    report,
+                    file -> AtomicFiles.write(file, Report.of(fitting, seconds).text()));
         }
 
         String written = files.named().stream().map(Path::toString).collect(Collectors.joining(", "));

@@ -11,7 +11,11 @@ import org.toile.app.export.ObjWriter;
 import org.toile.app.fit.Fitting;
 
 /** The files that one drape is written to. */
-record DrapeFiles(List<Path> models, @Nullable Path picture, @Nullable Path flat, @Nullable Path report) {
+record DrapeFiles(
+        List<Path> models,
+        @Nullable Path picture,
+        @Nullable Path flat,
+        @Nullable Path report) {
     /** Those that the user named. */
     List<Path> named() {
         List<Path> files = new ArrayList<>(models);

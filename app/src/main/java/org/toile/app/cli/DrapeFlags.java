@@ -68,7 +68,7 @@ final class DrapeFlags {
             throw new BadInput("--backend cuda: this build has no CUDA back end; use cpu or auto");
         }
         fabrics.forEach(Toile::fabric);
- reading.options();
+        reading.options();
     }
 
     Avatar avatar() {

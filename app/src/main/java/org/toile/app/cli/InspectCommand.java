@@ -48,7 +48,7 @@ final class InspectCommand implements Callable<Integer> {
             }
         } else {
             reading.checkSize(List.of(file));
-List<Pattern> garments = reading.read(file, () -> Toile.avatar("woman"));
+            List<Pattern> garments = reading.read(file, () -> Toile.avatar("woman"));
             if (json) {
                 terminal.out().print(Inspection.json(garments).text());
             } else {

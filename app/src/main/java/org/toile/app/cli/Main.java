@@ -1,9 +1,10 @@
 package org.toile.app.cli;
 
-import java.util.concurrent.CompletionException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionException;
 import org.toile.avatars.Axis;
 import org.toile.avatars.LengthUnit;
 import picocli.CommandLine;
@@ -51,7 +52,7 @@ public final class Main implements Callable<Integer> {
         try {
             return parser(terminal, args.length == 0 ? "" : args[0]).execute(args);
         } catch (OutOfMemoryError | StackOverflowError e) {
- return failure(terminal, e);
+            return failure(terminal, e);
         } finally {
             terminal.flush();
         }
@@ -75,7 +76,8 @@ public final class Main implements Callable<Integer> {
                 new BatchCommand(terminal));
         // Reading a command's options by reflection is slow, so the others are left out once one is named.
         List<Object> named = commands.stream()
-                .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(first))
+                .filter(command ->
+                        command.getClass().getAnnotation(Command.class).name().equals(first))
                 .toList();
         CommandLine parser = new CommandLine(new Main(terminal));
         (named.isEmpty() ? commands : named).forEach(parser::addSubcommand);
@@ -85,6 +87,7 @@ public final class Main implements Callable<Integer> {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(LengthUnit.class, Values.converter(LengthUnit::parse))
                 .registerConverter(Axis.class, Values.converter(Axis::parse))
+                .registerConverter(Charset.class, Values::encoding)
                 .registerConverter(double.class, Values::number)
                 .registerConverter(Double.class, Values::number)
                 .setParameterExceptionHandler((fault, args) -> misuse(terminal, fault))

@@ -41,8 +41,8 @@ final class Outputs {
     static void checkFormat(String option, Path file, String... extensions) {
         String extension = Values.extension(file);
         if (extension.matches("[a-z0-9]*[a-z][a-z0-9]*") && !List.of(extensions).contains(extension)) {
-            throw new BadInput(
-                    file + ": " + option + " cannot write ." + extension + "; use ." + String.join(" or .", extensions));
+            throw new BadInput(file + ": " + option + " cannot write ." + extension + "; use ."
+                    + String.join(" or .", extensions));
         }
     }
 
@@ -55,8 +55,9 @@ final class Outputs {
     }
 
     private static boolean same(Path first, Path second) throws IOException {
-        return Files.exists(first) && Files.exists(second)
-                ? Files.isRegularFile(first) && Files.isSameFile(first, second)
-                : first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
+        if (Files.exists(first) && Files.exists(second)) {
+            return Files.isRegularFile(first) && Files.isSameFile(first, second);
+        }
+        return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
     }
 }

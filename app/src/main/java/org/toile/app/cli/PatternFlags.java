@@ -1,12 +1,13 @@
 package org.toile.app.cli;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.toile.app.Toile;
 import org.toile.avatars.Avatar;
-import org.toile.patterns.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.toile.avatars.LengthUnit;
+import org.toile.patterns.Pattern;
 import org.toile.patterns.ReadOptions;
 import picocli.CommandLine.Option;
 
@@ -20,6 +21,15 @@ final class PatternFlags {
             paramLabel = "MM",
             description = "Seam allowance to take off pieces that have only a cut line.")
     private double allowance;
+
+    @Option(
+            names = "--pattern-units",
+            paramLabel = "UNIT",
+            description = "A DXF or SVG file's unit: mm, cm or in; default: the file's.")
+    private @Nullable LengthUnit unit;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Of its text, such as GBK; default: detected.")
+    private @Nullable Charset encoding;
 
     /** The garments of a file, or a sample drafted for the avatar. */
     List<Pattern> read(String fileOrSample, Supplier<Avatar> wearer) {
@@ -40,6 +50,8 @@ final class PatternFlags {
     ReadOptions options() {
         return ReadOptions.DEFAULT
                 .withSize(size)
+                .withUnit(unit == null ? 0 : unit.metres())
+                .withEncoding(encoding)
                 .withAllowance(Values.within("--allowance", allowance, 0, 100, " mm") / 1000);
     }
 }

@@ -48,7 +48,8 @@ final class Progress implements AutoCloseable {
         shownAt = now;
         shownTask = task;
         String percent = (int) (100 * furthest) + "%";
-        String status = " ".repeat(4 - percent.length()) + percent + " " + Lines.decimal(now, 1) + " s  " + Lines.plain(task);
+        String status =
+                " ".repeat(4 - percent.length()) + percent + " " + Lines.decimal(now, 1) + " s  " + Lines.plain(task);
         if (terminal.interactive()) {
             int filled = (int) (BAR_WIDTH * furthest);
             redraw("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + status);
@@ -74,15 +75,14 @@ final class Progress implements AutoCloseable {
         return new DrapeListener() {
             @Override
             public void progress(Stage stage, double fraction, Supplier<DrapedMesh> cloth) {
-                String task =
-                        switch (stage) {
-                            case MESH -> "meshing";
-                            case ARRANGE -> "arranging";
-                            case SEW -> "sewing";
-                            case UNTANGLE -> "untangling";
-                            case SETTLE -> "settling";
-                            case RUN_ON -> "running on";
-                        };
+                String task = switch (stage) {
+                    case MESH -> "meshing";
+                    case ARRANGE -> "arranging";
+                    case SEW -> "sewing";
+                    case UNTANGLE -> "untangling";
+                    case SETTLE -> "settling";
+                    case RUN_ON -> "running on";
+                };
                 show.accept(task, fraction);
             }
         };

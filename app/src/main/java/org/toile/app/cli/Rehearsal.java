@@ -34,7 +34,18 @@ public final class Rehearsal {
         String picture = folder.resolve("drape.png").toString();
         String report = folder.resolve("drape.json").toString();
         Main.run(terminal, "convert", "skirt", "-o", pattern);
-        Main.run(terminal, "drape", pattern, "--edge=45", "--with-avatar", "-o", model, "--png", picture, "--report", report);
+        Main.run(
+                terminal,
+                "drape",
+                pattern,
+                "--edge=45",
+                "--with-avatar",
+                "-o",
+                model,
+                "--png",
+                picture,
+                "--report",
+                report);
         Main.run(terminal, "inspect", model);
     }
 }

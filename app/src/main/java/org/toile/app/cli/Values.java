@@ -1,6 +1,7 @@
 package org.toile.app.cli;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,8 +26,8 @@ final class Values {
 
     static double within(String option, double value, double low, double high, String unit) {
         if (!(value >= low && value <= high)) {
-            throw new BadInput(
-                    option + " is " + shortest(value) + ", but must be from " + shortest(low) + " to " + shortest(high) + unit);
+            throw new BadInput(option + " is " + shortest(value) + ", but must be from " + shortest(low) + " to "
+                    + shortest(high) + unit);
         }
         return value;
     }
@@ -37,15 +38,24 @@ final class Values {
         if (!digits.matches("(\\p{XDigit}{3}){1,2}")) {
             throw new BadInput("--colour is '" + text + "', but must be hexadecimal RRGGBB, such as 1f4e79");
         }
-        return Integer.parseInt(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16);
+        return Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits, 16);
     }
 
     /** A layer's value of an option that is given once for all layers, or once for each. */
     static <T> Optional<T> ofLayer(String option, List<T> values, int layer, int layers) {
         if (values.size() > 1 && values.size() != layers) {
-            throw new BadInput(option + " is given " + values.size() + " times; give it once, or once for each pattern");
+            throw new BadInput(
+                    option + " is given " + values.size() + " times; give it once, or once for each pattern");
         }
         return values.isEmpty() ? Optional.empty() : Optional.of(values.get(values.size() == 1 ? 0 : layer));
+    }
+
+    static Charset encoding(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException("'" + name + "' is not an encoding that Java knows");
+        }
     }
 
     static Path path(String text) {

@@ -96,7 +96,8 @@ public final class FlatPatternSvg {
         svg.append("\"/>\n    <path class=\"grainline-arrow\" stroke=\"#888\" d=\"");
         command("M", tip.minus(along.turned(0.35).times(0.15)));
         command("L", tip, tip.minus(along.turned(-0.35).times(0.15)));
-        double size = Math.max(3, Math.min(16, 3 * radius / Math.max(1, piece.name().length())));
+        double size =
+                Math.max(3, Math.min(16, 3 * radius / Math.max(1, piece.name().length())));
         svg.append("\"/>\n    <text x=\"" + number(centre.x()) + "\" y=\"" + number(centre.y() + size / 3)
                 + "\" font-size=\"" + number(size)
                 + "\" font-family=\"sans-serif\" text-anchor=\"middle\" fill=\"#222\" stroke=\"none\">"

@@ -70,7 +70,9 @@ public final class GlbWriter {
         }
         int count = numbers.size();
         Json attributes = new Json()
-                .with("POSITION", buffer.addVectors(gather(model.positions(), 3, part.corners(), firstCorner, count), 3))
+                .with(
+                        "POSITION",
+                        buffer.addVectors(gather(model.positions(), 3, part.corners(), firstCorner, count), 3))
                 .with("NORMAL", buffer.addVectors(gather(model.normals(), 3, part.corners(), firstCorner, count), 3));
         if (flat) {
             float[] points = gather(model.flat(), 2, part.flatCorners(), firstCorner, count);

@@ -61,8 +61,10 @@ public record Fitting(
     /** A garment's name, followed by its layer if another has the same. */
     public String garmentName(int garment) {
         String name = request.garments().get(garment).name();
-        boolean repeated =
-                request.garments().stream().filter(other -> other.name().equals(name)).count() > 1;
+        boolean repeated = request.garments().stream()
+                        .filter(other -> other.name().equals(name))
+                        .count()
+                > 1;
         return repeated ? name + " (layer " + (garment + 1) + ")" : name;
     }
 }

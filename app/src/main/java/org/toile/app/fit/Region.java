@@ -74,7 +74,9 @@ public record Region(String name, Vector3dc from, Vector3dc to, double radius, b
         return new Region(
                 name,
                 new Vector3d(joint.x(), top, joint.z()),
-                new Vector3d(joint.x(), bottom, joint.z()), radius, true);
+                new Vector3d(joint.x(), bottom, joint.z()),
+                radius,
+                true);
     }
 
     private static void addBones(List<Region> regions, Limb limb, String side, String... names) {

@@ -1,6 +1,5 @@
 package org.toile.app.fit;
 
-import org.toile.avatars.Tape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.BinaryOperator;
 import org.joml.Vector3d;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.avatars.Avatar;
+import org.toile.avatars.Tape;
 
 /**
  * A place where a garment is too small: it has to stretch to go round the body.
@@ -49,8 +49,10 @@ public record Shortfall(int garment, String region, double height, double girth,
                     double height = centre.y - avatar.landmarks().floor();
                     Shortfall line =
                             new Shortfall(ring.garment(), region.name(), height, ring.flatLength(), ring.stretch());
-                    if (line.stretch > LEAST_STRETCH && line.missing() > LEAST_LENGTH && region.owns(ring)
- && !(region.trunk() && line.girth > tape.girth(centre.y) + SLACK)) {
+                    if (line.stretch > LEAST_STRETCH
+                            && line.missing() > LEAST_LENGTH
+                            && region.owns(ring)
+                            && !(region.trunk() && line.girth > tape.girth(centre.y) + SLACK)) {
                         worst.merge(ring.garment(), line, BinaryOperator.maxBy(bySize));
                     }
                 }

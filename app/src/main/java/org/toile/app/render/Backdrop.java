@@ -16,9 +16,8 @@ final class Backdrop {
     Backdrop(Camera camera, Bounds body) {
         Vector3d centre = body.centre();
         double radius = 0.24 * body.size().y;
-        Matrix4d m = camera.toPixels()
-                .translate(centre.x, body.min().y(), centre.z)
-                .scale(radius);
+        Matrix4d m =
+                camera.toPixels().translate(centre.x, body.min().y(), centre.z).scale(radius);
         pixelToFloor =
                 new Matrix3d(m.m00(), m.m01(), m.m03(), m.m20(), m.m21(), m.m23(), m.m30(), m.m31(), m.m33()).invert();
         height = camera.height();

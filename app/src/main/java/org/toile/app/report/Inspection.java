@@ -53,8 +53,12 @@ public final class Inspection {
                 .with("sizes", pattern.sizes())
                 .with("pieces", pieces)
                 .with("seams", pattern.seams().size())
-                .with("proposed_seams", pattern.seams().stream().filter(Seam::proposed).count())
-                .with("unequal_seams", UnequalSeam.in(pattern).stream().map(UnequalSeam::json).toList())
+                .with(
+                        "proposed_seams",
+                        pattern.seams().stream().filter(Seam::proposed).count())
+                .with(
+                        "unequal_seams",
+                        UnequalSeam.in(pattern).stream().map(UnequalSeam::json).toList())
                 .with("notes", pattern.notes());
     }
 
@@ -73,7 +77,10 @@ public final class Inspection {
         seams.add(List.of("unequal seam", "cm", "sewn to", "cm"));
         for (UnequalSeam seam : UnequalSeam.in(pattern)) {
             seams.add(List.of(
-                    seam.piecesA(), decimal(100 * seam.lengthA(), 1), seam.piecesB(), decimal(100 * seam.lengthB(), 1)));
+                    seam.piecesA(),
+                    decimal(100 * seam.lengthA(), 1),
+                    seam.piecesB(),
+                    decimal(100 * seam.lengthB(), 1)));
         }
         return seams.size() > 1 ? lines.add("").table(seams) : lines;
     }

@@ -37,11 +37,15 @@ public final class Lines {
 
     /** The first row is the heading. Columns of numbers are set to the right. */
     public Lines table(List<List<String>> rows) {
-        List<StringBuilder> built = rows.stream().map(row -> new StringBuilder()).toList();
+        List<StringBuilder> built =
+                rows.stream().map(row -> new StringBuilder()).toList();
         for (int c = 0; c < rows.get(0).size(); c++) {
             int column = c;
-            int width = rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0);
-            boolean numbers = rows.stream().skip(1).allMatch(row -> NUMBER.matcher(row.get(column)).matches());
+            int width =
+                    rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0);
+            boolean numbers = rows.stream()
+                    .skip(1)
+                    .allMatch(row -> NUMBER.matcher(row.get(column)).matches());
             for (int r = 0; r < rows.size(); r++) {
                 String cell = rows.get(r).get(column), gap = " ".repeat(width - width(cell));
                 built.get(r).append("  ").append(numbers ? gap + cell : cell + gap);

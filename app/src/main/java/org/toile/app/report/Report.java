@@ -66,12 +66,16 @@ public final class Report {
                 .with("pieces", pattern.pieces().size())
                 .with("left_out", pattern.leftOut().stream().map(Piece::name).toList())
                 .with("seams", pattern.seams().size())
-                .with("proposed_seams", pattern.seams().stream().filter(Seam::proposed).count())
+                .with(
+                        "proposed_seams",
+                        pattern.seams().stream().filter(Seam::proposed).count())
                 .with("notes", pattern.notes())
                 .with("ease", ease)
                 .with("too_small", tooSmall)
                 .with("supports", supports)
-                .with("unequal_seams", UnequalSeam.in(pattern).stream().map(UnequalSeam::json).toList());
+                .with(
+                        "unequal_seams",
+                        UnequalSeam.in(pattern).stream().map(UnequalSeam::json).toList());
     }
 
     private static Json ease(Ease ease) {
@@ -120,7 +124,10 @@ public final class Report {
     private static Json seconds(Fitting fitting, Map<String, Double> others) {
         Json seconds = new Json();
         for (Stage stage : Stage.values()) {
-            seconds.with(stage.name().toLowerCase(Locale.ROOT), fitting.drape().seconds().getOrDefault(stage, 0.0), 3);
+            seconds.with(
+                    stage.name().toLowerCase(Locale.ROOT),
+                    fitting.drape().seconds().getOrDefault(stage, 0.0),
+                    3);
         }
         return withSeconds(seconds.with("measure", fitting.seconds(), 3), others);
     }

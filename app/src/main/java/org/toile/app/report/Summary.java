@@ -31,18 +31,27 @@ public final class Summary {
 
         Drape drape = fitting.drape();
         double[] strain = fitting.strain().quantiles(0.5, 0.99);
-        lines.add("strain", "median " + decimal(100 * strain[0], 1) + "%, 99th percentile "
-                + decimal(100 * strain[1], 1) + "%");
-        lines.add("mesh", drape.mesh().surface().triangleCount() + " triangles, " + count(drape.rest().steps(), "step")
-                + " on " + drape.backend());
+        lines.add(
+                "strain",
+                "median " + decimal(100 * strain[0], 1) + "%, 99th percentile " + decimal(100 * strain[1], 1) + "%");
+        lines.add(
+                "mesh",
+                drape.mesh().surface().triangleCount() + " triangles, "
+                        + count(drape.rest().steps(), "step") + " on " + drape.backend());
         if (fitting.request().runOn() > 0) {
-            lines.add("run-on", "99% of the cloth moved under " + decimal(1000 * drape.rest().runOnMotion(), 2) + " mm");
+            lines.add(
+                    "run-on",
+                    "99% of the cloth moved under "
+                            + decimal(1000 * drape.rest().runOnMotion(), 2) + " mm");
         }
         return lines;
     }
 
     static List<String> fabrics(Pattern pattern) {
-        return pattern.pieces().stream().map(piece -> piece.fabric().name()).distinct().toList();
+        return pattern.pieces().stream()
+                .map(piece -> piece.fabric().name())
+                .distinct()
+                .toList();
     }
 
     /** As in "size M, 4 pieces, 10 seams (10 proposed, 2 of unequal length)". */

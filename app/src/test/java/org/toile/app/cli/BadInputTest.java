@@ -34,6 +34,7 @@ class BadInputTest {
             --size=XL            | no sizes
             --png=picture.jpg    | .png
             --output=drape.fbx   | .obj or .glb
+            --encoding=runes     | not an encoding
             --egde=10            | --egde
             """)
     void aBadOptionIsNamedAndNothingIsWritten(String option, String expected) {

@@ -19,7 +19,8 @@ class BatchCommandTest {
     @Test
     void aBadFileStopsNothingAndARerunDoesOnlyWhatChanged() throws IOException {
         Files.writeString(folder.resolve("=broken.JSON"), "{");
-        Run.of("convert", "skirt", "-o", folder.resolve("inner/skirt.toile.json")).exits(Main.CLEAN);
+        Run.of("convert", "skirt", "-o", folder.resolve("inner/skirt.toile.json"))
+                .exits(Main.CLEAN);
         Path out = folder.resolve("out"), obj = out.resolve("inner/skirt.obj");
 
         Run.of("batch", folder, "-o", out, "--edge=40").exits(Main.NOT_CLEAN).says("2 patterns: 1 clean, 1 bad file");
@@ -41,7 +42,10 @@ class BatchCommandTest {
         for (String name : List.of("c.json", "a.json", "b.json", "notes.txt", ".hidden.json")) {
             Files.writeString(folder.resolve(name), "{");
         }
-        Run.of("batch", folder, "-o", folder, "--shard=1/2").says("2 patterns").says("a.json").says("c.json");
+        Run.of("batch", folder, "-o", folder, "--shard=1/2")
+                .says("2 patterns")
+                .says("a.json")
+                .says("c.json");
         Run.of("batch", folder, "-o", folder, "--shard=2/2").says("1 pattern:").says("b.json");
         assertEquals(2, Files.readAllLines(folder.resolve("summary-2-of-2.tsv")).size());
     }

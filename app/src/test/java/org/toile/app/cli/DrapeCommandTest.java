@@ -69,7 +69,15 @@ class DrapeCommandTest {
         Run.of("convert", "skirt", "-o", project).exits(Main.CLEAN);
         double waist = 100 * Toile.avatar("woman").landmarks().waistGirth();
         Path larger = Files.writeString(folder.resolve("larger.yaml"), "waist: " + (waist + 10) + "\n");
-        Run.of("drape", project, "--avatar", larger, "--fabric=rib-knit", "--edge=30", "--report", folder.resolve("r.json"))
+        Run.of(
+                        "drape",
+                        project,
+                        "--avatar",
+                        larger,
+                        "--fabric=rib-knit",
+                        "--edge=30",
+                        "--report",
+                        folder.resolve("r.json"))
                 .exits(Main.CLEAN)
                 .says("too small at the waist");
         double missing = report().at("/garments/0/too_small/0/missing_cm").asDouble();
@@ -81,9 +89,12 @@ class DrapeCommandTest {
         Path obj = folder.resolve("both.obj");
         Run.of("drape", "skirt", "t-shirt", "--edge=40", "--fabric=denim", "--fabric=cotton-jersey", "-o", obj)
                 .exits(Main.CLEAN);
-        int pieces = Toile.pattern("skirt").pieces().size() + Toile.pattern("t-shirt").pieces().size();
+        int pieces = Toile.pattern("skirt").pieces().size()
+                + Toile.pattern("t-shirt").pieces().size();
         assertEquals(pieces, ObjFile.read(obj).values("g").stream().distinct().count());
-        assertEquals(List.of("denim", "cotton-jersey"), ObjFile.read(folder.resolve("both.mtl")).values("newmtl"));
+        assertEquals(
+                List.of("denim", "cotton-jersey"),
+                ObjFile.read(folder.resolve("both.mtl")).values("newmtl"));
     }
 
     private JsonNode report() throws IOException {

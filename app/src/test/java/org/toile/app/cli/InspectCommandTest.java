@@ -35,15 +35,24 @@ class InspectCommandTest {
     @Test
     void anAvatarIsMeasured() throws IOException {
         JsonNode man = Run.of("inspect", "man", "--json").json();
-        assertEquals(100 * Measurements.MAN.get(Measure.HEIGHT), man.get("height_cm").asDouble(), 1);
-        assertEquals(100 * Measurements.MAN.get(Measure.BUST), man.get("bust_cm").asDouble(), 1);
-        assertEquals(100 * Measurements.MAN.get(Measure.WAIST), man.get("waist_cm").asDouble(), 1);
-        assertEquals(100 * Measurements.MAN.get(Measure.HIPS), man.get("hips_cm").asDouble(), 1);
+        assertEquals(
+                100 * Measurements.MAN.get(Measure.HEIGHT), man.get("height_cm").asDouble(), 1);
+        assertEquals(
+                100 * Measurements.MAN.get(Measure.BUST), man.get("bust_cm").asDouble(), 1);
+        assertEquals(
+                100 * Measurements.MAN.get(Measure.WAIST), man.get("waist_cm").asDouble(), 1);
+        assertEquals(
+                100 * Measurements.MAN.get(Measure.HIPS), man.get("hips_cm").asDouble(), 1);
     }
 
     @Test
     void helpNamesEveryCommand() {
-        Run.of("--help").exits(Main.CLEAN).says("drape").says("inspect").says("convert").says("batch");
+        Run.of("--help")
+                .exits(Main.CLEAN)
+                .says("drape")
+                .says("inspect")
+                .says("convert")
+                .says("batch");
         Run.of("drape", "--help").exits(Main.CLEAN).says("--run-on").says("denim");
     }
 }

@@ -162,7 +162,9 @@ class ExportTest {
 
     private static int start(ByteBuffer file, JsonNode document, JsonNode accessor) {
         JsonNode view = document.at("/accessors/" + accessor + "/bufferView");
-        return 28 + file.getInt(12) + document.at("/bufferViews/" + view + "/byteOffset").asInt();
+        return 28
+                + file.getInt(12)
+                + document.at("/bufferViews/" + view + "/byteOffset").asInt();
     }
 
     /** Low u, low v, high u, high v. */

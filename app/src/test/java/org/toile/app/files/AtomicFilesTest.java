@@ -50,7 +50,11 @@ class AtomicFilesTest {
         Path file = Files.writeString(folder.resolve("a.obj"), "earlier");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process writer = new ProcessBuilder(
-                        java, "-cp", System.getProperty("java.class.path"), StuckWriter.class.getName(), file.toString())
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        StuckWriter.class.getName(),
+                        file.toString())
                 .start();
         try {
             assertEquals("writing", writer.inputReader().readLine());

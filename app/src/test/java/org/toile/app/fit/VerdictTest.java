@@ -57,7 +57,8 @@ class VerdictTest {
     private static void assertProblem(String expected, Fitting fitting) {
         assertFalse(fitting.clean());
         assertEquals(1, fitting.problems().size());
-        assertTrue(fitting.problems().get(0).contains(expected), fitting.problems().get(0));
+        assertTrue(
+                fitting.problems().get(0).contains(expected), fitting.problems().get(0));
     }
 
     private static Fitting fitting(DrapedMesh cloth, Rest rest, String... notWorn) {

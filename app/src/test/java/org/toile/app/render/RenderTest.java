@@ -63,7 +63,8 @@ class RenderTest {
                     .mapToObj(cm -> "" + hue(picture, 200, 0.705 + cm / 100.0))
                     .reduce("", String::concat);
             // 60 cm hold six repeats of 10 cm, each with a red and a blue stripe.
-            assertEquals(grain.y() == 1 ? 13 : 1, column.replaceAll("(.)\\1+", "$1").length(), column);
+            assertEquals(
+                    grain.y() == 1 ? 13 : 1, column.replaceAll("(.)\\1+", "$1").length(), column);
         }
     }
 
@@ -89,7 +90,8 @@ class RenderTest {
     }
 
     private static Picture view(DrapedMesh cloth, Paint paint, double yaw, double pitch) {
-        Matrix4d view = new Matrix4d().translate(0, 0, -3).rotateX(pitch).rotateY(yaw).translate(0, -1, 0);
+        Matrix4d view =
+                new Matrix4d().translate(0, 0, -3).rotateX(pitch).rotateY(yaw).translate(0, -1, 0);
         Camera camera = new Camera(view, new Matrix4d().ortho(-0.5, 0.5, -0.5, 0.5, 1, 5), SIZE, SIZE);
         return new Scene(cloth, Shapes.pillar().mesh(), true).render(camera, paint);
     }
