@@ -1,14 +1,22 @@
 package org.toile.app.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.toile.app.Toile;
+import org.toile.app.files.Json;
+import org.toile.app.report.DrawingInspection;
 import org.toile.app.report.Inspection;
+import org.toile.app.report.Lines;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.Avatars;
+import org.toile.patterns.DrawingFiles;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.drawing.Drawing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,22 +46,30 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Path path = Values.path(file);
         if (Avatars.NAMES.contains(file.toLowerCase(Locale.ROOT))
-                || AVATAR_EXTENSIONS.contains(Values.extension(Values.path(file)))) {
+                || AVATAR_EXTENSIONS.contains(Values.extension(path))) {
             Avatar avatar = Toile.avatar(file, body.options());
-            if (json) {
-                terminal.out().print(Inspection.json(avatar).text());
-            } else {
-                terminal.print(Inspection.text(avatar));
-            }
+            return print(() -> Inspection.json(avatar), () -> List.of(Inspection.text(avatar)));
+        }
+        Optional<Drawing> drawing =
+                Toile.isSample(file) ? Optional.empty() : DrawingFiles.read(path, reading.options());
+        if (drawing.isPresent()) {
+            return print(
+                    () -> DrawingInspection.json(drawing.get()), () -> List.of(DrawingInspection.text(drawing.get())));
+        }
+        reading.checkSize(List.of(file));
+        List<Pattern> garments = reading.read(file, () -> Toile.avatar("woman"));
+        return print(
+                () -> Inspection.json(garments),
+                () -> garments.stream().map(Inspection::text).toList());
+    }
+
+    private int print(Supplier<Json> asJson, Supplier<List<Lines>> asText) {
+        if (json) {
+            terminal.out().print(asJson.get().text());
         } else {
-            reading.checkSize(List.of(file));
-            List<Pattern> garments = reading.read(file, () -> Toile.avatar("woman"));
-            if (json) {
-                terminal.out().print(Inspection.json(garments).text());
-            } else {
-                garments.forEach(pattern -> terminal.print(Inspection.text(pattern)));
-            }
+            asText.get().forEach(terminal::print);
         }
         return Main.CLEAN;
     }

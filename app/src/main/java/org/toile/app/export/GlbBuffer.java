@@ -27,8 +27,8 @@ final class GlbBuffer {
 
     /** Returns the accessor's index. */
     int addVectors(float[] values, int size) {
-        ByteBuffer data = allocate(4 * values.length);
-        data.asFloatBuffer().put(values);
+        byte[] data = new byte[4 * values.length];
+        littleEndian(data).asFloatBuffer().put(values);
         List<Double> low = new ArrayList<>(), high = new ArrayList<>();
         for (int axis = 0; axis < size; axis++) {
             double min = Double.POSITIVE_INFINITY, max = Double.NEGATIVE_INFINITY;
@@ -47,9 +47,7 @@ final class GlbBuffer {
 
     /** Returns the accessor's index. */
     int addIndices(int[] indices) {
-        ByteBuffer data = allocate(4 * indices.length);
-        data.asIntBuffer().put(indices);
-        addAccessor(data, ELEMENT_ARRAY_BUFFER, UNSIGNED_INT, "SCALAR", indices.length);
+        addAccessor(words(indices), ELEMENT_ARRAY_BUFFER, UNSIGNED_INT, "SCALAR", indices.length);
         return accessors.size() - 1;
     }
 
@@ -67,15 +65,15 @@ final class GlbBuffer {
                 .with("buffers", List.of(new Json().with("byteLength", bytes.size())));
         byte[] text = padded(document.text().getBytes(StandardCharsets.UTF_8), (byte) ' ');
         int length = 12 + 8 + text.length + 8 + bytes.size();
-        out.write(allocate(12).putInt(MAGIC).putInt(2).putInt(length).array());
-        out.write(allocate(8).putInt(text.length).putInt(JSON_CHUNK).array());
+        out.write(words(MAGIC, 2, length));
+        out.write(words(text.length, JSON_CHUNK));
         out.write(text);
-        out.write(allocate(8).putInt(bytes.size()).putInt(BINARY_CHUNK).array());
+        out.write(words(bytes.size(), BINARY_CHUNK));
         bytes.writeTo(out);
     }
 
-    private Json addAccessor(ByteBuffer data, int target, int componentType, String type, int count) {
-        int view = addView(data.array());
+    private Json addAccessor(byte[] data, int target, int componentType, String type, int count) {
+        int view = addView(data);
         views.get(view).with("target", target);
         Json accessor = new Json()
                 .with("bufferView", view)
@@ -92,7 +90,13 @@ final class GlbBuffer {
         return result;
     }
 
-    private static ByteBuffer allocate(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    private static byte[] words(int... values) {
+        byte[] data = new byte[4 * values.length];
+        littleEndian(data).asIntBuffer().put(values);
+        return data;
+    }
+
+    private static ByteBuffer littleEndian(byte[] data) {
+        return ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

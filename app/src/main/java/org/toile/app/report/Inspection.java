@@ -71,7 +71,10 @@ public final class Inspection {
         rows.add(List.of("piece", "area cm2", "perimeter cm", "edges", "notches", "fabric"));
         pattern.pieces().forEach(piece -> rows.add(row(piece, piece.fabric().name())));
         pattern.leftOut().forEach(piece -> rows.add(row(piece, "(left out)")));
-        lines.add("").table(rows);
+        return addUnequalSeams(lines.add("").table(rows), pattern);
+    }
+
+    static Lines addUnequalSeams(Lines lines, Pattern pattern) {
 
         List<List<String>> seams = new ArrayList<>();
         seams.add(List.of("unequal seam", "cm", "sewn to", "cm"));
@@ -90,11 +93,12 @@ public final class Inspection {
         return Summary.addRemarks(new Lines().add(pattern.name() + ": " + Summary.contents(pattern)), pattern);
     }
 
+    static Json measured(String name, double area, double perimeter) {
+        return new Json().with("name", name).with("area_cm2", 1e4 * area, 3).with("perimeter_cm", 100 * perimeter, 3);
+    }
+
     private static Json json(Piece piece) {
-        return new Json()
-                .with("name", piece.name())
-                .with("area_cm2", 1e4 * piece.area(), 3)
-                .with("perimeter_cm", 100 * piece.perimeter(), 3)
+        return measured(piece.name(), piece.area(), piece.perimeter())
                 .with("edges", piece.edges().size())
                 .with("notches", piece.notches().size())
                 .with("fabric", piece.fabric().name());

@@ -69,8 +69,12 @@ public final class Summary {
 
     /** What reading the file left out or assumed. */
     public static Lines addRemarks(Lines lines, Pattern pattern) {
-        if (!pattern.leftOut().isEmpty()) {
-            lines.add("left out", pattern.leftOut().stream().map(Piece::name).collect(Collectors.joining(", ")));
+        String unmentioned = pattern.leftOut().stream()
+                .map(Piece::name)
+                .filter(name -> pattern.notes().stream().noneMatch(note -> note.contains('"' + name + '"')))
+                .collect(Collectors.joining(", "));
+        if (!unmentioned.isEmpty()) {
+            lines.add("left out", unmentioned);
         }
         pattern.notes().forEach(note -> lines.add("note", note));
         return lines;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,18 @@ class InspectCommandTest {
         assertEquals(600, piece.get("area_cm2").asDouble(), 1e-9);
         assertEquals(120, piece.get("perimeter_cm").asDouble(), 1e-9);
         assertFalse(Run.of("inspect", file).says("600.0").out().contains("\u001b"));
+    }
+
+    @Test
+    void aDrawingsPiecesAreListedAsDrawnAndItsUnitCanBeGiven(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("PIECE.SVG"), """
+                <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 50 50">
+                  <path id="sleeve" d="M5 5h30v40h-30z" fill="none" stroke="black"/>
+                </svg>""");
+        JsonNode pieces =
+                Run.of("inspect", file, "--json", "--pattern-units=cm").json().get("pieces");
+        assertEquals(1, pieces.size());
+        assertEquals(1200, pieces.at("/0/area_cm2").asDouble(), 0.1);
     }
 
     @Test

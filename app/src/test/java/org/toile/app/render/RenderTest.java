@@ -97,7 +97,7 @@ class RenderTest {
     }
 
     private static int pixel(Picture picture, int column, double y) {
-        return picture.pixels()[(int) ((1.5 - y) * SIZE) * SIZE + column];
+        return picture.pixels()[((int) ((1.5 - y) * SIZE)) * SIZE + column];
     }
 
     private static int red(Picture picture, int column, double y) {
