@@ -15,7 +15,7 @@ import org.toile.sim.geometry.Scalars;
  *
  * @param radius roughly how far the skin is from the axis, m
  */
-public record Region(String name, Vector3dc from, Vector3dc to, double radius, boolean trunk) {
+public record Region(String name, Vector3dc from, Vector3dc to, double radius) {
     /** In radii: the hips are up to twice as wide as they are deep. */
     private static final double FARTHEST_SKIN = 2.4;
 
@@ -34,6 +34,13 @@ public record Region(String name, Vector3dc from, Vector3dc to, double radius, b
         addBones(regions, avatar.skeleton().leftLeg(), "left ", "hip", "thigh", "calf");
         addBones(regions, avatar.skeleton().rightLeg(), "right ", "hip", "thigh", "calf");
         return regions;
+    }
+
+    /** What a narrow skirt goes round, from the crotch to the knees. */
+    static Region bothThighs(Avatar avatar) {
+        double knee = avatar.skeleton().leftLeg().joints().get(2).y();
+        return upright(
+                "thighs", avatar.skeleton().spine(), 5, 5, avatar.landmarks().crotch(), knee);
     }
 
     /** Says where a point is, as in "by the left thigh, 71 cm above the floor". */
@@ -72,18 +79,14 @@ public record Region(String name, Vector3dc from, Vector3dc to, double radius, b
         Vector3dc joint = spine.joints().get(lower);
         double radius = (spine.radii().get(upper) + spine.radii().get(lower)) / 2;
         return new Region(
-                name,
-                new Vector3d(joint.x(), top, joint.z()),
-                new Vector3d(joint.x(), bottom, joint.z()),
-                radius,
-                true);
+                name, new Vector3d(joint.x(), top, joint.z()), new Vector3d(joint.x(), bottom, joint.z()), radius);
     }
 
     private static void addBones(List<Region> regions, Limb limb, String side, String... names) {
         for (int i = 0; i < names.length; i++) {
             double radius = (limb.radii().get(i) + limb.radii().get(i + 1)) / 2;
             regions.add(new Region(
-                    side + names[i], limb.joints().get(i), limb.joints().get(i + 1), radius, false));
+                    side + names[i], limb.joints().get(i), limb.joints().get(i + 1), radius));
         }
     }
 }

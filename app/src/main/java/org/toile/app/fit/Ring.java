@@ -16,6 +16,10 @@ record Ring(int garment, Vector3dc normal, List<Step> steps) {
     /** The line's way across one triangle, in space and in the flat piece. */
     record Step(int piece, Vector3d from, Vector3d to, Vector2d flatFrom, Vector2d flatTo) {}
 
+    boolean closed() {
+        return steps.get(0).from().distance(steps.get(steps.size() - 1).to()) < 1e-9;
+    }
+
     /** Whether it goes round the line through {@code point} along the plane's normal. */
     boolean surrounds(Vector3dc point) {
         Vector3d first = steps.get(0).from();

@@ -45,13 +45,13 @@ record Verdict(Fitting fitting) {
     String describe(Shortfall shortfall) {
         return String.format(
                 Locale.ROOT,
-                "%s is %.1f cm too small at the %s, %.0f cm above the floor: its %.1f cm are stretched by %.0f%%",
+                "%s is %.1f cm too small at the %s, %.0f cm above the floor: %.1f cm of cloth round %.1f cm of body",
                 fitting.garmentName(shortfall.garment()),
                 100 * shortfall.missing(),
                 shortfall.region(),
                 100 * shortfall.height(),
-                100 * shortfall.girth(),
-                100 * shortfall.stretch());
+                100 * shortfall.cloth(),
+                100 * shortfall.body());
     }
 
     String place(Mark mark) {

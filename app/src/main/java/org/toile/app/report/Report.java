@@ -90,9 +90,9 @@ public final class Report {
         return new Json()
                 .with("at", shortfall.region())
                 .with("height_cm", 100 * shortfall.height(), 1)
-                .with("garment_cm", 100 * shortfall.girth(), 1)
-                .with("missing_cm", 100 * shortfall.missing(), 1)
-                .with("stretch", shortfall.stretch(), 4);
+                .with("garment_cm", 100 * shortfall.cloth(), 1)
+                .with("body_cm", 100 * shortfall.body(), 1)
+                .with("missing_cm", 100 * shortfall.missing(), 1);
     }
 
     private static Json strain(Fitting fitting) {

@@ -56,11 +56,16 @@ class FitTest {
     @Test
     void aTightBandIsFoundWithTheLengthThatItLacks() {
         List<Shortfall> found = Shortfall.of(
-                Shapes.cloth(Tube.slack(0.16, 0.3, 0.9), new Tube(0.152, WORN_GIRTH - 0.08, 1, 1.1)), body);
+                Shapes.cloth(Tube.slack(0.16, 0.3, 0.9), new Tube(0.152, Shapes.BODY_GIRTH - 0.08, 1, 1.1)), body);
         assertEquals(1, found.size());
         assertEquals(1, found.get(0).garment());
         assertEquals("waist", found.get(0).region());
         assertEquals(0.08, found.get(0).missing(), 1e-3);
+    }
+
+    @Test
+    void clothThatIsStretchedButLongEnoughIsNotTooSmall() {
+        assertEquals(List.of(), Shortfall.of(Shapes.cloth(new Tube(0.17, Shapes.BODY_GIRTH + 0.02, 1, 1.1)), body));
     }
 
     @Test

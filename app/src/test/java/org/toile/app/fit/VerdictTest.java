@@ -25,7 +25,7 @@ class VerdictTest {
     void tooSmallIsAFindingAndNotAProblem() {
         Fitting fitting = fitting(Shapes.cloth(new Tube(0.152, 0.85, 1, 1.1)), STILL);
         assertTrue(fitting.clean());
-        assertTrue(fitting.tooSmall().get(0).startsWith("skirt is 10.4 cm too small at the waist"));
+        assertTrue(fitting.tooSmall().get(0).startsWith("skirt is 9.2 cm too small at the waist"));
     }
 
     @Test
