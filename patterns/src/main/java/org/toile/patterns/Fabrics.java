@@ -13,15 +13,15 @@ import org.toile.patterns.json.Json;
 public final class Fabrics {
     private static final List<Fabric> ALL = List.of(
             // name, kg/m², thickness m, warp, weft and bias N/m, warp and weft bending N·m, friction
-            new Fabric("cotton-poplin", 0.120, 0.25e-3, 1000, 600, 60, 10e-6, 7e-6, 0.5),
+            new Fabric("cotton-poplin", 0.110, 0.25e-3, 1000, 600, 80, 11e-6, 8e-6, 0.5),
             new Fabric("cotton-jersey", 0.187, 0.60e-3, 69, 33, 40, 6e-6, 3.5e-6, 0.5),
             new Fabric("rib-knit", 0.276, 0.90e-3, 110, 30, 45, 12e-6, 8e-6, 0.55),
             new Fabric("sweatshirt-fleece", 0.300, 1.40e-3, 160, 90, 80, 30e-6, 22e-6, 0.55),
-            new Fabric("denim", 0.400, 0.80e-3, 2000, 1200, 150, 90e-6, 50e-6, 0.5),
+            new Fabric("denim", 0.400, 0.80e-3, 2000, 1200, 200, 130e-6, 75e-6, 0.5),
             new Fabric("cotton-twill", 0.220, 0.45e-3, 1600, 1000, 100, 30e-6, 22e-6, 0.5),
             new Fabric("linen", 0.170, 0.40e-3, 1200, 900, 45, 26e-6, 20e-6, 0.45),
             new Fabric("wool-suiting", 0.235, 0.57e-3, 1200, 600, 45, 12e-6, 9e-6, 0.45),
-            new Fabric("silk-charmeuse", 0.075, 0.17e-3, 600, 350, 12, 1.2e-6, 0.7e-6, 0.3),
+            new Fabric("silk-charmeuse", 0.075, 0.17e-3, 600, 350, 16, 1.7e-6, 1.0e-6, 0.3),
             new Fabric("polyester-chiffon", 0.045, 0.15e-3, 250, 150, 5, 0.5e-6, 0.3e-6, 0.3));
 
     private Fabrics() {}

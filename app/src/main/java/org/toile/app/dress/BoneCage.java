@@ -7,6 +7,7 @@ import org.joml.Vector3dc;
 import org.toile.app.dress.Wear.Tube;
 import org.toile.avatars.Limb;
 import org.toile.sim.Tie;
+import org.toile.sim.geometry.DistanceField;
 import org.toile.sim.geometry.Scalars;
 import org.toile.sim.geometry.Vertices;
 
@@ -16,33 +17,47 @@ import org.toile.sim.geometry.Vertices;
  */
 final class BoneCage {
     private static final double STIFFNESS = 6;
+    /** N/m. Stands in for friction, without which a tight garment would ride up to where the body is narrowest. */
+    private static final double GRIP = 0.3;
     /** Vertices this far outside a capsule may reach it within a step, m. */
     private static final double FORESIGHT = 0.03;
 
+    /** A capsule swells to the skin, but to no more than this many times its own radius. */
+    private static final double SWELL = 1.7;
+
     private record Capsule(Vector3dc from, Vector3dc to, double fromRadius, double toRadius) {}
 
-    private BoneCage() {}
+    private final double[] x;
+    private final DistanceField skin;
+    private final double growth;
+    private final List<Tie> ties = new ArrayList<>();
+
+    private BoneCage(double[] x, DistanceField skin, double growth) {
+        this.x = x;
+        this.skin = skin;
+        this.growth = growth;
+    }
 
     /** Ties that keep the cloth outside the cage, which has the given share of its full size. */
-    static List<Tie> ties(List<Wear> wears, Wearer wearer, double[] positions, double growth) {
-        List<Tie> ties = new ArrayList<>();
+    static List<Tie> ties(List<Wear> wears, Wearer wearer, DistanceField skin, double[] positions, double growth) {
+        BoneCage cage = new BoneCage(positions, skin, growth);
         for (Wear wear : wears) {
             List<Capsule> trunk = trunk(wear, wearer, growth);
             // Outer layers start further out.
             double allowance = 0.004 + 0.012 * wear.garment();
             for (int vertex : wear.vertices()) {
-                repel(vertex, positions, trunk, growth, allowance, ties);
+                cage.repel(vertex, trunk, allowance);
             }
             for (Tube sleeve : wear.arms()) {
                 List<Capsule> arm = capsules(wearer.armLimb(sleeve.side()), 3);
                 for (int vertex : wear.vertices()) {
-                    if (sleeve.distance()[vertex] < sleeve.length() + 0.1) {
-                        repel(vertex, positions, arm, growth, allowance, ties);
+                    if (sleeve.distance()[vertex] < sleeve.length() + 0.15) {
+                        cage.repel(vertex, arm, allowance);
                     }
                 }
             }
         }
-        return ties;
+        return cage.ties;
     }
 
     private static List<Capsule> trunk(Wear wear, Wearer wearer, double growth) {
@@ -75,12 +90,13 @@ final class BoneCage {
     }
 
     /** Adds a plane for the capsule that the vertex is deepest in. */
-    private static void repel(int vertex, double[] x, List<Capsule> capsules, double growth, double allowance, List<Tie> ties) {
+    private void repel(int vertex, List<Capsule> capsules, double allowance) {
         Vector3d point = Vertices.get(x, vertex);
         Vector3d span = new Vector3d();
         Vector3d offset = new Vector3d();
         Vector3d normal = new Vector3d();
-        double least = FORESIGHT;
+        double least = Double.POSITIVE_INFINITY;
+        double size = 0;
         for (Capsule capsule : capsules) {
             capsule.to.sub(capsule.from, span);
             double along = Scalars.clamp(point.sub(capsule.from, offset).dot(span) / (span.lengthSquared() + 1e-12), 0, 1);
@@ -90,11 +106,33 @@ final class BoneCage {
             if (gap < least) {
                 least = gap;
                 normal.set(offset);
+                size = radius;
             }
         }
-        if (least < FORESIGHT) {
+        double distance = normal.length();
+        if (distance < SWELL * size + FORESIGHT) {
             Vertices.unit(normal);
-            ties.add(Tie.plane(vertex, point.fma(-least, normal), normal, STIFFNESS));
+            Vector3d bone = point.fma(-distance, normal);
+            double reach = growth * (skinAlong(bone, normal, size) + allowance);
+            if (distance < reach + FORESIGHT) {
+                ties.add(Tie.plane(vertex, bone.fma(reach, normal), normal, STIFFNESS));
+            }
+            if (distance < reach) {
+                ties.add(Tie.pin(vertex, bone, GRIP));
+            }
         }
+    }
+
+    /** How far from a bone the skin is in one direction. The limit stops the search from running down another limb. */
+    private double skinAlong(Vector3dc bone, Vector3dc way, double radius) {
+        double reach = radius;
+        while (reach < SWELL * radius) {
+            double depth = -skin.signedDistance(bone.x() + reach * way.x(), bone.y() + reach * way.y(), bone.z() + reach * way.z());
+            if (depth < 0.001) {
+                return reach;
+            }
+            reach += depth;
+        }
+        return SWELL * radius;
     }
 }

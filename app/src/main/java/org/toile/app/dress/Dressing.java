@@ -18,8 +18,8 @@ import org.toile.sim.geometry.IndexedMesh;
 
 /** The whole way from patterns to a drape: arrange, sew, weld, untangle and settle, from coarse to fine. */
 public final class Dressing {
-    private static final Settling.Goal ROUGH = new Settling.Goal(Tune.get("rough", 0.02), Double.POSITIVE_INFINITY, (int) Tune.get("roughN", 80));
-    private static final Settling.Goal REST = new Settling.Goal(Tune.get("rest", 0.001), 0.05, (int) Tune.get("restN", 600));
+    private static final Settling.Goal ROUGH = new Settling.Goal(Tune.get("rough", 0.02), Double.POSITIVE_INFINITY, 0, (int) Tune.get("roughN", 80));
+    private static final Settling.Goal REST = new Settling.Goal(Tune.get("rest", 0.001), 0.05, 0, (int) Tune.get("restN", 600));
     /** Triangles coarser than this cannot follow fingers and ears, and meet only the body's field, m. */
     private static final double EXACT_BODY_EDGE = 0.025;
 
@@ -48,7 +48,7 @@ public final class Dressing {
         int[] descendant = IntStream.range(0, outfit.weldedCount).toArray();
         double[] x = earlier == null ? null : Resumption.from(earlier, outfit, field.join()).orElse(null);
         if (x == null || !WornCheck.problems(request.garments(), wears, descendant, x, wearer).isEmpty()) {
-            x = new Sewing(outfit, shapes, wearer, wears, run).sew(arranged);
+            x = new Sewing(outfit, shapes, wearer, wears, run).sew(arranged, field::join);
         }
 
         Supports supports = new Supports(wears, wearer, x);
@@ -61,7 +61,8 @@ public final class Dressing {
                 if (level == 0 && layering.hasLayers()) {
                     settling.order(layering);
                 }
-                Rest rest = settling.settle(last ? REST : ROUGH);
+                Settling.Goal goal = last ? REST : ROUGH;
+                Rest rest = settling.settle(new Settling.Goal(goal.speed(), goal.residual(), level == 0 ? (int) Tune.get("slipN", 20) : 0, goal.mostSteps()));
                 if (last) {
                     run.phase(1);
                     rest = new Rest(rest.reached(), rest.steps(), rest.speed(), rest.residual(), settling.runOn(request.runOn()));

@@ -30,7 +30,7 @@ final class Guides {
     private static final double REACH = 0.1;
 
     private static final double RING_WIDTH = 0.06;
-    /** A sleeve's underarm seam is about this much shorter than the arm within it, m. */
+    /** This near the shoulder, rings stand upright like the armhole instead of across the arm, m. */
     private static final double SLEEVE_CAP = 0.12;
 
     private final Wearer wearer;
@@ -73,7 +73,7 @@ final class Guides {
         Polyline arm = wearer.arm(sleeve.side());
         // A sleeve longer than the arm is pushed up to the wrist.
         double bunching = Math.min(1, arm.lengthTo(2) / Math.max(0.01, sleeve.length()));
-        for (double d = 0; d == 0 || d < sleeve.length() - SLEEVE_CAP; d += RING_WIDTH) {
+        for (double d = 0; d == 0 || d < sleeve.free(); d += RING_WIDTH) {
             double along = (sleeve.length() - d) * bunching;
             Vector3d target = arm.at(along);
             Vector3d axis = arm.at(along + 0.01).sub(target).normalize();
@@ -124,7 +124,7 @@ final class Guides {
     }
 
     private static boolean onArm(Wear wear, int vertex) {
-        return wear.arms().stream().anyMatch(arm -> arm.distance()[vertex] < arm.length() - SLEEVE_CAP / 2);
+        return wear.arms().stream().anyMatch(arm -> arm.distance()[vertex] < arm.free() + RING_WIDTH);
     }
 
     private void hang(Band band) {

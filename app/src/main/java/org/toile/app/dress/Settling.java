@@ -17,8 +17,8 @@ import org.toile.sim.untangle.Untangler;
 /** Brings the cloth to rest on one level of the mesh, undoing any crossings on the way. */
 final class Settling implements AutoCloseable {
     private static final boolean LOG = Tune.get("log", 0) > 0;
-    private static final double STEP = Tune.get("h", 0.05);
-    private static final double DRAG = Tune.get("drag", 3);
+    private static final double STEP = Tune.get("h", 0.1);
+    private static final double DRAG = Tune.get("drag", 1);
     private static final int ITERATIONS = (int) Tune.get("it", 2);
     private static final double RUN_ON_STEP = 1.0 / 30;
     /** Untangling stops pulling when it has made no headway for this many steps. */
@@ -31,8 +31,9 @@ final class Settling implements AutoCloseable {
      *
      * @param speed that 99% of the vertices must stay under, m/s
      * @param residual the force out of balance, as a share of the weight
+     * @param slipperySteps first steps with little friction, which would otherwise lock in the strains of dressing
      */
-    record Goal(double speed, double residual, int mostSteps) {}
+    record Goal(double speed, double residual, int slipperySteps, int mostSteps) {}
 
     private final Outfit outfit;
     private final Run run;
@@ -68,7 +69,11 @@ final class Settling implements AutoCloseable {
         double residual = 0;
         for (int step = 1, counted = 1; counted <= goal.mostSteps; step++, counted++) {
             long t0 = System.nanoTime();
-            StepResult result = step(settings);
+            double grip = step <= goal.slipperySteps ? Tune.get("slip", 0.1) : goal.residual > 1 ? Tune.get("mid", 0.6) : Math.min(1, Tune.get("mid", 0.6) + step * Tune.get("ramp", 0.02));
+            double firm = step <= goal.slipperySteps ? Math.pow(Tune.get("limp", 0.05), Math.min(1, 2 - 2.0 * step / goal.slipperySteps)) : 1;
+            if (goal.residual < 1 && motion.speed() < Tune.get("sw", 0.002)) settings = settings.withSeconds(Tune.get("hend", RUN_ON_STEP)).withDrag(0);
+            if (goal.residual < 1 && motion.speed() > Tune.get("sw", 0.002) * 3) settings = settings.withSeconds(STEP).withDrag(DRAG);
+            StepResult result = step(settings.withFriction(grip).withFirmness(firm));
             residual = result.residual();
             motion.record(x, settings.seconds());
             boolean untangling = untangler != null && stuckFor < PATIENCE;
@@ -76,7 +81,7 @@ final class Settling implements AutoCloseable {
             run.report(untangling ? Stage.UNTANGLE : Stage.SETTLE, step / (step + 25.0), outfit, x);
             if (run.listener.keepSettling()) {
                 counted = 0;
-            } else if (!untangling && motion.speed() < goal.speed && residual < goal.residual) {
+            } else if (!untangling && (grip == 1 || goal.residual > 1) && step > goal.slipperySteps && motion.speed() < goal.speed && residual < goal.residual) {
                 return new Rest(true, step, motion.speed(), residual, 0);
             }
         }

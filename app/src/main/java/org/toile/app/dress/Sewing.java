@@ -3,6 +3,7 @@ package org.toile.app.dress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.joml.Vector3d;
 import org.toile.app.drape.Stage;
 import org.toile.sim.Backend;
@@ -11,12 +12,12 @@ import org.toile.sim.Obstacle;
 import org.toile.sim.StepSettings;
 import org.toile.sim.Tie;
 import org.toile.sim.Tune;
+import org.toile.sim.geometry.DistanceField;
 import org.toile.sim.geometry.TriangleMesh;
 import org.toile.sim.geometry.Vertices;
 
 /**
- * Closes the seams and gets the garment round the skeleton. Nothing collides yet, so nothing can snag; a little air
- * pressure keeps every tube open and right side out.
+ * Closes the seams and gets the garment round the skeleton. Nothing collides yet, so nothing can snag.
  */
 final class Sewing {
     /** Every garment is sewn in this one docile fabric, so that dressing does not depend on the real one. */
@@ -24,8 +25,6 @@ final class Sewing {
 
     private static final StepSettings WEIGHTLESS =
             StepSettings.of(0.1).withGravity(0).withDrag(Tune.get("sdrag", 8)).withFirmness(Tune.get("sfirm", 0.2)).withSelfCollision(false);
-    /** Pa. About half the muslin's weight, so that a full skirt hangs as a cone clear of the legs and the hands. */
-    private static final double PRESSURE = Tune.get("press", 0.6);
 
     private static final double THREAD = 20;
     private static final int CLOSING_STEPS = 8;
@@ -48,19 +47,20 @@ final class Sewing {
     }
 
     /** Takes the arranged flat vertices to welded positions round the body. */
-    double[] sew(double[] arranged) {
+    double[] sew(double[] arranged, Supplier<DistanceField> skin) {
         double[] x = outfit.weld(close(arranged));
         try (Backend backend = run.start(shapes.cloth(new TriangleMesh(x, outfit.triangles), MUSLIN), Obstacle.NONE)) {
+            Inflation inflation = new Inflation(wears, shapes, wearer, x);
             int steps = THREADING_STEPS + GROWING_STEPS + HANGING_STEPS;
             for (int step = 0; step < steps; step++) {
                 double growth = Math.min(1, (step + 1.0 - THREADING_STEPS) / GROWING_STEPS);
                 List<Tie> ties = Guides.ties(wears, wearer, x, growth < 1);
                 if (growth > 0) {
-                    ties.addAll(BoneCage.ties(wears, wearer, x, growth));
+                    ties.addAll(BoneCage.ties(wears, wearer, skin.get(), x, growth));
                 }
                 backend.setTies(ties);
-                backend.setLoads(inflation(x, outfit.triangles));
-                backend.step(WEIGHTLESS.withGravity(StepSettings.GRAVITY * Math.min(1, step / (double) THREADING_STEPS)));
+                backend.setLoads(inflation.loads(x));
+                backend.step(WEIGHTLESS);
                 x = backend.positions();
                 run.report(Stage.SEW, 0.3 + 0.7 * step / steps, outfit, x);
             }
@@ -84,7 +84,7 @@ final class Sewing {
                     }
                 }
                 backend.setTies(ties);
-                backend.setLoads(inflation(x, outfit.flatTriangles));
+                backend.setLoads(Inflation.bulge(x, outfit.flatTriangles));
                 backend.step(WEIGHTLESS);
                 x = backend.positions();
                 run.report(Stage.SEW, 0.3 * step / CLOSING_STEPS, outfit, x);
@@ -92,16 +92,5 @@ final class Sewing {
             run.finish(backend);
         }
         return x;
-    }
-
-    private double[] inflation(double[] x, int[] triangles) {
-        double[] loads = new double[x.length];
-        for (int triangle = 0; triangle < triangles.length / 3; triangle++) {
-            Vector3d push = Vertices.areaNormal(x, triangles, triangle);
-            for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-                Vertices.add(loads, triangles[corner], PRESSURE / 6, push);
-            }
-        }
-        return loads;
     }
 }

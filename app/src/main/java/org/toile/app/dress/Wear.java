@@ -26,9 +26,10 @@ record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Null
      *
      * @param distance of every vertex from the opening, through the cloth
      * @param length from the opening to the shoulder joint or to the crotch
+     * @param free from the opening to where the tube joins the trunk
      * @param root the vertex that lies on top of the shoulder, or where the inseams meet
      */
-    record Tube(int side, Opening opening, double[] distance, double length, int root) {}
+    record Tube(int side, Opening opening, double[] distance, double length, double free, int root) {}
 
     /**
      * A waistband or a strapless top edge.
@@ -100,10 +101,11 @@ record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Null
                     .mapToDouble(v -> distance[v] + side * (x[3 * v] - wearer.middle()))
                     .min()
                     .orElse(0);
-            double length = toMiddle - Math.abs(wearer.shoulder(side).x() - wearer.middle());
+            double free = toMiddle - Math.abs(wearer.shoulder(side).x() - wearer.middle()) - 0.1 * wearer.scale();
             Vector3d top = new Vector3d(wearer.shoulder(side)).add(-side * 0.04, 0.14, 0);
             int strap = least(v -> Vertices.get(x, v).distance(top));
-            return new Tube(side, opening, distance, Math.max(0, length), strap);
+            double length = distance[strap] + side * (x[3 * strap] - wearer.shoulder(side).x()) - 0.02;
+            return new Tube(side, opening, distance, Math.max(0, length), Math.min(free, length - 0.08), strap);
         }
 
         private List<Tube> legs() {
@@ -121,7 +123,7 @@ record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Null
             double[] fromRight = Geodesics.from(right.get().vertices(), shapes);
             double inseam = Arrays.stream(right.get().vertices()).mapToDouble(v -> fromLeft[v]).min().orElse(0) / 2;
             int crotch = least(v -> Math.max(fromLeft[v], fromRight[v]));
-            return List.of(new Tube(1, left.get(), fromLeft, inseam, crotch), new Tube(-1, right.get(), fromRight, inseam, crotch));
+            return List.of(new Tube(1, left.get(), fromLeft, inseam, inseam, crotch), new Tube(-1, right.get(), fromRight, inseam, inseam, crotch));
         }
 
         private int least(ToDoubleFunction<Integer> score) {

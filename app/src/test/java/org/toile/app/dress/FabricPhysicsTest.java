@@ -41,7 +41,7 @@ class FabricPhysicsTest {
             for (int i = 0; i <= across; i++) {
                 int a = row * (across + 1) + i;
                 int b = a + across + 1;
-                Vector3d point = new Vector3d(row * pitch, (i + row % 2 / 2.0) * pitch / Math.sqrt(0.75), 0).rotateZ(angle);
+                Vector3d point = new Vector3d(row * pitch, (i % across == 0 ? i : i + row % 2 / 2.0 - 0.25) * pitch / Math.sqrt(0.75), 0).rotateZ(angle);
                 flat[2 * a] = point.x;
                 flat[2 * a + 1] = point.y;
                 if (row < rows && i < across) {
@@ -119,7 +119,7 @@ class FabricPhysicsTest {
         Material fabric = material(name);
         double[] moduli = {fabric.warp(), fabric.bias(), fabric.weft()};
         int rows = (int) Math.round(0.48 / pitch);
-        int across = rows / 8;
+        int across = rows / 6;
         double width = across * pitch / Math.sqrt(0.75);
         for (int k = 0; k < 3; k++) {
             Cloth cloth = strip(rows, across, pitch, k * Math.PI / 4, fabric, (u, v) -> new Vector3d(v, -u, 0));
@@ -136,19 +136,23 @@ class FabricPhysicsTest {
         }
     }
 
-    /** How far a patch goes in a second on a slope, which is a level floor with gravity tilted. */
-    private static double slide(Material fabric, int cells, double slope) {
+    private record Slide(double distance, double acceleration) {}
+
+    /** Two seconds on a slope, which is a level floor with gravity tilted. */
+    private static Slide slide(Material fabric, int cells, double slope) {
         Cloth cloth = Shapes.sheet(0.1, 0.1, cells, cells, fabric, (u, v) -> new Vector3d(u, 0.003, v));
         double[] loads = new double[3 * cloth.mesh().vertexCount()];
         for (int vertex : cloth.mesh().triangles()) {
             loads[3 * vertex] += fabric.density() * 0.01 / cloth.mesh().triangles().length * G * Math.sin(slope);
         }
         try (Backend backend = new CpuBackend(cloth, new Obstacle(null, null, 0), 1)) {
-            for (int step = 0; step < 120; step++) {
+            double halfway = 0;
+            for (int step = 0; step < 220; step++) {
+                halfway = step == 120 ? backend.velocities()[0] : halfway;
                 backend.setLoads(step < 20 ? new double[loads.length] : loads);
                 backend.step(StepSettings.of(0.01).withGravity(G * Math.cos(slope)));
             }
-            return backend.positions()[0];
+            return new Slide(backend.positions()[0], backend.velocities()[0] - halfway);
         }
     }
 
@@ -157,9 +161,9 @@ class FabricPhysicsTest {
     void aPatchHoldsAndSlidesEitherSideOfTheFrictionAngle(int cells) {
         Material poplin = material("cotton-poplin");
         double steep = Math.atan(poplin.friction()) + Math.toRadians(2);
-        double coulomb = G * (Math.sin(steep) - poplin.friction() * Math.cos(steep)) / 2;
-        assertEquals(0, slide(poplin, cells, steep - Math.toRadians(4)), 0.0005);
-        assertEquals(coulomb, slide(poplin, cells, steep), 0.2 * coulomb);
+        double coulomb = G * (Math.sin(steep) - poplin.friction() * Math.cos(steep));
+        assertEquals(0, slide(poplin, cells, steep - Math.toRadians(4)).distance(), 0.0005);
+        assertEquals(coulomb, slide(poplin, cells, steep).acceleration(), 0.05 * coulomb);
     }
 
     /** Rings of 6, 12, 18 ... vertices out to a radius of 15 cm, a little rumpled so that it can buckle. */

@@ -6,6 +6,7 @@ import org.toile.sim.model.ClothModel;
 /** Conjugate gradients, preconditioned by the sum of {@link Smoother} and {@link CoarseSpace}. */
 final class ConjugateGradients {
     private static final int TILE_VERTICES = (int) Tune.get("tile", 384);
+    static final int LEAST = (int) Tune.get("least", 0);
     static final boolean COARSE = Tune.get("coarse", 1) > 0;
 
     /** Precondition by block Jacobi alone: the baseline that benchmarks compare with. */
@@ -90,7 +91,7 @@ final class ConjugateGradients {
             gained += length * alignment;
             recent = (recent + length * alignment) / 2;
             // At the present rate, as many iterations again would gain less than the tolerance.
-            if (recent * (iteration + 1) < tolerance * gained) {
+            if (iteration >= LEAST && recent * (iteration + 1) < tolerance * gained) {
                 return iteration + 1;
             }
         }

@@ -17,7 +17,7 @@ final class ContactLaw {
 
     private static final double FIRM_PRESSURE = Tune.get("firm", 4e4);
     /** Below this speed friction is viscous, m/s. It bounds how fast cloth that should stick can creep. */
-    static final double CREEP = Tune.get("creep", 3e-4);
+    static final double CREEP = Tune.get("creep", 1e-4);
 
     private ContactLaw() {}
 

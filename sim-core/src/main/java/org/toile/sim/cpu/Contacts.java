@@ -8,10 +8,11 @@ final class Contacts extends Stencils {
     private static final int DATA = 7;
 
     /** Like {@code vertices}, but naming the obstacle's too. */
-    private int[] points = new int[0];
+    int[] points = new int[0];
 
-    private double[] data = new double[0];
+    double[] data = new double[0];
     double stick;
+    double frictionScale = 1;
 
     void reserve(int contacts) {
         if (resize(contacts)) {
@@ -40,7 +41,7 @@ final class Contacts extends Stencils {
         data[c] = closest.x / gap;
         data[c + 1] = closest.y / gap;
         data[c + 2] = closest.z / gap;
-        data[c + 3] = friction * area * ContactLaw.pressure(1 - gap / thickness);
+        data[c + 3] = frictionScale * friction * area * ContactLaw.pressure(1 - gap / thickness);
         data[c + 4] = gap;
         data[c + 5] = thickness;
         data[c + 6] = area;

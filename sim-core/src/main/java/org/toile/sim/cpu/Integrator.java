@@ -45,6 +45,7 @@ final class Integrator {
         int length = change.length;
         System.arraycopy(state.end, length, trial, length, trial.length - length);
         System.arraycopy(state.start, 0, state.end, 0, length);
+        double standing = assembly.evaluate(state.end, Detail.ENERGY);
         // Starting where the cloth would coast to lets the first solve correct the stretch that turning causes.
         propose(state.velocity, PREDICT * settings.seconds() / (1 + settings.drag() * settings.seconds()));
         System.arraycopy(trial, 0, state.end, 0, length);
@@ -62,7 +63,23 @@ final class Integrator {
             if (last) {
                 residual = residual(settings);
             }
+            if (Tune.get("who", 0) > 0) {
+                int best = 0; double bg = 0, tot = 0;
+                for (int v = 0; v < state.clothCount; v++) { double g = 0; for (int k = 0; k < 3; k++) g -= assembly.gradient[3*v+k] * change[3*v+k]; tot += g; if (g > bg) { bg = g; best = v; } }
+                var c = assembly.contacts; int self = 0, body = 0; double lim=0;
+                for (int i = c.ofVertex.start()[best]; i < c.ofVertex.start()[best + 1]; i++) { int t = c.ofVertex.places()[i] >> 2; if (state.touchesObstacle(c.points, 4*t)) body++; else self++; lim=Math.max(lim,1-c.data[7*t+4]/c.data[7*t+5]); }
+                System.err.printf("      who %d %.0f%% at %.3f %.3f %.3f p %.1f self %d body %d depth %.2f area %.0f d %.3fmm%n", best, 100*bg/tot, state.end[3*best], state.end[3*best+1], state.end[3*best+2], assembly.vertexTerms.pressure(best), self, body, lim, state.model.area[best]*1e6, 1e3*Scalars.length(change[3*best],change[3*best+1],change[3*best+2]));
+            }
             energy = search(energy, last ? Detail.ENERGY : Detail.SOLVER);
+        }
+        if (energy > standing) {
+            // Coasting did harm that the iterations could not undo. Going only part of the way keeps the energy falling.
+            for (int i = 0; i < length; i++) {
+                change[i] = (state.end[i] - state.start[i]) / 2;
+                state.end[i] = state.start[i];
+            }
+            if (LOG) System.err.println("   back");
+            search(standing, Detail.ENERGY);
         }
         clock.charge(StageClock.Stage.ASSEMBLY);
     }

@@ -20,10 +20,13 @@ final class VertexTerms {
     private final double[] clearance;
 
     private final State state;
+    private final double creaseCurvature;
     private StepSettings settings = StepSettings.of(1);
 
     VertexTerms(State state) {
         this.state = state;
+        DistanceField field = state.obstacle.field();
+        creaseCurvature = field == null ? 0 : 3 / field.spacing();
         derivatives = new double[Stencils.STRIDE * state.clothCount];
         loads = new double[3 * state.clothCount];
         force = new double[3 * state.clothCount];
@@ -49,14 +52,14 @@ final class VertexTerms {
         if (wind.lengthSquared() > 0) {
             Wind.addForce(state, vertex, wind, settings.seconds(), force);
         }
-        double scale = state.model.friction[vertex] * state.model.area[vertex];
+        double scale = settings.friction() * state.model.friction[vertex] * state.model.area[vertex];
         clearance[vertex] = distance(state.start, vertex, normal);
         double length = Scalars.length(normal[0], normal[1], normal[2]);
         for (int axis = 0; axis < 3; axis++) {
             grip[8 * vertex + axis] = length > 0 ? normal[axis] / length : 0;
         }
         // Cloth that is still inside the body slides out freely.
-        grip[8 * vertex + 3] = clearance[vertex] > 0 ? scale * length * ContactLaw.pressure(depth(clearance[vertex])) : 0;
+        grip[8 * vertex + 3] = clearance[vertex] > 0 ? scale * Math.min(1, length) * ContactLaw.pressure(depth(clearance[vertex])) : 0;
         grip[8 * vertex + 5] = 1;
         grip[8 * vertex + 7] = scale * ContactLaw.pressure(floorDepth(state.start, vertex));
     }
@@ -130,7 +133,10 @@ final class VertexTerms {
         double area = state.model.area[vertex];
         if (detail != Detail.ENERGY) {
             double stiffness = area * ContactLaw.stiffness(depth, detail) / State.SKIN;
-            Stencils.add(derivatives, Stencils.STRIDE * vertex, -area * ContactLaw.pressure(depth), 0, stiffness, nx, ny, nz);
+            double push = area * ContactLaw.pressure(depth);
+            // In a crease the gradient shrinks and turns about within a cell, which is stiffness too.
+            double crease = detail == Detail.EXACT ? 0 : push * creaseCurvature * Math.max(0, 1 - nx * nx - ny * ny - nz * nz);
+            Stencils.add(derivatives, Stencils.STRIDE * vertex, -push, crease, stiffness, nx, ny, nz);
         }
         return area * State.SKIN * ContactLaw.work(depth);
     }

@@ -28,35 +28,55 @@ public final class DistanceField {
         return sample(x, y, z, new double[3]);
     }
 
-    /** Returns the distance, and writes its gradient, which is zero where the distance is cut off. */
+    /**
+     * Returns the distance, and writes its gradient, which is zero where the distance is cut off. A quadratic B-spline
+     * keeps the gradient continuous: Newton's method would chatter on the kinks of a linear blend.
+     */
     public double sample(double x, double y, double z, double[] gradient) {
         double scale = 1 / grid.spacing();
-        double u = (x - grid.x()) * scale;
-        double v = (y - grid.y()) * scale;
-        double w = (z - grid.z()) * scale;
-        if (!(u >= 0 && v >= 0 && w >= 0 && u < grid.nx() - 1 && v < grid.ny() - 1 && w < grid.nz() - 1)) {
+        double u = (x - grid.x()) * scale - 0.5;
+        double v = (y - grid.y()) * scale - 0.5;
+        double w = (z - grid.z()) * scale - 0.5;
+        boolean within = u >= 0 && v >= 0 && w >= 0 && u < grid.nx() - 2 && v < grid.ny() - 2 && w < grid.nz() - 2;
+        if (!within || values[grid.index((int) u + 1, (int) v + 1, (int) w + 1)] == (float) RANGE) {
             gradient[0] = gradient[1] = gradient[2] = 0;
             return RANGE;
         }
-        int at = grid.index((int) u, (int) v, (int) w);
+        int first = grid.index((int) u, (int) v, (int) w);
         u -= (int) u;
         v -= (int) v;
         w -= (int) w;
         int row = grid.nx();
-        int layer = row * grid.ny();
-        double d00 = values[at + 1] - values[at];
-        double d10 = values[at + row + 1] - values[at + row];
-        double d01 = values[at + layer + 1] - values[at + layer];
-        double d11 = values[at + layer + row + 1] - values[at + layer + row];
-        double c00 = values[at] + u * d00;
-        double c10 = values[at + row] + u * d10;
-        double c01 = values[at + layer] + u * d01;
-        double c11 = values[at + layer + row] + u * d11;
-        double near = c00 + v * (c10 - c00);
-        double far = c01 + v * (c11 - c01);
-        gradient[0] = scale * ((1 - w) * (d00 + v * (d10 - d00)) + w * (d01 + v * (d11 - d01)));
-        gradient[1] = scale * ((1 - w) * (c10 - c00) + w * (c11 - c01));
-        gradient[2] = scale * (far - near);
-        return near + w * (far - near);
+        double sum = 0, du = 0, dv = 0, dw = 0;
+        for (int k = 0; k < 3; k++) {
+            int a = first + k * row * grid.ny(), b = a + row, c = b + row;
+            double p = blend(u, values[a], values[a + 1], values[a + 2]);
+            double q = blend(u, values[b], values[b + 1], values[b + 2]);
+            double r = blend(u, values[c], values[c + 1], values[c + 2]);
+            double weight = k == 0 ? (1 - w) * (1 - w) / 2 : k == 1 ? 0.5 + w * (1 - w) : w * w / 2;
+            double layer = blend(v, p, q, r);
+            sum += weight * layer;
+            du += weight * blend(v, slope(u, values[a], values[a + 1], values[a + 2]),
+                    slope(u, values[b], values[b + 1], values[b + 2]), slope(u, values[c], values[c + 1], values[c + 2]));
+            dv += weight * slope(v, p, q, r);
+            dw += (k == 0 ? w - 1 : k == 1 ? 1 - 2 * w : w) * layer;
+        }
+        gradient[0] = scale * du;
+        gradient[1] = scale * dv;
+        gradient[2] = scale * dw;
+        return sum;
+    }
+
+    private static double blend(double t, double a, double b, double c) {
+        return (a + b) * 0.5 + t * (b - a + t * 0.5 * (a - 2 * b + c));
+    }
+
+    private static double slope(double t, double a, double b, double c) {
+        return b - a + t * (a - 2 * b + c);
+    }
+
+    /** The distance between nodes, m. */
+    public double spacing() {
+        return grid.spacing();
     }
 }
