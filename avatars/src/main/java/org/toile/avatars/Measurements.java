@@ -67,10 +67,10 @@ public record Measurements(Figure figure, Map<Measure, Double> given) {
             case HEIGHT -> given.containsKey(WAIST_TO_FLOOR) ? ratio(WAIST_TO_FLOOR) : 1;
             case BUST, HIPS -> bulk();
             case WAIST -> bulk() * Math.pow(Math.max(1, bulk() / ratio(HEIGHT)), 0.4) / Math.pow(adulthood(), 0.45);
-            case SHOULDER_WIDTH -> Math.pow(ratio(HEIGHT), 0.6) * Math.pow(ratio(BUST), 0.35);
-            case NECK -> Math.pow(ratio(HEIGHT), 0.15) * Math.pow(ratio(BUST), 0.55);
+            case SHOULDER_WIDTH -> Math.pow(ratio(HEIGHT), 0.5) * Math.pow(ratio(BUST), 0.45);
+            case NECK -> Math.pow(ratio(HEIGHT), 0.15) * Math.pow(ratio(BUST), 0.5);
             case WRIST -> Math.pow(ratio(HEIGHT), 0.2) * Math.pow(ratio(BUST), 0.4);
-            case UPPER_ARM -> Math.pow(ratio(BUST), 1.05);
+            case UPPER_ARM -> ratio(BUST);
             case THIGH -> ratio(HIPS);
             case ARM_LENGTH -> Math.pow(ratio(HEIGHT), 1.05);
             case WAIST_TO_HIP -> given.containsKey(WAIST_TO_CROTCH) ? ratio(WAIST_TO_CROTCH) : ratio(HEIGHT);

@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
@@ -56,7 +55,8 @@ final class GltfFile {
             }
             at += 8;
             if (type == JSON_CHUNK && json == null) {
-                json = Arrays.copyOfRange(data.array(), at, at + length);
+                json = new byte[length];
+                data.get(at, json);
             } else if (type == BINARY_CHUNK) {
                 embedded = data.slice(at, length);
             }

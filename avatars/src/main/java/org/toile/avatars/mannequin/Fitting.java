@@ -60,7 +60,7 @@ final class Fitting {
             case WAIST -> tape((u, v) -> solid.withoutArms(u, body.waist, v), reach);
             case HIPS -> tape((u, v) -> solid.withoutArms(u, body.hips, v), reach);
             case THIGH -> tape((u, v) -> solid.withoutArms(Math.max(0, solid.leg.thighX + u), body.thigh, v), reach);
-            case NECK -> tape((u, v) -> solid.neck(u, neck, solid.head.neckZ(neck) + v), reach);
+            case NECK -> tape((u, v) -> solid.withoutArms(u, neck, solid.head.neckZ(neck) + v), reach);
             case UPPER_ARM -> tape((u, v) -> solid.arm.local(solid.arm.upperArm, u, v), reach);
             case WRIST -> tape((u, v) -> solid.arm.local(solid.arm.wrist, u, solid.arm.wristV + v), reach);
             default -> throw new IllegalArgumentException(measure + " is not a girth");

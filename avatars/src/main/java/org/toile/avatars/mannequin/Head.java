@@ -5,6 +5,8 @@ import org.toile.avatars.Measure;
 /** A featureless head on a neck that leans a little forward. */
 final class Head {
     private static final double NECK_LEAN = 0.2;
+    /** From the crown, on the standard head. */
+    private static final double CHIN = 21;
 
     private final Proportions body;
     private final double size;
@@ -18,7 +20,7 @@ final class Head {
         neckSize = body.size(Measure.NECK);
         double jaw = body.pick(1, 1.08);
         skull = new Loft.Sections()
-                .add(-21, 0, 5.9, 3.5 * jaw, 3.6)
+                .add(-CHIN, 0, 5.9, 3.5 * jaw, 3.6)
                 .add(-17.5, 0, 4.2, 5.3 * jaw, 5.7)
                 .add(-13, 0, 2.1, 6.7, 8.2)
                 .add(-8.5, 0, 0.8, 7.3, 9.3)
@@ -33,9 +35,9 @@ final class Head {
                 .loft(0, 4 * body.scale, 5 * size);
     }
 
-    /** Where the neck's girth is taken. */
+    /** Where the neck's girth is taken: at its narrowest, just under the chin. */
     double neckLevel() {
-        return body.neckBase + 2.5 * body.scale;
+        return Math.min(body.crown - (CHIN + 0.1) * size, body.neckBase + 3.5 * size);
     }
 
     double neckZ(double y) {

@@ -20,11 +20,11 @@ final class Leg implements Solid {
         double s = body.scale;
         double hips = body.size(Measure.HIPS);
         double t = body.size(Measure.THIGH);
-        double knee = mix(t, s, 0.35);
+        double knee = mix(t, s, 0.3);
         double ankle = mix(t, s, 0.65);
         double c = body.crotch;
         // A thigh too large for the hips grows in depth, so that it does not stand out beyond them.
-        double halfWidth = Math.min(8.25 * t, mix(8.25 * t, (body.hipWidth - HALF_GAP) / 2, 0.7));
+        double halfWidth = Math.min(8.25 * t, mix(8.25 * t, (body.hipWidth - HALF_GAP) / 2, 0.55));
         double halfDepth = 9.3 * t + (8.25 * t - halfWidth);
         thighX = Math.max(HALF_GAP + halfWidth, 0.985 * body.hipWidth - halfWidth);
         double seat = (body.hipWidth - 0.6 * HALF_GAP) / 2;
@@ -47,9 +47,9 @@ final class Leg implements Solid {
                 .add(body.waist + 10 * s, 4 * hips, s, 6 * hips, 7 * hips)
                 .loft(0.05, 4 * s, 5 * s);
         foot = new Loft.Sections()
-                .add(-5.2, 0, 2.2, 2.6, 2.9)
-                .add(0.5, 0, 2.8, 2.6, 3.9)
-                .add(6, 0, 2.4, 3.5, 3.7)
+                .add(-5, 0, 2, 2.6, 2.7)
+                .add(0.5, 0, 3.3, 2.5, 4.7)
+                .add(6, 0, 2.4, 3.4, 3.9)
                 .add(12, -0.2, 1.4, 4.2, 2.2)
                 .add(18.2, -0.9, 1, 3.6, 1.6)
                 .loft(0.15, 3.2, 5);

@@ -1,8 +1,6 @@
 package org.toile.avatars.mannequin;
 
-import java.util.Locale;
 import java.util.Map;
-import org.toile.avatars.AvatarException;
 import org.toile.avatars.Figure;
 import org.toile.avatars.Measure;
 import org.toile.avatars.Measurements;
@@ -30,6 +28,10 @@ final class Proportions {
     /** From the midline to the side, at hip level. */
     final double hipWidth;
 
+    final double bustWidth;
+    /** From the middle of the chest to its front or back, without the breasts. */
+    final double bustDepth;
+
     final double shoulderRadius;
     final double shoulderX;
     final double shoulderY;
@@ -52,27 +54,14 @@ final class Proportions {
         shoulderX = pointX - 0.6 * shoulderRadius;
         shoulderY = neckBase - SHOULDER_SLOPE * (pointX - 6 * size(Measure.NECK)) - 0.95 * shoulderRadius;
         shoulderZ = -2 * scale;
+        // A chest too broad for its shoulders grows in depth instead, which keeps the armpits high.
+        double chest = size(Measure.BUST);
+        double excess = 0.5 * Math.max(0, pick(14.2, 15.4) * chest - shoulderX + 2 * scale);
+        bustWidth = pick(14.2, 15.4) * chest - excess;
+        bustDepth = pick(10, 10.2) * chest + 0.6 * excess;
         // At 45 degrees, the arm's underside meets the side of the chest about here.
-        double armpit = shoulderY - 1.4 * shoulderRadius - (15 * size(Measure.BUST) - shoulderX);
-        bust = Math.min(neckBase - pick(22.8, 21) * (neckBase - crotch) / 68, armpit - 5 * scale);
-        require("the height left for the head and neck", crown - neckBase, 0.11 * crown, 0.23 * crown);
-        require("neck base to waist", neckBase - waist, 0.18 * crown, 0.32 * crown);
-        require("waist to crotch", waist - crotch, 0.11 * crown, 0.23 * crown);
-        require("waist to hip", waist - hips, 0.45 * (waist - crotch), waist - crotch - 3 * scale);
-        require("arm length", cm(Measure.ARM_LENGTH), 0.26 * crown, 0.42 * crown);
-        require("shoulder width", 2 * pointX, Math.max(0.17 * crown, 0.29 * cm(Measure.BUST)), 0.33 * crown);
-    }
-
-    private static void require(String what, double value, double least, double most) {
-        if (value < least || value > most) {
-            throw new AvatarException(String.format(
-                    Locale.ROOT,
-                    "%s is %.1f cm, but the other measurements need it to be from %.1f to %.1f cm",
-                    what,
-                    value,
-                    least,
-                    most));
-        }
+        double armpit = shoulderY - 1.4 * shoulderRadius - (bustWidth - shoulderX);
+        bust = Math.min(neckBase - pick(22.8, 21) * (neckBase - crotch) / 68, armpit - 5.5 * scale);
     }
 
     double cm(Measure measure) {

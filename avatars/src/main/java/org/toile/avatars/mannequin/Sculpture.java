@@ -38,7 +38,8 @@ final class Sculpture implements Solid {
     double withoutArms(double x, double y, double z) {
         double s = body.scale;
         if (y > body.bust) {
-            return Solid.blend(neck(x, y, z), head.skull(x, y, z), 2.4 * s);
+            double shoulders = Solid.blend(torso.distance(x, y, z), head.neck(x, y, z), 3.6 * s);
+            return Solid.blend(shoulders, head.skull(x, y, z), 2.4 * s);
         }
         if (y < body.crotch - 16 * s) {
             return legs(x, y, z);
@@ -57,11 +58,6 @@ final class Sculpture implements Solid {
     private double inseam(double x, double y) {
         double up = Math.max(0, y - body.crotch + HALF_GAP);
         return Math.sqrt(x * x + up * up) - 0.9 * HALF_GAP;
-    }
-
-    /** The neck with its flare into the shoulders. */
-    double neck(double x, double y, double z) {
-        return Solid.blend(torso.distance(x, y, z), head.neck(x, y, z), 3.6 * body.scale);
     }
 
     private double seat(double x, double y, double z) {

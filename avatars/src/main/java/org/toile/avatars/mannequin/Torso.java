@@ -22,7 +22,7 @@ final class Torso implements Solid {
         });
         double bust = body.size(Measure.BUST);
         breast = breast(body, bust);
-        breastBlend = body.pick(6, 4) * bust;
+        breastBlend = body.pick(6, 4) * mix(bust, s, 0.45);
     }
 
     private static Loft trunk(Proportions body) {
@@ -30,37 +30,35 @@ final class Torso implements Solid {
         double hips = body.size(Measure.HIPS);
         double waist = body.size(Measure.WAIST);
         double bust = body.size(Measure.BUST);
-        double yoke = mix(bust, s, 0.35);
-        double belly = 4 * Math.max(0, waist - 1.08 * Math.min(hips, bust));
+        double yoke = mix(body.bustDepth / body.pick(10, 10.2), s, 0.25);
+        double belly = 3 * Math.max(0, waist - 1.08 * Math.min(hips, bust));
         double waistWidth = 12.7 * waist - 0.3 * belly;
         double waistDepth = 8.9 * waist + 0.3 * belly;
-        // A chest too broad for its shoulders grows in depth instead, which keeps the armpits high.
-        double excess = 0.6 * Math.max(0, body.pick(14.2, 15.4) * bust - body.shoulderX + 2 * s);
-        double bustWidth = body.pick(14.2, 15.4) * bust - excess;
-        double bustDepth = body.pick(10, 10.2) * bust + 0.6 * excess;
+        double bustWidth = body.bustWidth;
+        double bustDepth = body.bustDepth;
         return new Loft.Sections()
                 .add(body.crotch - 14 * s, 0, -0.4 * hips, 0.97 * body.hipWidth, 8.4 * hips)
                 .add(body.hips, 0, -hips, body.hipWidth, 10.3 * hips)
                 .add(
                         mix(body.hips, body.waist, 0.52),
                         0,
-                        0.7 * belly,
-                        mix(body.hipWidth, waistWidth, 0.43),
-                        mix(10.4 * hips, waistDepth, 0.35))
+                        0.9 * belly,
+                        mix(body.hipWidth, waistWidth, 0.43) + 0.3 * belly,
+                        mix(10.4 * hips, waistDepth, 0.35) + 0.7 * belly)
                 .add(body.waist, 0, 0.9 * s + belly, waistWidth, waistDepth)
                 .add(
                         mix(body.waist, body.bust, 0.5),
                         0,
-                        s + 0.6 * belly,
+                        s + 0.75 * belly,
                         mix(waistWidth, bustWidth, 0.42),
                         mix(waistDepth, bustDepth, 0.48))
-                .add(body.bust, 0, 0.3 * s, bustWidth, bustDepth)
+                .add(body.bust, 0, 0.3 * s + 0.2 * belly, bustWidth, bustDepth)
                 .add(
                         mix(body.bust, body.neckBase, 0.45),
                         0,
                         -1.1 * s,
                         mix(1.03 * bustWidth, body.shoulderX - s, 0.5),
-                        body.pick(9.1, 9.7) * yoke + 0.5 * excess)
+                        body.pick(9.1, 9.7) * yoke)
                 .add(body.neckBase + 0.3 * s, 0, -3 * s, body.shoulderX - 2 * s, 6.2 * yoke)
                 .loft(0.22, 4 * s, 14 * s);
     }
@@ -69,13 +67,17 @@ final class Torso implements Solid {
     private static Solid breast(Proportions body, double bust) {
         double s = body.scale;
         double fullness = body.pick(Solid.ramp(120, 158, body.crown), 0);
+        double size = mix(bust, s, 0.45);
+        double apart = body.bustWidth / body.pick(14.2, 15.4);
+        double front = body.bustDepth;
         Solid teardrop = Solid.rod(
-                new double[] {7.4 * bust, body.bust + 9 * s, 1.8 * bust, 3.4 * bust},
-                new double[] {7.3 * bust, body.bust + 0.2 * s, 6.5 * bust, 6.1 * bust});
+                new double[] {7.4 * apart, body.bust + 9 * s, 0.85 * front - 6.7 * size, 3.4 * size},
+                new double[] {7.3 * apart, body.bust + 0.2 * s, front - 3.5 * size, 6.1 * size});
         Solid muscle = (x, y, z) -> {
             double up = y - body.bust - 3 * s;
-            double out = x - 6.6 * bust;
-            return Solid.ellipsoid(out, up, z - 5.5 * bust + 0.22 * up + 0.18 * out, 8.2 * bust, 7.6 * s, 4.2 * bust);
+            double out = x - 6.6 * apart;
+            return Solid.ellipsoid(
+                    out, up, z - 0.54 * front + 0.22 * up + 0.18 * out, 8.2 * apart, 7.6 * s, 0.41 * front);
         };
         if (fullness == 0 || fullness == 1) {
             return fullness == 0 ? muscle : teardrop;
@@ -86,7 +88,7 @@ final class Torso implements Solid {
     @Override
     public double distance(double x, double y, double z) {
         double distance = trunk.distance(y, x, z) + spineGroove(x, y, z);
-        if (y > body.waist - 5) {
+        if (y > body.bust - 3 * breastBlend - 6 * body.scale) {
             double side = Solid.mirror(x, 2.2 * body.scale);
             distance = Solid.blend(distance, breast.distance(side, y, z), breastBlend);
             distance = Solid.blend(distance, shoulder.distance(side, y, z), 4.5 * body.scale);
