@@ -30,19 +30,21 @@ final class BoneCage {
     private final double[] x;
     private final DistanceField skin;
     private final double growth;
+    private final double firmness;
     private final List<Tie> ties = new ArrayList<>();
 
     private BoneCage(double[] x, DistanceField skin, double growth) {
         this.x = x;
         this.skin = skin;
-        this.growth = growth;
+        this.growth = Math.min(1, growth);
+        firmness = Math.pow(Math.max(1, growth), 5);
     }
 
-    /** Ties that keep the cloth outside the cage, which has the given share of its full size. */
+    /** Ties that keep the cloth outside the cage, which has the given share of its full size. Beyond 1 it hardens instead. */
     static List<Tie> ties(List<Wear> wears, Wearer wearer, DistanceField skin, double[] positions, double growth) {
         BoneCage cage = new BoneCage(positions, skin, growth);
         for (Wear wear : wears) {
-            List<Capsule> trunk = trunk(wear, wearer, growth);
+            List<Capsule> trunk = trunk(wear, wearer, cage.growth);
             // Outer layers start further out.
             double allowance = 0.004 + 0.012 * wear.garment();
             for (int vertex : wear.vertices()) {
@@ -115,7 +117,7 @@ final class BoneCage {
             Vector3d bone = point.fma(-distance, normal);
             double reach = growth * (skinAlong(bone, normal, size) + allowance);
             if (distance < reach + FORESIGHT) {
-                ties.add(Tie.plane(vertex, bone.fma(reach, normal), normal, STIFFNESS));
+                ties.add(Tie.plane(vertex, bone.fma(reach, normal), normal, STIFFNESS * firmness));
             }
             if (distance < reach) {
                 ties.add(Tie.pin(vertex, bone, GRIP));

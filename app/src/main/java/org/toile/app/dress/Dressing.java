@@ -51,13 +51,13 @@ public final class Dressing {
             x = new Sewing(outfit, shapes, wearer, wears, run).sew(arranged, field::join);
         }
 
-        Supports supports = new Supports(wears, wearer, x);
+        Supports supports = new Supports(wears, shapes, wearer, x);
         for (int level = 0; ; level++) {
             boolean last = level == levels.size() - 1;
             Obstacle body = new Obstacle(last || outfit.edge < EXACT_BODY_EDGE ? skin.join() : null, field.join(), wearer.marks().floor());
             run.phase(0.15 + 0.8 * Math.pow(0.4, levels.size() - 1 - level));
             try (Settling settling = new Settling(outfit, shapes.cloth(x), body, supports.ties(descendant), run)) {
-                Layering layering = new Layering(outfit, shapes.topology, wearer);
+                Layering layering = new Layering(outfit, shapes, wearer);
                 if (level == 0 && layering.hasLayers()) {
                     settling.order(layering);
                 }

@@ -3,6 +3,7 @@ package org.toile.app.dress;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.function.IntToDoubleFunction;
 import org.toile.sim.geometry.Incidence;
 import org.toile.sim.geometry.Topology;
 
@@ -17,6 +18,15 @@ final class Geodesics {
 
     /** Each vertex's distance from the nearest source; infinite where no cloth joins them. */
     static double[] from(int[] sources, RestShapes shapes) {
+        return search(sources, shapes, edge -> shapes.edgeLength[edge] / ZIGZAG);
+    }
+
+    /** The same, counted in edges. */
+    static double[] hops(int[] sources, RestShapes shapes) {
+        return search(sources, shapes, edge -> 1);
+    }
+
+    private static double[] search(int[] sources, RestShapes shapes, IntToDoubleFunction length) {
         Topology topology = shapes.topology;
         Incidence corners = topology.cornersOfVertex;
         double[] distance = new double[topology.vertexCount()];
@@ -32,7 +42,7 @@ final class Geodesics {
                 int corner = corners.places()[i];
                 for (int side : new int[] {corner, Topology.previous(corner)}) {
                     int other = topology.triangles[side == corner ? Topology.next(corner) : side];
-                    double further = at.distance + shapes.edgeLength[topology.edgeOfSide[side]] / ZIGZAG;
+                    double further = at.distance + length.applyAsDouble(topology.edgeOfSide[side]);
                     if (further < distance[other]) {
                         distance[other] = further;
                         queue.add(new Reached(other, further));

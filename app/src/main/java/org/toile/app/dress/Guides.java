@@ -22,6 +22,11 @@ final class Guides {
     private static final Vector3dc Z = new Vector3d(0, 0, 1);
     /** N/m on a ring's centre. */
     private static final double RING = Tune.get("ring", 10);
+
+    /** Rings of less than this diameter are held until the arm has grown into them, m. */
+    private static final double NARROW = 0.09;
+
+    private static final double NARROW_GAIN = 10;
     /** N/m on a single vertex. */
     private static final double HOLD = 2;
     /** N/m on the vertex that bears half a garment. */
@@ -46,9 +51,9 @@ final class Guides {
     static List<Tie> ties(List<Wear> wears, Wearer wearer, double[] positions, boolean rings) {
         Guides guides = new Guides(wearer, positions);
         for (Wear wear : wears) {
+            wear.arms().forEach(arm -> guides.threadArm(arm, rings));
             if (rings) {
-                wear.arms().forEach(arm -> guides.threadArm(wear, arm));
-                wear.legs().forEach(leg -> guides.threadLeg(wear, leg));
+                wear.legs().forEach(guides::threadLeg);
                 guides.centreTrunk(wear);
             }
             wear.arms().forEach(arm -> guides.holdShoulder(arm, rings));
@@ -65,24 +70,28 @@ final class Guides {
         return Arrays.stream(wear.vertices()).filter(test).toArray();
     }
 
-    private int[] ring(Wear wear, Tube tube, double distance) {
-        return distance == 0 ? tube.opening().vertices() : select(wear, v -> Math.abs(tube.distance()[v] - distance) < RING_WIDTH / 2);
-    }
 
-    private void threadArm(Wear wear, Tube sleeve) {
+    private void threadArm(Tube sleeve, boolean all) {
         Polyline arm = wearer.arm(sleeve.side());
-        // A sleeve longer than the arm is pushed up to the wrist.
-        double bunching = Math.min(1, arm.lengthTo(2) / Math.max(0.01, sleeve.length()));
-        for (double d = 0; d == 0 || d < sleeve.free(); d += RING_WIDTH) {
+        // A sleeve is pulled down taut, for a tight cuff will not pass the elbow later, but not beyond the wrist.
+        double bunching = Math.min(sleeve.length() > 0.25 * wearer.scale() ? 1.15 : 1, arm.lengthTo(2) / Math.max(0.01, sleeve.length()));
+        for (int[] ring : sleeve.rings()) {
+            double d = Arrays.stream(ring).mapToDouble(v -> sleeve.distance()[v]).average().orElse(0);
             double along = (sleeve.length() - d) * bunching;
             Vector3d target = arm.at(along);
             Vector3d axis = arm.at(along + 0.01).sub(target).normalize();
             Vector3d up = Vertices.unit(new Vector3d(Z).cross(axis).mul(sleeve.side()));
-            int[] extremes = extremes(ring(wear, sleeve, d), along < SLEEVE_CAP ? Y : up, Z);
+            int[] extremes = extremes(ring, along < SLEEVE_CAP ? Y : up, Z);
             if (extremes.length > 0) {
                 // A deep armhole or a wide sleeve hangs from the arm rather than round it.
                 double height = Vertices.get(x, extremes[0]).distance(Vertices.get(x, extremes[1]));
-                centre(extremes, target.fma(-Math.max(0, height / 2 - 0.09 * wearer.scale()), along < SLEEVE_CAP ? Y : up), X, Y, Z);
+                target.fma(-Math.max(0, height / 2 - 0.09 * wearer.scale()), along < SLEEVE_CAP ? Y : up);
+                if (!all && height > NARROW) {
+                    continue;
+                }
+                // The narrower a ring, the more exactly it has to be on the bone.
+                centre(extremes, target, RING * Math.max(1, Math.min(NARROW_GAIN, 0.02 / (height * height))), up, new Vector3d(axis).cross(up));
+                centre(extremes, target, RING, axis);
             }
         }
     }
@@ -97,11 +106,11 @@ final class Guides {
         }
     }
 
-    private void threadLeg(Wear wear, Tube leg) {
-        for (double d = 0; d == 0 || d < leg.length() - RING_WIDTH; d += RING_WIDTH) {
-            int[] extremes = extremes(ring(wear, leg, d), X, Z);
+    private void threadLeg(Tube leg) {
+        for (int[] ring : leg.rings()) {
+            int[] extremes = extremes(ring, X, Z);
             if (extremes.length > 0) {
-                centre(extremes, wearer.leg(leg.side()).atHeight(mean(extremes).y), X, Z);
+                centre(extremes, wearer.leg(leg.side()).atHeight(mean(extremes).y), 2 * RING, X, Z);
             }
         }
     }
@@ -109,16 +118,16 @@ final class Guides {
     private void centreTrunk(Wear wear) {
         Band band = wear.band();
         if (band != null) {
-            centre(extremes(band.opening().vertices(), X, Z), wearer.spine().atHeight(band.level()), X, Z);
+            centre(extremes(band.opening().vertices(), X, Z), wearer.spine().atHeight(band.level()), RING, X, Z);
         }
         double top = band != null ? band.level() : wearer.marks().neckBase() + 0.04;
         for (double y = top - RING_WIDTH / 2; y > wearer.marks().crotch(); y -= 2 * RING_WIDTH) {
             double level = y;
             int[] extremes = extremes(select(wear, v -> Math.abs(x[3 * v + 1] - level) < RING_WIDTH / 2 && !onArm(wear, v)), X, Z);
             if (extremes.length > 0 && y > wearer.marks().armpit()) {
-                centre(extremes, wearer.spine().atHeight(y), Z);
+                centre(extremes, wearer.spine().atHeight(y), RING, Z);
             } else if (extremes.length > 0) {
-                centre(extremes, wearer.spine().atHeight(y), X, Z);
+                centre(extremes, wearer.spine().atHeight(y), RING, X, Z);
             }
         }
     }
@@ -201,16 +210,16 @@ final class Guides {
     }
 
     /** Draws the mean of four vertices to a target along the given axes, leaving the ring free to open. */
-    private void centre(int[] extremes, Vector3dc target, Vector3dc... axes) {
+    private void centre(int[] extremes, Vector3dc target, double stiffness, Vector3dc... axes) {
         if (extremes.length == 0) {
             return;
         }
         Vector3d mean = mean(extremes);
-        Vector3d goal = mean.lerp(target, Math.min(1, REACH / Math.max(1e-9, mean.distance(target))));
         double[] weights = {0.25, 0.25, 0.25, 0.25};
         for (Vector3dc axis : axes) {
-            ties.add(new Tie(extremes, weights, goal, axis, RING));
-            ties.add(new Tie(extremes, weights, goal, new Vector3d(axis).negate(), RING));
+            Vector3d goal = new Vector3d(mean).fma(Math.max(-REACH, Math.min(REACH, target.dot(axis) - mean.dot(axis))), axis);
+            ties.add(new Tie(extremes, weights, goal, axis, stiffness));
+            ties.add(new Tie(extremes, weights, goal, new Vector3d(axis).negate(), stiffness));
         }
     }
 }

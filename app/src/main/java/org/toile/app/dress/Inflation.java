@@ -32,11 +32,13 @@ final class Inflation {
     }
 
     private final List<Wear> wears;
+    private final RestShapes shapes;
     private final int[] triangles;
     private final Role[] roles;
 
     Inflation(List<Wear> wears, RestShapes shapes, Wearer wearer, double[] x) {
         this.wears = wears;
+        this.shapes = shapes;
         triangles = shapes.topology.triangles;
         roles = new Role[x.length / 3];
         for (Wear wear : wears) {
@@ -60,7 +62,8 @@ final class Inflation {
     double[] loads(double[] x) {
         double[] loads = new double[x.length];
         for (int triangle = 0; triangle < triangles.length / 3; triangle++) {
-            Vector3d share = Vertices.areaNormal(x, triangles, triangle).div(6);
+            // Pressure would swing a lapel open like a door.
+            Vector3d share = Vertices.areaNormal(x, triangles, triangle).mul(shapes.isLapel(triangle) ? 0 : 1.0 / 6);
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
                 int vertex = triangles[corner];
                 boolean heavy = roles[vertex] == Role.SKIRT || roles[vertex] == Role.HOOD;
@@ -81,10 +84,10 @@ final class Inflation {
     }
 
     /** Just enough pressure, on unsewn pieces, to have them bulge the right way as their seams close. */
-    static double[] bulge(double[] x, int[] triangles) {
+    static double[] bulge(double[] x, int[] triangles, RestShapes shapes) {
         double[] loads = new double[x.length];
         for (int corner = 0; corner < triangles.length; corner++) {
-            Vertices.add(loads, triangles[corner], 0.1, Vertices.areaNormal(x, triangles, corner / 3));
+            Vertices.add(loads, triangles[corner], shapes.isLapel(corner / 3) ? 0 : 0.1, Vertices.areaNormal(x, triangles, corner / 3));
         }
         return loads;
     }

@@ -32,20 +32,11 @@ final class Layering {
     /** The same, or -1 on a seam between layers. */
     private final int[] layerOfVertex;
 
-    Layering(Outfit outfit, Topology topology, Wearer wearer) {
+    Layering(Outfit outfit, RestShapes shapes, Wearer wearer) {
         this.triangles = outfit.triangles;
         this.wearer = wearer;
         int[] layerOfPiece = outfit.labels.stream().mapToInt(piece -> 2 * piece.garment()).toArray();
-        double[] area = outfit.pieces.stream().mapToDouble(Piece::area).toArray();
-        for (int edge = 0; edge < topology.edgeCount(); edge++) {
-            int side = topology.sidesOfEdge[2 * edge];
-            int twin = topology.sidesOfEdge[2 * edge + 1];
-            if (twin >= 0 && triangles[side] == triangles[twin]) {
-                int a = outfit.pieceOfTriangle(side / 3);
-                int b = outfit.pieceOfTriangle(twin / 3);
-                layerOfPiece[area[a] < area[b] ? a : b] |= 1;
-            }
-        }
+        Arrays.setAll(layerOfPiece, piece -> layerOfPiece[piece] + (shapes.foldedBack[piece] ? 1 : 0));
         layerOfTriangle = new int[triangles.length / 3];
         Arrays.setAll(layerOfTriangle, t -> layerOfPiece[outfit.pieceOfTriangle(t)]);
         layerOfVertex = new int[outfit.weldedCount];

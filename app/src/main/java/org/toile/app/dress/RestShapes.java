@@ -1,6 +1,7 @@
 package org.toile.app.dress;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.toile.patterns.Fabric;
@@ -19,6 +20,9 @@ final class RestShapes {
     /** Of each welded edge, m. */
     final double[] edgeLength;
 
+    /** Whether each piece is a lapel: the smaller of two that are sewn right side to wrong. */
+    final boolean[] foldedBack;
+
     private final Outfit outfit;
     private final double[] rest;
 
@@ -26,10 +30,16 @@ final class RestShapes {
         this.outfit = outfit;
         topology = new Topology(outfit.triangles, outfit.weldedCount);
         edgeLength = new double[topology.edgeCount()];
+        foldedBack = new boolean[outfit.pieces.size()];
         for (int edge = 0; edge < edgeLength.length; edge++) {
             int twin = topology.sidesOfEdge[2 * edge + 1];
             double own = flatLength(topology.sidesOfEdge[2 * edge]);
             edgeLength[edge] = twin < 0 ? own : Math.min(own, flatLength(twin));
+            if (twin >= 0 && outfit.triangles[twin] == topology.from(edge)) {
+                int a = outfit.pieceOfTriangle(topology.sidesOfEdge[2 * edge] / 3);
+                int b = outfit.pieceOfTriangle(twin / 3);
+                foldedBack[outfit.pieces.get(a).area() < outfit.pieces.get(b).area() ? a : b] = true;
+            }
         }
         rest = new double[2 * outfit.triangles.length];
         for (int corner = 0; corner < outfit.triangles.length; corner++) {
@@ -45,6 +55,22 @@ final class RestShapes {
                 gather(side);
             }
         }
+    }
+
+    /** Of the cloth at the given vertices, which are in rising order, kg. */
+    double mass(int[] vertices) {
+        double mass = 0;
+        for (int at = 0; at < rest.length; at += 6) {
+            if (Arrays.binarySearch(vertices, outfit.triangles[at / 2]) >= 0) {
+                double twiceArea = (rest[at + 2] - rest[at]) * (rest[at + 5] - rest[at + 1]) - (rest[at + 3] - rest[at + 1]) * (rest[at + 4] - rest[at]);
+                mass += twiceArea / 2 * outfit.pieces.get(outfit.pieceOfTriangle(at / 6)).fabric().weight();
+            }
+        }
+        return mass;
+    }
+
+    boolean isLapel(int triangle) {
+        return foldedBack[outfit.pieceOfTriangle(triangle)];
     }
 
     private double flatLength(int side) {

@@ -12,13 +12,15 @@ import org.toile.sim.StepResult;
 import org.toile.sim.StepSettings;
 import org.toile.sim.Tie;
 import org.toile.sim.Tune;
+import org.toile.sim.geometry.DistanceField;
+import org.toile.sim.geometry.Topology;
 import org.toile.sim.untangle.Untangler;
 
 /** Brings the cloth to rest on one level of the mesh, undoing any crossings on the way. */
 final class Settling implements AutoCloseable {
     private static final boolean LOG = Tune.get("log", 0) > 0;
     private static final double STEP = Tune.get("h", 0.1);
-    private static final double DRAG = Tune.get("drag", 1);
+    private static final double DRAG = Tune.get("drag", 0);
     private static final int ITERATIONS = (int) Tune.get("it", 2);
     private static final double RUN_ON_STEP = 1.0 / 30;
     /** Untangling stops pulling when it has made no headway for this many steps. */
@@ -40,6 +42,7 @@ final class Settling implements AutoCloseable {
     private final Backend backend;
     private final List<Tie> supports;
     private final Pins pins;
+    private final @Nullable Midpoints midpoints;
     private @Nullable Untangler untangler;
     private @Nullable Layering layering;
     private int fewestCrossings = Integer.MAX_VALUE;
@@ -53,6 +56,8 @@ final class Settling implements AutoCloseable {
         this.run = run;
         this.supports = supports;
         pins = new Pins(outfit);
+        DistanceField field = obstacle.field();
+        midpoints = obstacle.mesh() == null && field != null ? new Midpoints(new Topology(outfit.triangles, outfit.weldedCount), field) : null;
         x = cloth.mesh().positions();
         untangler = new Untangler(cloth.mesh(), obstacle.mesh(), outfit.edge);
         backend = run.start(cloth, obstacle);
@@ -69,11 +74,11 @@ final class Settling implements AutoCloseable {
         double residual = 0;
         for (int step = 1, counted = 1; counted <= goal.mostSteps; step++, counted++) {
             long t0 = System.nanoTime();
-            double grip = step <= goal.slipperySteps ? Tune.get("slip", 0.1) : goal.residual > 1 ? Tune.get("mid", 0.6) : Math.min(1, Tune.get("mid", 0.6) + step * Tune.get("ramp", 0.02));
+            double grip = step <= goal.slipperySteps ? Tune.get("slip", 10) : Double.POSITIVE_INFINITY;
             double firm = step <= goal.slipperySteps ? Math.pow(Tune.get("limp", 0.05), Math.min(1, 2 - 2.0 * step / goal.slipperySteps)) : 1;
             if (goal.residual < 1 && motion.speed() < Tune.get("sw", 0.002)) settings = settings.withSeconds(Tune.get("hend", RUN_ON_STEP)).withDrag(0);
             if (goal.residual < 1 && motion.speed() > Tune.get("sw", 0.002) * 3) settings = settings.withSeconds(STEP).withDrag(DRAG);
-            StepResult result = step(settings.withFriction(grip).withFirmness(firm));
+            StepResult result = step(settings.withGrip(grip).withFirmness(firm));
             residual = result.residual();
             motion.record(x, settings.seconds());
             boolean untangling = untangler != null && stuckFor < PATIENCE;
@@ -81,7 +86,7 @@ final class Settling implements AutoCloseable {
             run.report(untangling ? Stage.UNTANGLE : Stage.SETTLE, step / (step + 25.0), outfit, x);
             if (run.listener.keepSettling()) {
                 counted = 0;
-            } else if (!untangling && (grip == 1 || goal.residual > 1) && step > goal.slipperySteps && motion.speed() < goal.speed && residual < goal.residual) {
+            } else if (!untangling &&  step > goal.slipperySteps && motion.speed() < goal.speed && residual < goal.residual) {
                 return new Rest(true, step, motion.speed(), residual, 0);
             }
         }
@@ -102,6 +107,9 @@ final class Settling implements AutoCloseable {
     private StepResult step(StepSettings settings) {
         List<Tie> ties = new ArrayList<>(supports);
         ties.addAll(pins.ties(run.listener.pins()));
+        if (midpoints != null) {
+            midpoints.addTies(x, ties);
+        }
         if (untangler != null) {
             Untangler.Remedy remedy = untangler.examine(x);
             int before = ties.size();

@@ -48,16 +48,18 @@ final class Sewing {
 
     /** Takes the arranged flat vertices to welded positions round the body. */
     double[] sew(double[] arranged, Supplier<DistanceField> skin) {
-        double[] x = outfit.weld(close(arranged));
+        List<Tie> buttons = Buttons.of(wears, shapes, wearer, outfit.weld(arranged));
+        double[] x = outfit.weld(close(arranged, buttons));
         try (Backend backend = run.start(shapes.cloth(new TriangleMesh(x, outfit.triangles), MUSLIN), Obstacle.NONE)) {
             Inflation inflation = new Inflation(wears, shapes, wearer, x);
             int steps = THREADING_STEPS + GROWING_STEPS + HANGING_STEPS;
             for (int step = 0; step < steps; step++) {
-                double growth = Math.min(1, (step + 1.0 - THREADING_STEPS) / GROWING_STEPS);
+                double growth = (step + 1.0 - THREADING_STEPS) / GROWING_STEPS;
                 List<Tie> ties = Guides.ties(wears, wearer, x, growth < 1);
                 if (growth > 0) {
                     ties.addAll(BoneCage.ties(wears, wearer, skin.get(), x, growth));
                 }
+                ties.addAll(buttons);
                 backend.setTies(ties);
                 backend.setLoads(inflation.loads(x));
                 backend.step(WEIGHTLESS);
@@ -70,12 +72,17 @@ final class Sewing {
     }
 
     /** Shortens every thread at the same pace, so that pieces move whole instead of stretching. */
-    private double[] close(double[] arranged) {
+    private double[] close(double[] arranged, List<Tie> buttons) {
+        int[] flatOf = new int[outfit.weldedCount];
+        for (int vertex = 0; vertex < outfit.flatCount(); vertex++) {
+            flatOf[outfit.weldedOf[vertex]] = vertex;
+        }
         double[] x = arranged;
         try (Backend backend = run.start(shapes.cloth(new TriangleMesh(x, outfit.flatTriangles), MUSLIN), Obstacle.NONE)) {
             for (int step = 0; step < CLOSING_STEPS; step++) {
                 double left = Math.max(0, 1 - 1.0 / Math.max(1, CLOSING_STEPS - 1 - step));
                 List<Tie> ties = new ArrayList<>();
+                buttons.forEach(tie -> ties.add(Tie.thread(flatOf[tie.vertices()[0]], flatOf[tie.vertices()[1]], tie.target(), tie.stiffness())));
                 for (int i = 0; i < outfit.stitches.length; i += 2) {
                     int a = outfit.stitches[i];
                     int b = outfit.stitches[i + 1];
@@ -84,7 +91,7 @@ final class Sewing {
                     }
                 }
                 backend.setTies(ties);
-                backend.setLoads(Inflation.bulge(x, outfit.flatTriangles));
+                backend.setLoads(Inflation.bulge(x, outfit.flatTriangles, shapes));
                 backend.step(WEIGHTLESS);
                 x = backend.positions();
                 run.report(Stage.SEW, 0.3 * step / CLOSING_STEPS, outfit, x);

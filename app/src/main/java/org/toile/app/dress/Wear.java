@@ -21,15 +21,19 @@ import org.toile.sim.geometry.Vertices;
  * @param band the opening that it hangs from if it has no armhole
  */
 record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Nullable Band band) {
+    private static final double RING_WIDTH = 0.06;
+    private static final int CUFF_ROWS = 5;
+
     /**
      * The cloth round one limb.
      *
      * @param distance of every vertex from the opening, through the cloth
      * @param length from the opening to the shoulder joint or to the crotch
      * @param free from the opening to where the tube joins the trunk
+     * @param rings loops of vertices round the tube, from the opening up
      * @param root the vertex that lies on top of the shoulder, or where the inseams meet
      */
-    record Tube(int side, Opening opening, double[] distance, double length, double free, int root) {}
+    record Tube(int side, Opening opening, double[] distance, double length, double free, int root, List<int[]> rings) {}
 
     /**
      * A waistband or a strapless top edge.
@@ -105,7 +109,8 @@ record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Null
             Vector3d top = new Vector3d(wearer.shoulder(side)).add(-side * 0.04, 0.14, 0);
             int strap = least(v -> Vertices.get(x, v).distance(top));
             double length = distance[strap] + side * (x[3 * strap] - wearer.shoulder(side).x()) - 0.02;
-            return new Tube(side, opening, distance, Math.max(0, length), Math.min(free, length - 0.08), strap);
+            free = Math.min(free, length - 0.08);
+            return new Tube(side, opening, distance, Math.max(0, length), free, strap, rings(opening, distance, free));
         }
 
         private List<Tube> legs() {
@@ -123,7 +128,28 @@ record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Null
             double[] fromRight = Geodesics.from(right.get().vertices(), shapes);
             double inseam = Arrays.stream(right.get().vertices()).mapToDouble(v -> fromLeft[v]).min().orElse(0) / 2;
             int crotch = least(v -> Math.max(fromLeft[v], fromRight[v]));
-            return List.of(new Tube(1, left.get(), fromLeft, inseam, inseam, crotch), new Tube(-1, right.get(), fromRight, inseam, inseam, crotch));
+            return List.of(new Tube(1, left.get(), fromLeft, inseam, inseam, crotch, rings(left.get(), fromLeft, inseam - RING_WIDTH)), new Tube(-1, right.get(), fromRight, inseam, inseam, crotch, rings(right.get(), fromRight, inseam - RING_WIDTH)));
+        }
+
+        /** A cuff can be a single row of triangles, so the first rings are rows; further up they are even bands. */
+        private List<int[]> rings(Opening opening, double[] distance, double limit) {
+            List<int[]> rings = new ArrayList<>();
+            double[] hops = Geodesics.hops(opening.vertices(), shapes);
+            double reached = 0;
+            while (rings.isEmpty() || reached < limit) {
+                int row = rings.size();
+                double middle = reached;
+                int[] ring = Arrays.stream(vertices)
+                        .filter(v -> row < CUFF_ROWS ? hops[v] == row : Math.abs(distance[v] - middle) < RING_WIDTH / 2)
+                        .toArray();
+                double mean = Arrays.stream(ring).mapToDouble(v -> distance[v]).average().orElse(limit);
+                if (row > 0 && mean >= limit) {
+                    break;
+                }
+                rings.add(ring);
+                reached = row + 1 < CUFF_ROWS ? mean : Math.max(mean, reached) + RING_WIDTH;
+            }
+            return rings;
         }
 
         private int least(ToDoubleFunction<Integer> score) {

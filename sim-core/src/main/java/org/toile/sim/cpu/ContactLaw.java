@@ -15,7 +15,7 @@ final class ContactLaw {
     /** Pa per squared depth. */
     private static final double SOFT_PRESSURE = Tune.get("soft", 30);
 
-    private static final double FIRM_PRESSURE = Tune.get("firm", 4e4);
+    private static final double FIRM_PRESSURE = Tune.get("firm", 2e5);
     /** Below this speed friction is viscous, m/s. It bounds how fast cloth that should stick can creep. */
     static final double CREEP = Tune.get("creep", 1e-4);
 

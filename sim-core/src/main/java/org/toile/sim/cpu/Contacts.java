@@ -12,7 +12,7 @@ final class Contacts extends Stencils {
 
     double[] data = new double[0];
     double stick;
-    double frictionScale = 1;
+    double grip;
 
     void reserve(int contacts) {
         if (resize(contacts)) {
@@ -41,7 +41,7 @@ final class Contacts extends Stencils {
         data[c] = closest.x / gap;
         data[c + 1] = closest.y / gap;
         data[c + 2] = closest.z / gap;
-        data[c + 3] = frictionScale * friction * area * ContactLaw.pressure(1 - gap / thickness);
+        data[c + 3] = friction * area * Math.min(grip, ContactLaw.pressure(1 - gap / thickness));
         data[c + 4] = gap;
         data[c + 5] = thickness;
         data[c + 6] = area;

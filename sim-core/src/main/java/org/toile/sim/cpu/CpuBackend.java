@@ -74,7 +74,7 @@ public final class CpuBackend implements Backend {
             candidates = new Candidates(state, workers, settings.selfCollision(), obstacleMoves);
             candidates.cover(state.start, false);
         }
-        assembly.contacts.frictionScale = settings.friction();
+        assembly.contacts.grip = settings.grip();
         proximity.find(candidates.lists, assembly.contacts);
         assembly.vertexTerms.begin(settings, workers);
         clock.charge(StageClock.Stage.PROXIMITY);

@@ -1,13 +1,22 @@
 package org.toile.sim.cpu;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.joml.Vector3dc;
 import org.toile.sim.StepSettings;
 import org.toile.sim.geometry.DistanceField;
 import org.toile.sim.geometry.Scalars;
+import org.toile.sim.geometry.Topology;
 
 /** The terms that concern one vertex each: inertia, drag, weight, loads, and contact with the field and the floor. */
 final class VertexTerms {
+    /** The depth from which a vertex is pressed hard enough for its edges to cut into the body. */
+    private static final double TAUT = 0.4;
+    /** The middle of a taut edge is kept this far out, m. */
+    private static final double CHORD_CLEARANCE = 0.0014;
+
+    private static final double MOST_LIFT = 0.006;
+
     /** For each vertex, laid out as in {@link Stencils}. */
     final double[] derivatives;
 
@@ -18,6 +27,9 @@ final class VertexTerms {
     private final double[] grip;
     /** A lower bound on each vertex's distance from the field's surface as the step begins. */
     private final double[] clearance;
+
+    /** How much further than usual each vertex keeps from the field's surface, m. It only grows, so it settles. */
+    private final double[] lift;
 
     private final State state;
     private final double creaseCurvature;
@@ -31,6 +43,7 @@ final class VertexTerms {
         loads = new double[3 * state.clothCount];
         force = new double[3 * state.clothCount];
         grip = new double[8 * state.clothCount];
+        lift = new double[state.clothCount];
         clearance = new double[state.clothCount];
     }
 
@@ -52,21 +65,43 @@ final class VertexTerms {
         if (wind.lengthSquared() > 0) {
             Wind.addForce(state, vertex, wind, settings.seconds(), force);
         }
-        double scale = settings.friction() * state.model.friction[vertex] * state.model.area[vertex];
+        double scale = state.model.friction[vertex] * state.model.area[vertex];
+        if (depth(distance(state.start, vertex, normal)) > TAUT) {
+            raise(vertex, normal);
+        }
         clearance[vertex] = distance(state.start, vertex, normal);
         double length = Scalars.length(normal[0], normal[1], normal[2]);
         for (int axis = 0; axis < 3; axis++) {
             grip[8 * vertex + axis] = length > 0 ? normal[axis] / length : 0;
         }
         // Cloth that is still inside the body slides out freely.
-        grip[8 * vertex + 3] = clearance[vertex] > 0 ? scale * Math.min(1, length) * ContactLaw.pressure(depth(clearance[vertex])) : 0;
+        grip[8 * vertex + 3] = clearance[vertex] > 0 ? scale * Math.min(1, length) * Math.min(settings.grip(), ContactLaw.pressure(depth(clearance[vertex]))) : 0;
         grip[8 * vertex + 5] = 1;
         grip[8 * vertex + 7] = scale * ContactLaw.pressure(floorDepth(state.start, vertex));
     }
 
+    /** A taut edge is a chord of the body's curve, so its ends have to stand off by as much as it sags. */
+    private void raise(int vertex, double[] scratch) {
+        DistanceField field = Objects.requireNonNull(state.obstacle.field());
+        Topology topology = state.model.topology;
+        double[] x = state.start;
+        int a = 3 * vertex;
+        double own = field.sample(x[a], x[a + 1], x[a + 2], scratch);
+        int[] first = topology.cornersOfVertex.start();
+        for (int i = 2 * first[vertex]; own > 0 && i < 2 * first[vertex + 1]; i++) {
+            int corner = topology.cornersOfVertex.places()[i / 2];
+            int b = 3 * topology.triangles[i % 2 == 0 ? Topology.next(corner) : Topology.previous(corner)];
+            double middle = field.sample((x[a] + x[b]) / 2, (x[a + 1] + x[b + 1]) / 2, (x[a + 2] + x[b + 2]) / 2, scratch);
+            if (middle < CHORD_CLEARANCE) {
+                lift[vertex] = Math.min(MOST_LIFT, lift[vertex] + Math.min(CHORD_CLEARANCE, CHORD_CLEARANCE - middle + 1e-4) / 2);
+                return;
+            }
+        }
+    }
+
     private double distance(double[] x, int vertex, double[] normal) {
         DistanceField field = state.obstacle.field();
-        return field == null ? 1 : field.sample(x[3 * vertex], x[3 * vertex + 1], x[3 * vertex + 2], normal);
+        return field == null ? 1 : field.sample(x[3 * vertex], x[3 * vertex + 1], x[3 * vertex + 2], normal) - lift[vertex];
     }
 
     private static double depth(double distance) {

@@ -21,6 +21,9 @@ public final class Hinges {
     /** Triangles flatter than this height to base would be absurdly stiff, and are eased. */
     private static final double SLIVER = 0.2;
 
+    /** A stitched and pressed fold is this much stiffer than the cloth. */
+    private static final double PRESSED = 10;
+
     public final int count;
     public final int[] vertices;
     public final double[] weights;
@@ -49,7 +52,7 @@ public final class Hinges {
             double length = ClothModel.restLength(rest, side);
             double rigidity = (rigidity(rest, side, materials) + rigidity(rest, twin, materials)) / 2;
             double ease = Math.min(1, Math.min(first, second) / (SLIVER * length));
-            stiffness[hinge++] = rigidity * length / (first + second) * ease * ease;
+            stiffness[hinge++] = rigidity * length / (first + second) * ease * ease * (pressed ? PRESSED : 1);
         }
         count = hinge;
         vertices = Arrays.copyOf(found, 4 * count);

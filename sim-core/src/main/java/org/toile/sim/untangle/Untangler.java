@@ -37,7 +37,8 @@ public final class Untangler {
     /** N/m at first. It grows wherever a crossing lasts. */
     private static final double STIFFNESS = Tune.get("uk", 10);
 
-    private static final int MOST_AGE = 20;
+    private static final double GROWTH = 1.4;
+    private static final int MOST_AGE = 18;
 
     private final IndexedMesh cloth;
     private final @Nullable IndexedMesh obstacle;
@@ -117,7 +118,7 @@ public final class Untangler {
         for (int k = 0; k < vertices.length; k++) {
             target.fma(weights[k], Vertices.get(cloth.positions(), vertices[k]));
         }
-        ties.add(new Tie(vertices, weights, target, way, STIFFNESS * (1 + age[vertices[0]])));
+        ties.add(new Tie(vertices, weights, target, way, STIFFNESS * Math.pow(GROWTH, age[vertices[0]])));
     }
 
     /** An obstacle has an outside, so its crossings need no analysis: the cloth goes out along its normals. */
