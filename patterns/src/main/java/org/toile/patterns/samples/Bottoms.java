@@ -10,7 +10,7 @@ import org.toile.patterns.Placement;
 /** The skirt and the trousers, which hang from the same snug band round the waist. Centimetres. */
 final class Bottoms {
     private static final double BAND = 3.5;
-    private static final double WAIST_EASE = 1.5;
+    private static final double WAIST_EASE = 2;
     private static final int GORES = 6;
 
     private Bottoms() {}
@@ -46,9 +46,9 @@ final class Bottoms {
 
     /** High-waisted and straight in the leg, with a dart in each panel. */
     static Pattern trousers(Wearer body) {
-        double hip = (body.hips() + 6) / 4;
+        double hip = (body.hips() + 5.5) / 4;
         Leg front = new Leg(body, hip - 1, body.thigh() / 12, -1.5);
-        Leg back = new Leg(body, hip + 1, body.thigh() / 5.3, 1.5);
+        Leg back = new Leg(body, hip + 1, body.thigh() / 5, 1.5);
         Draft draft = new Draft("trousers", "cotton-twill")
                 .cutPair("front", front.shape(1, 0, 0.4), onCrease(front.crease(), 0))
                 .cutPair("back", back.shape(3.2, 2.5, 0.6).mirrored(), onCrease(-back.crease(), 180))
@@ -71,8 +71,8 @@ final class Bottoms {
 
     private static Pattern band(Draft draft, Wearer body, String front, String back) {
         Shape half = Shape.band((body.waist() + WAIST_EASE) / 2, BAND);
-        return draft.cut("waistband-front", half, on(HIPS, -BAND / 2, 0))
-                .cut("waistband-back", half, on(HIPS, -BAND / 2, 180))
+        return draft.cutStiffened("waistband-front", half, on(HIPS, -BAND / 2, 0))
+                .cutStiffened("waistband-back", half, on(HIPS, -BAND / 2, 180))
                 .sew("waistband-front.lower", front)
                 .sew("waistband-back.lower", back)
                 .sew("waistband-front.end", "waistband-back.start")
@@ -88,8 +88,9 @@ final class Bottoms {
      * @param extra width added at the knee and the hem
      */
     private record Leg(Wearer body, double hip, double fork, double extra) {
+        /** A little outside the middle of the thigh, which straightens the side seam. */
         double crease() {
-            return (hip - fork) / 2;
+            return (hip - fork) / 2 + 1.5;
         }
 
         /**
@@ -100,15 +101,15 @@ final class Bottoms {
         Shape shape(double slant, double lift, double dartReach) {
             double top = -BAND / 2;
             double hipY = -body.waistToHip();
-            double forkY = -body.waistToCrotch() - 2;
+            double forkY = -body.waistToCrotch() - 3.5;
             double kneeY = -0.56 * body.waistToFloor();
-            double hemY = body.tall(8) - body.waistToFloor();
-            double knee = (0.41 * body.thigh() + extra) / 2;
-            double hem = knee - 1.2;
+            double hemY = body.tall(11) - body.waistToFloor();
+            double knee = (0.42 * body.thigh() + extra) / 2;
+            double hem = knee - 2;
             double thigh = forkY - kneeY;
 
             double waist = (body.waist() + WAIST_EASE) / 4;
-            double dart = Math.max(1, 0.6 * dartReach * (hip - waist));
+            double dart = Math.max(1, 0.4 * (hip - waist));
             double side = slant + Math.sqrt((waist + dart) * (waist + dart) - lift * lift);
             double outer = (1 - dart / (waist + dart)) / 2;
             return new Shape(crease() - hem, hemY)

@@ -9,6 +9,7 @@ import org.toile.patterns.Fabrics;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Placement;
+import org.toile.patterns.Point;
 import org.toile.patterns.Seam;
 
 /** A garment being put together from shapes. A side of a seam is written "piece.edge piece.edge ...". */
@@ -36,6 +37,25 @@ final class Draft {
 
     Draft cut(String piece, Shape shape, Placement place) {
         pieces.add(shape.piece(piece).withFabric(fabric).withPlacement(place));
+        return this;
+    }
+
+    /** A waistband's cloth: folded double, interfaced, and cut with the warp along x so that it holds its length. */
+    Draft cutStiffened(String piece, Shape shape, Placement place) {
+        Fabric stiffened = new Fabric(
+                fabric.name() + ", interfaced",
+                2.5 * fabric.weight(),
+                fabric.thickness(),
+                4 * fabric.warp(),
+                4 * fabric.weft(),
+                8 * fabric.bias(),
+                8 * fabric.warpBending(),
+                8 * fabric.weftBending(),
+                fabric.friction());
+        pieces.add(shape.piece(piece)
+                .withFabric(stiffened)
+                .withGrain(new Point(1, 0))
+                .withPlacement(place));
         return this;
     }
 

@@ -33,15 +33,15 @@ final class Dress {
 
     /** The front is longer than the back by what the bust dart takes out of its side. */
     private static Shape front(Wearer body) {
-        Yoke yoke = yoke(body, 1);
-        double intake = body.bust() / 32;
+        Yoke yoke = yoke(body, -1);
+        double bust = yoke.chest() + body.broad(2);
+        double intake = body.bust() / 22;
         double length = backLength(body) + intake;
         double apex = body.bust() / 10;
         double waist = (body.waist() + 3) / 4 + 0.5;
-        double dart = waistDart(yoke, waist);
+        double dart = waistDart(bust, waist);
         double dartTop = yoke.depth() + body.tall(4.5);
-        double mouth =
-                yoke.chest() + (waist + dart - yoke.chest()) * body.tall(4.5) / (backLength(body) - yoke.depth());
+        double mouth = bust - 1;
         Shape half = waistline(length, apex, waist, dart, length - dartTop - intake / 2 - 2.5)
                 .line("side-lower", mouth, -dartTop - intake)
                 .dart("bust-dart", mouth - apex - 3, mouth, -dartTop)
@@ -50,30 +50,30 @@ final class Dress {
     }
 
     private static Shape back(Wearer body) {
-        Yoke yoke = yoke(body, -1);
+        Yoke yoke = yoke(body, -0.5);
         double length = backLength(body);
         double waist = (body.waist() + 3) / 4 - 0.5;
-        Shape half = waistline(length, 0.48 * waist, waist, waistDart(yoke, waist), length - yoke.depth() - 3)
+        Shape half = waistline(length, 0.48 * waist, waist, waistDart(yoke.chest(), waist), length - yoke.depth() - 3)
                 .line("side", yoke.chest(), -yoke.depth());
         return yoke.back(half, body.broad(4.5));
     }
 
-    /** The side seam lies behind the middle, since the bust is in front. */
-    private static Yoke yoke(Wearer body, double balance) {
+    /** The chest is narrower than the bust, and an armhole with no sleeve gapes unless it is cut close. */
+    private static Yoke yoke(Wearer body, double extra) {
         return new Yoke(
-                (body.bust() + 5) / 4 + balance,
-                body.broad(20),
+                (body.bust() + 5) / 4 + extra,
+                body.broad(19.5),
                 body.shoulderWidth() / 2 - body.broad(3),
                 body.neckGirth() / 4 + body.broad(1.2));
     }
 
     private static double backLength(Wearer body) {
-        return body.neckToWaist();
+        return body.neckToWaist() + 1;
     }
 
     /** The side seam takes out the rest. */
-    private static double waistDart(Yoke yoke, double waist) {
-        return Math.max(1, 0.6 * (yoke.chest() - waist));
+    private static double waistDart(double chest, double waist) {
+        return Math.max(1, 0.6 * (chest - waist));
     }
 
     private static Shape waistline(double length, double centre, double waist, double dart, double depth) {

@@ -16,7 +16,7 @@ final class Tops {
 
     /** Hip length, lightly shaped at the waist, with short sleeves and a crew neck. */
     static Pattern tShirt(Wearer body) {
-        double length = body.neckToWaist() + body.waistToHip() - 2;
+        double length = body.neckToWaist() + body.waistToHip();
         Yoke yoke =
                 new Yoke((body.bust() + 9) / 4, body.broad(22), body.shoulderWidth() / 2 - 0.3, body.neckGirth() / 4);
         double hem = Math.max(yoke.chest(), (body.hips() + 6) / 4);
@@ -25,7 +25,7 @@ final class Tops {
         Shape back = yoke.back(lower(yoke, length, hem, waist), body.broad(2.8));
 
         Draft draft = torso(new Draft("t-shirt", "cotton-jersey"), front, back);
-        new Sleeve(body.upperArm() + 6, body.tall(19), body.upperArm() + 3).setInto(draft, front, back);
+        new Sleeve(body.upperArm() + 9, body.tall(19), body.upperArm() + 6).setInto(draft, front, back);
         return draft.fabric("rib-knit")
                 .cut("neckband", Shape.band(2 * RIB * neckline(front, back), 1.8), on(NECK, 0, 0))
                 .sew("neckband.lower", "back.neck-right front.neck-right front.neck-left back.neck-left")
@@ -45,7 +45,7 @@ final class Tops {
 
         Draft draft = torso(new Draft("hoodie", "sweatshirt-fleece"), front, back);
         double sleeve = body.armLength() - rib - 1;
-        new Sleeve(body.upperArm() + 12, sleeve, body.wrist() + 10).setInto(draft, front, back);
+        new Sleeve(body.upperArm() + 15, sleeve, body.wrist() + 10).setInto(draft, front, back);
         double reach = Shape.solve(x -> hood(body, x).length("neck"), neckline(front, back), 2, 40);
         Shape band = Shape.band(2 * hem * 0.9, rib);
         return draft.cutPair("hood", hood(body, reach), on(NECK, 0, 90))

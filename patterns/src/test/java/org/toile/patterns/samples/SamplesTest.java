@@ -9,6 +9,7 @@ import static org.toile.patterns.TestData.assertRefused;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.Piece;
 import org.toile.patterns.Seam;
 import org.toile.patterns.mesh.SewnMesh;
 
@@ -43,13 +44,17 @@ class SamplesTest {
         }
     }
 
+    private static boolean isRib(Piece piece) {
+        return piece.fabric().name().equals("rib-knit");
+    }
+
     /** Only a rib band or the dress's skirt is gathered. */
     private static void assertSidesMatch(Pattern pattern, Seam seam, String what) {
         assertFalse(seam.rightToWrong());
         var a = pattern.pieces().get(seam.a().get(0).piece());
         var b = pattern.pieces().get(seam.b().get(0).piece());
-        boolean gathered = !a.fabric().equals(b.fabric())
-                || a.name().startsWith("skirt") != b.name().startsWith("skirt");
+        boolean gathered =
+                isRib(a) != isRib(b) || a.name().startsWith("skirt") != b.name().startsWith("skirt");
         double ratio = pattern.length(seam.a()) / pattern.length(seam.b());
         assertTrue(
                 Math.max(ratio, 1 / ratio) < (gathered ? 1.8 : 1.03),
@@ -62,7 +67,7 @@ class SamplesTest {
                 .filter(piece -> piece.name().startsWith("waistband"))
                 .mapToDouble(piece -> piece.edges().get(0).length())
                 .sum();
-        assertEquals(0.81, girth, 0.01);
+        assertEquals(0.82, girth, 0.001);
     }
 
     @Test
