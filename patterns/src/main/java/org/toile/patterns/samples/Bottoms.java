@@ -49,9 +49,13 @@ final class Bottoms {
         double hip = (body.hips() + 5.5) / 4;
         Leg front = new Leg(body, hip - 1, body.thigh() / 12, -1.5);
         Leg back = new Leg(body, hip + 1, body.thigh() / 5, 1.5);
+        Shape frontPanel = front.shape(1, 0, 0.4, 0);
+        // The back's crotch point reaches further out, so it is lowered until the inseams match.
+        double rise =
+                Shape.solve(y -> back.shape(3.2, 2.5, 0.6, -y).length("inseam"), frontPanel.length("inseam"), -8, 0);
         Draft draft = new Draft("trousers", "cotton-twill")
-                .cutPair("front", front.shape(1, 0, 0.4), onCrease(front.crease(), 0))
-                .cutPair("back", back.shape(3.2, 2.5, 0.6).mirrored(), onCrease(-back.crease(), 180))
+                .cutPair("front", frontPanel, onCrease(front.crease(), 0))
+                .cutPair("back", back.shape(3.2, 2.5, 0.6, -rise).mirrored(), onCrease(-back.crease(), 180))
                 .sewPair("front-*.dart-in", "front-*.dart-out")
                 .sewPair("back-*.dart-in", "back-*.dart-out")
                 .sewPair("front-*.calf front-*.thigh front-*.hip", "back-*.calf back-*.thigh back-*.hip")
@@ -97,11 +101,12 @@ final class Bottoms {
          * @param slant how far the centre seam leans in at the waist
          * @param lift how far it is raised there, to go over the seat
          * @param dartReach the dart's length as a share of the way to the hip
+         * @param drop how far the crotch point is lowered
          */
-        Shape shape(double slant, double lift, double dartReach) {
+        Shape shape(double slant, double lift, double dartReach, double drop) {
             double top = -BAND / 2;
             double hipY = -body.waistToHip();
-            double forkY = -body.waistToCrotch() - 3.5;
+            double forkY = -body.waistToCrotch() - 3.5 - drop;
             double kneeY = -0.56 * body.waistToFloor();
             double hemY = body.tall(11) - body.waistToFloor();
             double knee = (0.42 * body.thigh() + extra) / 2;
