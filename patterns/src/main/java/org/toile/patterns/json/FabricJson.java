@@ -28,7 +28,7 @@ public final class FabricJson {
 
     private FabricJson() {}
 
-    /** @param name for a fabric that gives none */
+    /** Reads a fabric, which takes the given name if it has none. */
     public static Fabric read(JsonNode node, String name) {
         return read(Field.root(node), name);
     }

@@ -11,7 +11,7 @@ import org.toile.patterns.mesh.Span.Side;
  * one round its loop, with the cloth on its left.
  */
 final class Border {
-    /** @param index which of its span's segments this is */
+    /** The index says which of its span's segments this is. */
     record Segment(Point start, int next, Side side, int index) {
         Span span() {
             return side.span();
