@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.toile.app.Toile;
@@ -13,6 +12,7 @@ import org.toile.app.report.DrawingInspection;
 import org.toile.app.report.Inspection;
 import org.toile.app.report.Lines;
 import org.toile.avatars.Avatar;
+import org.toile.avatars.AvatarException;
 import org.toile.avatars.Avatars;
 import org.toile.patterns.DrawingFiles;
 import org.toile.patterns.Pattern;
@@ -24,8 +24,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "inspect", description = "Lists a pattern's sizes, pieces and seams, or measures an avatar.")
 final class InspectCommand implements Callable<Integer> {
-    private static final Set<String> AVATAR_EXTENSIONS = Set.of("obj", "gltf", "glb", "stl", "ply", "yaml", "yml");
-
     @Parameters(paramLabel = "FILE", description = "A pattern, an avatar, or the name of a sample or mannequin.")
     private String file = "";
 
@@ -47,8 +45,7 @@ final class InspectCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path path = Values.path(file);
-        if (Avatars.NAMES.contains(file.toLowerCase(Locale.ROOT))
-                || AVATAR_EXTENSIONS.contains(Values.extension(path))) {
+        if (isAvatar(path)) {
             Avatar avatar = Toile.avatar(file, body.options());
             return print(() -> Inspection.json(avatar), () -> List.of(Inspection.text(avatar)));
         }
@@ -63,6 +60,21 @@ final class InspectCommand implements Callable<Integer> {
         return print(
                 () -> Inspection.json(garments),
                 () -> garments.stream().map(Inspection::text).toList());
+    }
+
+    private boolean isAvatar(Path path) {
+        String extension = Values.extension(path);
+        if (!extension.equals("json")) {
+            return Avatars.NAMES.contains(file.toLowerCase(Locale.ROOT))
+                    || Avatars.MESH_EXTENSIONS.contains(extension)
+                    || Avatars.MEASUREMENT_EXTENSIONS.contains(extension);
+        }
+        // JSON may hold a pattern or measurements. If it is neither, the pattern reader says why.
+        try {
+            return !Avatars.readMeasurements(path).given().isEmpty();
+        } catch (AvatarException notMeasurements) {
+            return false;
+        }
     }
 
     private int print(Supplier<Json> asJson, Supplier<List<Lines>> asText) {

@@ -22,6 +22,9 @@ final class Progress implements AutoCloseable {
 
     Progress(Terminal terminal) {
         this.terminal = terminal;
+        if (terminal.interactive()) {
+            show("reading", 0);
+        }
     }
 
     double seconds() {

@@ -16,6 +16,7 @@ import org.toile.app.look.Look;
 import org.toile.app.surface.FlatLayout;
 import org.toile.app.surface.Normals;
 import org.toile.app.surface.Outlines;
+import org.toile.sim.geometry.Topology;
 import org.toile.sim.geometry.TriangleMesh;
 
 /** Applies the export options to a drape. */
@@ -91,7 +92,7 @@ final class ModelBuilder {
             shell.add(c).add(c + 1).add(c + 2).add(~c).add(~(c + 2)).add(~(c + 1));
         }
         for (int from : Outlines.corners(corners)) {
-            int to = Outlines.next(from);
+            int to = Topology.next(from);
             shell.add(to).add(from).add(~from).add(to).add(~from).add(~to);
         }
         int[] sources = shell.build().toArray();

@@ -10,7 +10,7 @@ import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.app.drape.DrapedMesh;
-import org.toile.app.surface.Outlines;
+import org.toile.sim.geometry.Topology;
 
 /** Cuts cloth with parallel planes, and follows each cut through the flat pieces. */
 final class ClothSlicer {
@@ -66,14 +66,14 @@ final class ClothSlicer {
             boolean c = levels[corners[first + 2]] < level;
             if (a != b || b != c) {
                 int rising = first + (a && !b ? 0 : b && !c ? 1 : 2), falling = first + (!a && b ? 0 : !b && c ? 1 : 2);
-                byEntry.put(edge(corners[rising], corners[Outlines.next(rising)]), new Cut(rising, falling));
+                byEntry.put(edge(corners[rising], corners[Topology.next(rising)]), new Cut(rising, falling));
             }
         }
         return byEntry;
     }
 
     private long exit(Cut cut) {
-        return edge(corners[Outlines.next(cut.falling())], corners[cut.falling()]);
+        return edge(corners[Topology.next(cut.falling())], corners[cut.falling()]);
     }
 
     private long edge(int below, int above) {
@@ -90,19 +90,19 @@ final class ClothSlicer {
     }
 
     private Vector3d inSpace(int corner, double level) {
-        Vector3d end = Meshes.corner(cloth.surface(), Outlines.next(corner));
+        Vector3d end = Meshes.corner(cloth.surface(), Topology.next(corner));
         return Meshes.corner(cloth.surface(), corner).lerp(end, share(corner, level));
     }
 
     private Vector2d flat(int corner, double level) {
         double[] flat = cloth.flat();
-        int from = 2 * cloth.flatTriangles()[corner], to = 2 * cloth.flatTriangles()[Outlines.next(corner)];
+        int from = 2 * cloth.flatTriangles()[corner], to = 2 * cloth.flatTriangles()[Topology.next(corner)];
         return new Vector2d(flat[from], flat[from + 1])
                 .lerp(new Vector2d(flat[to], flat[to + 1]), share(corner, level));
     }
 
     private double share(int corner, double level) {
         double from = levels[corners[corner]];
-        return (level - from) / (levels[corners[Outlines.next(corner)]] - from);
+        return (level - from) / (levels[corners[Topology.next(corner)]] - from);
     }
 }

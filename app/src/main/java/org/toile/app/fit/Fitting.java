@@ -51,11 +51,7 @@ public record Fitting(
 
     /** The piece and the place on the body where the strain is greatest. */
     public String mostStrainedPlace() {
-        int triangle = strain.worstTriangle();
-        return new Verdict(this)
-                .place(new Intersections.Mark(
-                        drape.mesh().pieceOfTriangle()[triangle],
-                        Meshes.corner(drape.mesh().surface(), 3 * triangle)));
+        return new Verdict(this).place(Intersections.atCorner(drape.mesh(), 3 * strain.worstTriangle()));
     }
 
     /** A garment's name, followed by its layer if another has the same. */

@@ -9,7 +9,7 @@ import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.toile.app.surface.Outlines;
+import org.toile.sim.geometry.Topology;
 import org.toile.sim.geometry.TriangleMesh;
 
 /** Measures the body under a ring of cloth. */
@@ -30,7 +30,7 @@ final class Girths {
         List<Coordinate> skin = new ArrayList<>();
         int[] corners = body.triangles();
         for (int corner = 0; corner < corners.length; corner++) {
-            int a = corners[corner], b = corners[Outlines.next(corner)];
+            int a = corners[corner], b = corners[Topology.next(corner)];
             if (heights[a] < 0 && heights[b] >= 0) {
                 double share = heights[a] / (heights[a] - heights[b]);
                 skin.add(flattened(Meshes.vertex(body, a).lerp(Meshes.vertex(body, b), share), toPlane));

@@ -2,11 +2,15 @@ package org.toile.app.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.sim.geometry.Crossings;
 import org.toile.sim.geometry.DisjointSets;
+import org.toile.sim.geometry.IndexedMesh;
+import org.toile.sim.geometry.IntList;
+import org.toile.sim.geometry.Topology;
 import org.toile.sim.geometry.TriangleMesh;
 
 /**
@@ -21,46 +25,60 @@ public record Intersections(List<Mark> cloth, List<Mark> body, List<Mark> buried
     public record Mark(int piece, Vector3dc at) {}
 
     public static Intersections of(DrapedMesh cloth, TriangleMesh body) {
-        TriangleMesh surface = cloth.surface();
-        int[] pieceOfVertex = Meshes.pieceOfVertex(cloth);
-        List<Mark> self = onEdges(Crossings.within(surface), surface, pieceOfVertex);
-        List<Mark> skin = onEdges(Crossings.between(surface, body), surface, pieceOfVertex);
-        int[] reverse = Crossings.between(body, surface);
-
-        DisjointSets parts = new DisjointSets(surface.vertexCount());
-        int[] corners = surface.triangles();
-        for (int corner = 0; corner < corners.length; corner++) {
-            parts.join(corners[corner], corners[corner - corner % 3]);
+        List<IndexedMesh> indexed = Stream.of(cloth.surface(), body)
+                .parallel()
+                .map(IndexedMesh::new)
+                .toList();
+        IndexedMesh surface = indexed.get(0), skin = indexed.get(1);
+        List<Mark> throughBody = onEdges(cloth, surface.topology(), Crossings.find(surface, skin));
+        IntList reverse = Crossings.find(skin, surface);
+        for (int i = 1; i < reverse.size(); i += 2) {
+            throughBody.add(atCorner(cloth, 3 * reverse.get(i)));
         }
-        for (int i = 0; i < reverse.length; i += 3) {
-            skin.add(new Mark(cloth.pieceOfTriangle()[reverse[i + 2]], Meshes.corner(surface, 3 * reverse[i + 2])));
-        }
-        // Without crossings, one vertex of each connected part tells which side all of it is on.
-        List<Mark> buried = new ArrayList<>();
-        boolean[] probed = new boolean[surface.vertexCount()];
-        for (int vertex : skin.isEmpty() ? corners : new int[0]) {
-            if (!probed[parts.find(vertex)]) {
-                probed[parts.find(vertex)] = true;
-                Vector3d point = Meshes.vertex(surface, vertex);
-                if (Math.abs(windingNumber(body, point)) > 0.5) {
-                    buried.add(new Mark(pieceOfVertex[vertex], point));
-                }
-            }
-        }
-        return new Intersections(self, skin, buried);
+        return new Intersections(
+                onEdges(cloth, surface.topology(), Crossings.find(surface, surface)),
+                throughBody,
+                throughBody.isEmpty() ? buried(cloth, body) : List.of());
     }
 
     public boolean none() {
         return cloth.isEmpty() && body.isEmpty() && buried.isEmpty();
     }
 
-    private static List<Mark> onEdges(int[] triples, TriangleMesh surface, int[] pieceOfVertex) {
+    /** Corner 3t + k is corner k of triangle t. */
+    static Mark atCorner(DrapedMesh cloth, int corner) {
+        return new Mark(cloth.pieceOfTriangle()[corner / 3], Meshes.corner(cloth.surface(), corner));
+    }
+
+    private static List<Mark> onEdges(DrapedMesh cloth, Topology topology, IntList edgesAndFaces) {
         List<Mark> marks = new ArrayList<>();
-        for (int i = 0; i < triples.length; i += 3) {
-            Vector3d middle = Meshes.vertex(surface, triples[i]).lerp(Meshes.vertex(surface, triples[i + 1]), 0.5);
-            marks.add(new Mark(pieceOfVertex[triples[i]], middle));
+        for (int i = 0; i < edgesAndFaces.size(); i += 2) {
+            int side = topology.sidesOfEdge[2 * edgesAndFaces.get(i)];
+            Vector3d end = Meshes.corner(cloth.surface(), Topology.next(side));
+            marks.add(new Mark(
+                    cloth.pieceOfTriangle()[side / 3],
+                    Meshes.corner(cloth.surface(), side).lerp(end, 0.5)));
         }
         return marks;
+    }
+
+    /** Without crossings, one vertex of each connected part tells which side all of it is on. */
+    private static List<Mark> buried(DrapedMesh cloth, TriangleMesh body) {
+        int[] corners = cloth.surface().triangles();
+        DisjointSets parts = new DisjointSets(cloth.surface().vertexCount());
+        for (int corner = 0; corner < corners.length; corner++) {
+            parts.join(corners[corner], corners[corner - corner % 3]);
+        }
+        List<Mark> buried = new ArrayList<>();
+        boolean[] probed = new boolean[cloth.surface().vertexCount()];
+        for (int corner = 0; corner < corners.length; corner += 3) {
+            int part = parts.find(corners[corner]);
+            if (!probed[part] && Math.abs(windingNumber(body, Meshes.corner(cloth.surface(), corner))) > 0.5) {
+                buried.add(atCorner(cloth, corner));
+            }
+            probed[part] = true;
+        }
+        return buried;
     }
 
     /** The solid angle that the mesh fills, in whole spheres: 1 inside and 0 outside, even with small holes. */

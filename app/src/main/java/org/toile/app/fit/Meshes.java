@@ -1,7 +1,6 @@
 package org.toile.app.fit;
 
 import org.joml.Vector3d;
-import org.toile.app.drape.DrapedMesh;
 import org.toile.sim.geometry.TriangleMesh;
 
 /** Look-ups in a mesh's flat arrays. */
@@ -16,15 +15,5 @@ final class Meshes {
     /** Corner 3t + k is corner k of triangle t. */
     static Vector3d corner(TriangleMesh mesh, int corner) {
         return vertex(mesh, mesh.triangles()[corner]);
-    }
-
-    /** A piece for each vertex of the surface; on a seam, one of those that meet there. */
-    static int[] pieceOfVertex(DrapedMesh cloth) {
-        int[] pieces = new int[cloth.surface().vertexCount()];
-        int[] corners = cloth.surface().triangles();
-        for (int corner = 0; corner < corners.length; corner++) {
-            pieces[corners[corner]] = cloth.pieceOfTriangle()[corner / 3];
-        }
-        return pieces;
     }
 }

@@ -23,6 +23,10 @@ public record Shortfall(int garment, String region, double height, double cloth,
     private static final double LEAST_STRETCH = 0.01;
 
     private static final double LEAST_LENGTH = 0.005;
+
+    /** A waistband that fits still slides down until it lacks about this share of the body's girth. */
+    private static final double LEAST_SHARE = 0.015;
+
     private static final double SPACING = 0.02;
     private static final Comparator<Shortfall> BY_SIZE = Comparator.comparingDouble(Shortfall::missing);
 
@@ -55,7 +59,7 @@ public record Shortfall(int garment, String region, double height, double cloth,
                 }
             }
         }
-        worst.values().removeIf(line -> line.missing() <= LEAST_LENGTH);
+        worst.values().removeIf(line -> line.missing() <= Math.max(LEAST_LENGTH, LEAST_SHARE * line.body));
         return worst.values();
     }
 }

@@ -2,7 +2,7 @@ package org.toile.app.render;
 
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
-import org.toile.app.surface.Outlines;
+import org.toile.sim.geometry.Topology;
 
 /** Seams and hems as smooth lines about a pixel wide. */
 final class SeamLines {
@@ -18,7 +18,7 @@ final class SeamLines {
         for (int i = 0; i < scene.seamCorners.length; i++) {
             int corner = scene.seamCorners[i];
             System.arraycopy(scene.mesh.positions(), 3 * triangles[corner], ends, 6 * i, 3);
-            System.arraycopy(scene.mesh.positions(), 3 * triangles[Outlines.next(corner)], ends, 6 * i + 3, 3);
+            System.arraycopy(scene.mesh.positions(), 3 * triangles[Topology.next(corner)], ends, 6 * i + 3, 3);
         }
         Vector3d lift = camera.direction(0, 0, 1).mul(LIFT);
         Matrix4d toPixels = camera.toPixels().translate(lift);

@@ -1,5 +1,6 @@
 package org.toile.app.render;
 
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.toile.app.surface.Bounds;
 import org.toile.sim.geometry.TriangleMesh;
@@ -14,17 +15,24 @@ final class SkyLight {
 
     /** For each vertex, the open share of its outer and then of its inner side, 0 to 1. */
     static float[] openness(TriangleMesh mesh, double[] normals, Bounds bounds) {
-        float[] seen = new float[2 * mesh.vertexCount()], possible = new float[seen.length];
-        Shadow shadow = new Shadow(mesh, bounds, RESOLUTION);
-        for (int i = 0; i < DIRECTIONS; i++) {
-            double y = 1 - (2 * i + 1.0) / DIRECTIONS, ring = Math.sqrt(1 - y * y);
-            Vector3d light = new Vector3d(ring * Math.cos(i * GOLDEN_ANGLE), y, ring * Math.sin(i * GOLDEN_ANGLE));
-            shadow.lightFrom(light);
-            for (int v = 0; v < mesh.vertexCount(); v++) {
-                gather(shadow, light, mesh.positions(), normals, v, seen, possible);
+        int size = 2 * mesh.vertexCount();
+        float[][] seen = new float[2][size], possible = new float[2][size];
+        IntStream.of(0, 1).parallel().forEach(half -> {
+            Shadow shadow = new Shadow(mesh, bounds, RESOLUTION);
+            for (int i = half; i < DIRECTIONS; i += 2) {
+                double y = 1 - (2 * i + 1.0) / DIRECTIONS, ring = Math.sqrt(1 - y * y);
+                Vector3d light = new Vector3d(ring * Math.cos(i * GOLDEN_ANGLE), y, ring * Math.sin(i * GOLDEN_ANGLE));
+                shadow.lightFrom(light);
+                for (int v = 0; v < mesh.vertexCount(); v++) {
+                    gather(shadow, light, mesh.positions(), normals, v, seen[half], possible[half]);
+                }
             }
+        });
+        for (int i = 0; i < size; i++) {
+            seen[0][i] += seen[1][i];
+            possible[0][i] += possible[1][i];
         }
-        return blurredRatio(seen, possible, mesh.triangles());
+        return blurredRatio(seen[0], possible[0], mesh.triangles());
     }
 
     private static void gather(

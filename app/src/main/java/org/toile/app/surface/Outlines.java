@@ -2,6 +2,7 @@ package org.toile.app.surface;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.toile.sim.geometry.Topology;
 
 /** Finds where a triangle mesh ends. On the flat pieces, that is every seam and hem. */
 public final class Outlines {
@@ -25,13 +26,8 @@ public final class Outlines {
         return open.build().toArray();
     }
 
-    /** The next corner of the same triangle. */
-    public static int next(int corner) {
-        return corner % 3 == 2 ? corner - 2 : corner + 1;
-    }
-
     private static long key(int[] triangles, int corner) {
-        int a = triangles[corner], b = triangles[next(corner)];
+        int a = triangles[corner], b = triangles[Topology.next(corner)];
         return ((long) Math.min(a, b) << 32) | Math.max(a, b);
     }
 }

@@ -59,6 +59,13 @@ class InspectCommandTest {
     }
 
     @Test
+    void measurementsInJsonAreTakenForAnAvatar(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("me.json"), "{\"waist\": 81}");
+        assertEquals(
+                81, Run.of("inspect", file, "--json").json().get("waist_cm").asDouble(), 1);
+    }
+
+    @Test
     void helpNamesEveryCommand() {
         Run.of("--help")
                 .exits(Main.CLEAN)
