@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.toile.patterns.drawing.Drawing;
 import org.toile.patterns.json.GarmentCodeReader;
 import org.toile.patterns.json.Json;
-import org.toile.patterns.propose.Proposer;
 import org.toile.patterns.json.ToileJson;
+import org.toile.patterns.propose.Proposer;
 
 /** Opens a pattern file of any kind that Toile reads. */
 public final class PatternFiles {

@@ -24,7 +24,8 @@ public record Material(
 
     public Material {
         if (!(density > 0 && warp > 0 && weft > 0 && bias > 0 && 4 / bias > 1 / warp + 1 / weft)) {
-            throw new IllegalArgumentException("weight and stiffnesses must be positive, and the bias softer than 4 / (1 / warp + 1 / weft)");
+            throw new IllegalArgumentException(
+                    "weight and stiffnesses must be positive, and the bias softer than 4 / (1 / warp + 1 / weft)");
         }
     }
 

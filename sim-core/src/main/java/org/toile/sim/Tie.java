@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param direction if given, a unit vector along which the tie only pushes, until the sum is level with the target
  * @param stiffness N/m
  */
-public record Tie(int[] vertices, double[] weights, Vector3dc target, @Nullable Vector3dc direction, double stiffness) {
+public record Tie(
+        int[] vertices,
+        double[] weights,
+        Vector3dc target,
+        @Nullable Vector3dc direction,
+        double stiffness) {
     public static Tie pin(int vertex, Vector3dc target, double stiffness) {
         return new Tie(new int[] {vertex}, new double[] {1}, target, null, stiffness);
     }

@@ -16,7 +16,12 @@ public final class Fixtures {
     /** Level square sheets one above the other, each turned a little, centred over the origin. */
     public static Cloth stack(double size, int cells, double... heights) {
         return Shapes.join(Arrays.stream(heights)
-                .mapToObj(y -> Shapes.sheet(size, size, cells, cells, WOVEN,
+                .mapToObj(y -> Shapes.sheet(
+                        size,
+                        size,
+                        cells,
+                        cells,
+                        WOVEN,
                         (u, v) -> new Vector3d(u - size / 2, y, v - size / 2).rotateY(100 * y)))
                 .toList());
     }

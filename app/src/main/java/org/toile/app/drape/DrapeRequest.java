@@ -15,7 +15,8 @@ public record DrapeRequest(List<Pattern> garments, Avatar avatar, double edge, i
     public DrapeRequest {
         garments = List.copyOf(garments);
         if (garments.isEmpty() || !(edge > 0) || threads < 1 || !(runOn >= 0)) {
-            throw new IllegalArgumentException("a drape needs a garment, a positive edge and thread count, and no negative run-on");
+            throw new IllegalArgumentException(
+                    "a drape needs a garment, a positive edge and thread count, and no negative run-on");
         }
     }
 }

@@ -29,7 +29,9 @@ final class Arrangement {
     /** Positions for the flat vertices. */
     static double[] of(Outfit outfit, Wearer wearer) {
         Arrangement arrangement = new Arrangement(outfit, wearer);
-        for (int garment = 0; garment <= outfit.labels.get(outfit.labels.size() - 1).garment(); garment++) {
+        for (int garment = 0;
+                garment <= outfit.labels.get(outfit.labels.size() - 1).garment();
+                garment++) {
             arrangement.placeInSpace(garment);
             arrangement.placeOnBody(garment);
         }
@@ -55,7 +57,8 @@ final class Arrangement {
         }
         // A garment hangs from its top, so that is what keeps its share of the body's height.
         double rise = wearer.marks().floor() + Math.min(top, 1.45) * (wearer.scale() - 1) + LIFT;
-        Vector3d shift = new Vector3d(wearer.middle(), rise, wearer.spine().atHeight(wearer.marks().bust()).z);
+        Vector3d shift = new Vector3d(
+                wearer.middle(), rise, wearer.spine().atHeight(wearer.marks().bust()).z);
         placed.forEach(vertex -> Vertices.add(positions, vertex, 1, shift));
     }
 
@@ -106,35 +109,38 @@ final class Arrangement {
                 .filter(other -> other.part == own.part && other.top <= middle && other.bottom >= middle)
                 .mapToDouble(Extent::width)
                 .sum();
-        double least =
-                switch (own.part) {
-                    case TORSO, HIPS -> Math.max(wearer.marks().hipGirth(), wearer.marks().bustGirth()) / 5;
-                    case NECK, LEFT_LEG, RIGHT_LEG -> 0.09 * wearer.scale();
-                    case LEFT_ARM, RIGHT_ARM -> 0.065 * wearer.scale();
-                };
+        double least = switch (own.part) {
+            case TORSO, HIPS ->
+                Math.max(wearer.marks().hipGirth(), wearer.marks().bustGirth()) / 5;
+            case NECK, LEFT_LEG, RIGHT_LEG -> 0.09 * wearer.scale();
+            case LEFT_ARM, RIGHT_ARM -> 0.065 * wearer.scale();
+        };
         return Math.max(least, 1.1 * girth / (2 * Math.PI));
     }
 
     private Vector3d wrap(Placement.OnBody place, Vector2d local, double radius) {
         int side = place.part() == BodyPart.LEFT_ARM || place.part() == BodyPart.LEFT_LEG ? 1 : -1;
         Vector3d up = new Vector3d(0, 1, 0);
-        Vector3d centre =
-                switch (place.part()) {
-                    case TORSO, NECK -> upright(wearer.marks().neckBase() + LIFT - local.y, place.part());
-                    case HIPS -> upright(wearer.marks().waist() - local.y, place.part());
-                    case LEFT_LEG, RIGHT_LEG -> wearer.leg(side).atHeight(wearer.marks().waist() - local.y);
-                    case LEFT_ARM, RIGHT_ARM -> {
-                        up.set(wearer.shoulder(side)).sub(wearer.arm(side).points().get(2)).normalize();
-                        yield new Vector3d(wearer.shoulder(side)).fma(-local.y - LIFT, up);
-                    }
-                };
+        Vector3d centre = switch (place.part()) {
+            case TORSO, NECK -> upright(wearer.marks().neckBase() + LIFT - local.y, place.part());
+            case HIPS -> upright(wearer.marks().waist() - local.y, place.part());
+            case LEFT_LEG, RIGHT_LEG -> wearer.leg(side).atHeight(wearer.marks().waist() - local.y);
+            case LEFT_ARM, RIGHT_ARM -> {
+                up.set(wearer.shoulder(side))
+                        .sub(wearer.arm(side).points().get(2))
+                        .normalize();
+                yield new Vector3d(wearer.shoulder(side)).fma(-local.y - LIFT, up);
+            }
+        };
         Vector3d front = new Vector3d(0, 0, 1).fma(-up.z, up).normalize();
         double angle = place.around() + local.x / radius;
         return centre.fma(radius * Math.cos(angle), front).fma(radius * Math.sin(angle), up.cross(front));
     }
 
     private Vector3d upright(double y, BodyPart part) {
-        double level = part == BodyPart.NECK ? wearer.marks().neckBase() : wearer.marks().waist();
+        double level = part == BodyPart.NECK
+                ? wearer.marks().neckBase()
+                : wearer.marks().waist();
         return wearer.spine().atHeight(level).setComponent(1, y);
     }
 }

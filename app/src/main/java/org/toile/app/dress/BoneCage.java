@@ -70,7 +70,9 @@ final class BoneCage {
             if (wear.legs().isEmpty()) {
                 // The legs start together, so that even a narrow skirt is round both.
                 List<Vector3dc> joints = new ArrayList<>();
-                leg.joints().forEach(joint -> joints.add(new Vector3d(joint).setComponent(0, wearer.middle() + growth * (joint.x() - wearer.middle()))));
+                leg.joints()
+                        .forEach(joint -> joints.add(new Vector3d(joint)
+                                .setComponent(0, wearer.middle() + growth * (joint.x() - wearer.middle()))));
                 leg = new Limb(joints, leg.radii());
             }
             trunk.addAll(capsules(leg, 4));
@@ -86,7 +88,11 @@ final class BoneCage {
     private static List<Capsule> capsules(Limb limb, int joints) {
         List<Capsule> capsules = new ArrayList<>();
         for (int i = 0; i + 1 < joints; i++) {
-            capsules.add(new Capsule(limb.joints().get(i), limb.joints().get(i + 1), limb.radii().get(i), limb.radii().get(i + 1)));
+            capsules.add(new Capsule(
+                    limb.joints().get(i),
+                    limb.joints().get(i + 1),
+                    limb.radii().get(i),
+                    limb.radii().get(i + 1)));
         }
         return capsules;
     }
@@ -101,7 +107,8 @@ final class BoneCage {
         double size = 0;
         for (Capsule capsule : capsules) {
             capsule.to.sub(capsule.from, span);
-            double along = Scalars.clamp(point.sub(capsule.from, offset).dot(span) / (span.lengthSquared() + 1e-12), 0, 1);
+            double along =
+                    Scalars.clamp(point.sub(capsule.from, offset).dot(span) / (span.lengthSquared() + 1e-12), 0, 1);
             offset.fma(-along, span);
             double radius = capsule.fromRadius + along * (capsule.toRadius - capsule.fromRadius);
             double gap = offset.length() - growth * (radius + allowance);
@@ -129,7 +136,8 @@ final class BoneCage {
     private double skinAlong(Vector3dc bone, Vector3dc way, double radius) {
         double reach = radius;
         while (reach < SWELL * radius) {
-            double depth = -skin.signedDistance(bone.x() + reach * way.x(), bone.y() + reach * way.y(), bone.z() + reach * way.z());
+            double depth = -skin.signedDistance(
+                    bone.x() + reach * way.x(), bone.y() + reach * way.y(), bone.z() + reach * way.z());
             if (depth < 0.001) {
                 return reach;
             }

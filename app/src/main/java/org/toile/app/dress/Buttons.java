@@ -25,7 +25,9 @@ final class Buttons {
         double[] side = new double[arranged.length / 3];
         int[] triangles = shapes.topology.triangles;
         for (int corner = 0; corner < triangles.length; corner++) {
-            side[triangles[corner]] += arranged[3 * triangles[Topology.next(corner)]] + arranged[3 * triangles[Topology.previous(corner)]] - 2 * wearer.middle();
+            side[triangles[corner]] += arranged[3 * triangles[Topology.next(corner)]]
+                    + arranged[3 * triangles[Topology.previous(corner)]]
+                    - 2 * wearer.middle();
         }
         List<Tie> ties = new ArrayList<>();
         for (Opening opening : Opening.all(shapes, arranged)) {
@@ -46,14 +48,19 @@ final class Buttons {
                         .boxed()
                         .min(Comparator.comparingDouble(b -> mirrored.distance(Vertices.get(arranged, b))))
                         .filter(b -> mirrored.distance(Vertices.get(arranged, b)) < NEAR_MIDDLE / 2)
-                        .ifPresent(b -> ties.add(Tie.thread(a, b, at.sub(Vertices.get(arranged, b)).mul(0.5, 1, 0).add(0.02, 0, 0), STIFFNESS)));
+                        .ifPresent(b -> ties.add(Tie.thread(
+                                a,
+                                b,
+                                at.sub(Vertices.get(arranged, b)).mul(0.5, 1, 0).add(0.02, 0, 0),
+                                STIFFNESS)));
             }
         }
         return ties;
     }
 
     private static double height(int[] vertices, double[] x) {
-        double[] heights = Arrays.stream(vertices).mapToDouble(v -> x[3 * v + 1]).sorted().toArray();
+        double[] heights =
+                Arrays.stream(vertices).mapToDouble(v -> x[3 * v + 1]).sorted().toArray();
         return heights[heights.length - 1] - heights[0];
     }
 

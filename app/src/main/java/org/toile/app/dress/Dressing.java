@@ -18,23 +18,29 @@ import org.toile.sim.geometry.IndexedMesh;
 
 /** The whole way from patterns to a drape: arrange, sew, weld, untangle and settle, from coarse to fine. */
 public final class Dressing {
-    private static final Settling.Goal ROUGH = new Settling.Goal(Tune.get("rough", 0.02), Double.POSITIVE_INFINITY, 0, (int) Tune.get("roughN", 80));
-    private static final Settling.Goal REST = new Settling.Goal(Tune.get("rest", 0.001), 0.05, 0, (int) Tune.get("restN", 600));
+    private static final Settling.Goal ROUGH =
+            new Settling.Goal(Tune.get("rough", 0.02), Double.POSITIVE_INFINITY, 0, (int) Tune.get("roughN", 80));
+    private static final Settling.Goal REST =
+            new Settling.Goal(Tune.get("rest", 0.001), 0.05, 0, (int) Tune.get("restN", 600));
     /** Triangles coarser than this cannot follow fingers and ears, and meet only the body's field, m. */
     private static final double EXACT_BODY_EDGE = 0.025;
 
     private Dressing() {}
 
     public static DrapedMesh arrange(DrapeRequest request) {
-        Outfit outfit = Outfit.levels(request.garments(), Math.max(request.edge(), 0.03)).get(0);
+        Outfit outfit = Outfit.levels(request.garments(), Math.max(request.edge(), 0.03))
+                .get(0);
         return outfit.draped(Arrangement.of(outfit, new Wearer(request.avatar())));
     }
 
-    public static Drape drape(DrapeRequest request, Backend.Factory backends, DrapeListener listener, @Nullable DrapedMesh earlier) {
+    public static Drape drape(
+            DrapeRequest request, Backend.Factory backends, DrapeListener listener, @Nullable DrapedMesh earlier) {
         Run run = new Run(backends, listener);
         Wearer wearer = new Wearer(request.avatar());
-        CompletableFuture<DistanceField> field = CompletableFuture.supplyAsync(() -> DistanceField.of(request.avatar().mesh()));
-        CompletableFuture<IndexedMesh> skin = field.thenApplyAsync(ready -> new IndexedMesh(request.avatar().mesh()));
+        CompletableFuture<DistanceField> field = CompletableFuture.supplyAsync(
+                () -> DistanceField.of(request.avatar().mesh()));
+        CompletableFuture<IndexedMesh> skin =
+                field.thenApplyAsync(ready -> new IndexedMesh(request.avatar().mesh()));
         List<Outfit> levels = Outfit.levels(request.garments(), request.edge());
         run.charge(Stage.MESH);
 
@@ -42,19 +48,33 @@ public final class Dressing {
         RestShapes shapes = new RestShapes(outfit);
         double[] arranged = Arrangement.of(outfit, wearer);
         List<Wear> wears = Wear.read(outfit, shapes, outfit.weld(arranged), wearer);
-        if (Tune.get("log", 0) > 0) for (Wear w : wears) System.err.println("wear arms " + w.arms().stream().map(t -> t.length()).toList() + " legs " + w.legs().stream().map(t -> t.length()).toList() + " band " + (w.band() == null ? null : w.band().level() + " " + w.band().strapless()));
+        if (Tune.get("log", 0) > 0)
+            for (Wear w : wears)
+                System.err.println(
+                        "wear arms " + w.arms().stream().map(t -> t.length()).toList() + " legs "
+                                + w.legs().stream().map(t -> t.length()).toList() + " band "
+                                + (w.band() == null
+                                        ? null
+                                        : w.band().level() + " " + w.band().strapless()));
         run.report(Stage.ARRANGE, 0, outfit, arranged);
         run.phase(0.15);
         int[] descendant = IntStream.range(0, outfit.weldedCount).toArray();
-        double[] x = earlier == null ? null : Resumption.from(earlier, outfit, field.join()).orElse(null);
-        if (x == null || !WornCheck.problems(request.garments(), wears, descendant, x, wearer).isEmpty()) {
+        double[] x = earlier == null
+                ? null
+                : Resumption.from(earlier, outfit, field.join()).orElse(null);
+        if (x == null
+                || !WornCheck.problems(request.garments(), wears, descendant, x, wearer)
+                        .isEmpty()) {
             x = new Sewing(outfit, shapes, wearer, wears, run).sew(arranged, field::join);
         }
 
         Supports supports = new Supports(wears, shapes, wearer, x);
         for (int level = 0; ; level++) {
             boolean last = level == levels.size() - 1;
-            Obstacle body = new Obstacle(last || outfit.edge < EXACT_BODY_EDGE ? skin.join() : null, field.join(), wearer.marks().floor());
+            Obstacle body = new Obstacle(
+                    last || outfit.edge < EXACT_BODY_EDGE ? skin.join() : null,
+                    field.join(),
+                    wearer.marks().floor());
             run.phase(0.15 + 0.8 * Math.pow(0.4, levels.size() - 1 - level));
             try (Settling settling = new Settling(outfit, shapes.cloth(x), body, supports.ties(descendant), run)) {
                 Layering layering = new Layering(outfit, shapes, wearer);
@@ -62,14 +82,27 @@ public final class Dressing {
                     settling.order(layering);
                 }
                 Settling.Goal goal = last ? REST : ROUGH;
-                Rest rest = settling.settle(new Settling.Goal(goal.speed(), goal.residual(), level == 0 ? (int) Tune.get("slipN", 20) : 0, goal.mostSteps()));
+                Rest rest = settling.settle(new Settling.Goal(
+                        goal.speed(), goal.residual(), level == 0 ? (int) Tune.get("slipN", 20) : 0, goal.mostSteps()));
                 if (last) {
                     run.phase(1);
-                    rest = new Rest(rest.reached(), rest.steps(), rest.speed(), rest.residual(), settling.runOn(request.runOn()));
+                    rest = new Rest(
+                            rest.reached(),
+                            rest.steps(),
+                            rest.speed(),
+                            rest.residual(),
+                            settling.runOn(request.runOn()));
                     x = settling.positions();
                     // The maps of times are the run's own, which closing this level completes.
-                    return new Drape(outfit.draped(x), settling.pressure(), rest, supports.inUse(descendant, x),
-                            WornCheck.problems(request.garments(), wears, descendant, x, wearer), run.seconds, run.solverSeconds, "cpu");
+                    return new Drape(
+                            outfit.draped(x),
+                            settling.pressure(),
+                            rest,
+                            supports.inUse(descendant, x),
+                            WornCheck.problems(request.garments(), wears, descendant, x, wearer),
+                            run.seconds,
+                            run.solverSeconds,
+                            "cpu");
                 }
                 x = settling.positions();
             }

@@ -38,7 +38,9 @@ final class Geodesics {
         }
         while (!queue.isEmpty()) {
             Reached at = queue.remove();
-            for (int i = corners.start()[at.vertex]; at.distance == distance[at.vertex] && i < corners.start()[at.vertex + 1]; i++) {
+            for (int i = corners.start()[at.vertex];
+                    at.distance == distance[at.vertex] && i < corners.start()[at.vertex + 1];
+                    i++) {
                 int corner = corners.places()[i];
                 for (int side : new int[] {corner, Topology.previous(corner)}) {
                     int other = topology.triangles[side == corner ? Topology.next(corner) : side];

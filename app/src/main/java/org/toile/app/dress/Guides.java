@@ -70,13 +70,16 @@ final class Guides {
         return Arrays.stream(wear.vertices()).filter(test).toArray();
     }
 
-
     private void threadArm(Tube sleeve, boolean all) {
         Polyline arm = wearer.arm(sleeve.side());
         // A sleeve is pulled down taut, for a tight cuff will not pass the elbow later, but not beyond the wrist.
-        double bunching = Math.min(sleeve.length() > 0.25 * wearer.scale() ? 1.15 : 1, arm.lengthTo(2) / Math.max(0.01, sleeve.length()));
+        double bunching = Math.min(
+                sleeve.length() > 0.25 * wearer.scale() ? 1.15 : 1, arm.lengthTo(2) / Math.max(0.01, sleeve.length()));
         for (int[] ring : sleeve.rings()) {
-            double d = Arrays.stream(ring).mapToDouble(v -> sleeve.distance()[v]).average().orElse(0);
+            double d = Arrays.stream(ring)
+                    .mapToDouble(v -> sleeve.distance()[v])
+                    .average()
+                    .orElse(0);
             double along = (sleeve.length() - d) * bunching;
             Vector3d target = arm.at(along);
             Vector3d axis = arm.at(along + 0.01).sub(target).normalize();
@@ -90,7 +93,12 @@ final class Guides {
                     continue;
                 }
                 // The narrower a ring, the more exactly it has to be on the bone.
-                centre(extremes, target, RING * Math.max(1, Math.min(NARROW_GAIN, 0.02 / (height * height))), up, new Vector3d(axis).cross(up));
+                centre(
+                        extremes,
+                        target,
+                        RING * Math.max(1, Math.min(NARROW_GAIN, 0.02 / (height * height))),
+                        up,
+                        new Vector3d(axis).cross(up));
                 centre(extremes, target, RING, axis);
             }
         }
@@ -99,7 +107,10 @@ final class Guides {
     /** Holds the cloth over the shoulder, high while the arm is being threaded and then nearly on the skin. */
     private void holdShoulder(Tube arm, boolean high) {
         Vector3d at = Vertices.get(x, arm.root());
-        Vector3d goal = new Vector3d(at.x, wearer.marks().neckBase() + (high ? 0.01 : -0.02), wearer.shoulder(arm.side()).z());
+        Vector3d goal = new Vector3d(
+                at.x,
+                wearer.marks().neckBase() + (high ? 0.01 : -0.02),
+                wearer.shoulder(arm.side()).z());
         goal.set(at.lerp(goal, Math.min(1, REACH / Math.max(1e-9, at.distance(goal)))));
         for (Vector3dc way : List.of(Y, Z, new Vector3d(Z).negate())) {
             ties.add(Tie.plane(arm.root(), goal, way, SHOULDER));
@@ -123,7 +134,8 @@ final class Guides {
         double top = band != null ? band.level() : wearer.marks().neckBase() + 0.04;
         for (double y = top - RING_WIDTH / 2; y > wearer.marks().crotch(); y -= 2 * RING_WIDTH) {
             double level = y;
-            int[] extremes = extremes(select(wear, v -> Math.abs(x[3 * v + 1] - level) < RING_WIDTH / 2 && !onArm(wear, v)), X, Z);
+            int[] extremes = extremes(
+                    select(wear, v -> Math.abs(x[3 * v + 1] - level) < RING_WIDTH / 2 && !onArm(wear, v)), X, Z);
             if (extremes.length > 0 && y > wearer.marks().armpit()) {
                 centre(extremes, wearer.spine().atHeight(y), RING, Z);
             } else if (extremes.length > 0) {
@@ -158,7 +170,8 @@ final class Guides {
             double out = x[3 * vertex] - wearer.middle();
             // On a side with no armhole the cloth has to pass under the arm.
             int side = out > 0 ? 1 : -1;
-            if (wear.arm(side).isEmpty() && side * (x[3 * vertex] - wearer.shoulder(side).x()) > -0.05) {
+            if (wear.arm(side).isEmpty()
+                    && side * (x[3 * vertex] - wearer.shoulder(side).x()) > -0.05) {
                 limit(vertex, Y, -1, underArm);
             }
             for (Tube leg : wear.legs()) {
@@ -217,7 +230,8 @@ final class Guides {
         Vector3d mean = mean(extremes);
         double[] weights = {0.25, 0.25, 0.25, 0.25};
         for (Vector3dc axis : axes) {
-            Vector3d goal = new Vector3d(mean).fma(Math.max(-REACH, Math.min(REACH, target.dot(axis) - mean.dot(axis))), axis);
+            Vector3d goal =
+                    new Vector3d(mean).fma(Math.max(-REACH, Math.min(REACH, target.dot(axis) - mean.dot(axis))), axis);
             ties.add(new Tie(extremes, weights, goal, axis, stiffness));
             ties.add(new Tie(extremes, weights, goal, new Vector3d(axis).negate(), stiffness));
         }

@@ -43,12 +43,18 @@ final class Inflation {
         roles = new Role[x.length / 3];
         for (Wear wear : wears) {
             Band band = wear.band();
-            int[] top = band == null ? wear.arms().stream().mapToInt(Tube::root).toArray() : band.opening().vertices();
+            int[] top = band == null
+                    ? wear.arms().stream().mapToInt(Tube::root).toArray()
+                    : band.opening().vertices();
             double[] depth = Geodesics.from(top, shapes);
-            double waist = (band == null ? wearer.marks().neckBase() + 0.06 : band.level()) - wearer.marks().waist();
+            double waist = (band == null ? wearer.marks().neckBase() + 0.06 : band.level())
+                    - wearer.marks().waist();
             for (int v : wear.vertices()) {
                 boolean onArm = wear.arms().stream().anyMatch(arm -> arm.distance()[v] < arm.free() + 0.06);
-                if (x[3 * v + 1] > wearer.marks().neckBase() + 0.12 && band == null && depth[v] < waist + 0.2 && !onArm) {
+                if (x[3 * v + 1] > wearer.marks().neckBase() + 0.12
+                        && band == null
+                        && depth[v] < waist + 0.2
+                        && !onArm) {
                     roles[v] = Role.HOOD;
                 } else if (onArm || !wear.legs().isEmpty() || depth[v] < waist - WAIST_ZONE) {
                     roles[v] = Role.FITTED;
@@ -69,13 +75,22 @@ final class Inflation {
                 boolean heavy = roles[vertex] == Role.SKIRT || roles[vertex] == Role.HOOD;
                 Vertices.add(loads, vertex, heavy ? SKIRT_PRESSURE : PRESSURE, share);
                 if (heavy) {
-                    Vertices.add(loads, vertex, -WEIGHT * share.length(), new Vector3d(0, 1, roles[vertex] == Role.HOOD ? 1.5 : 0));
+                    Vertices.add(
+                            loads,
+                            vertex,
+                            -WEIGHT * share.length(),
+                            new Vector3d(0, 1, roles[vertex] == Role.HOOD ? 1.5 : 0));
                 }
             }
         }
         for (Wear wear : wears) {
-            int[] waist = Arrays.stream(wear.vertices()).filter(v -> roles[v] == Role.WAIST).toArray();
-            double lift = Arrays.stream(wear.vertices()).filter(v -> roles[v] == Role.SKIRT).mapToDouble(v -> loads[3 * v + 1]).sum();
+            int[] waist = Arrays.stream(wear.vertices())
+                    .filter(v -> roles[v] == Role.WAIST)
+                    .toArray();
+            double lift = Arrays.stream(wear.vertices())
+                    .filter(v -> roles[v] == Role.SKIRT)
+                    .mapToDouble(v -> loads[3 * v + 1])
+                    .sum();
             for (int vertex : waist) {
                 loads[3 * vertex + 1] -= 0.8 * lift / waist.length;
             }
@@ -87,7 +102,11 @@ final class Inflation {
     static double[] bulge(double[] x, int[] triangles, RestShapes shapes) {
         double[] loads = new double[x.length];
         for (int corner = 0; corner < triangles.length; corner++) {
-            Vertices.add(loads, triangles[corner], shapes.isLapel(corner / 3) ? 0 : 0.1, Vertices.areaNormal(x, triangles, corner / 3));
+            Vertices.add(
+                    loads,
+                    triangles[corner],
+                    shapes.isLapel(corner / 3) ? 0 : 0.1,
+                    Vertices.areaNormal(x, triangles, corner / 3));
         }
         return loads;
     }

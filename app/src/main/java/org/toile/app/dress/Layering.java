@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.toile.patterns.Piece;
 import org.toile.sim.Backend;
 import org.toile.sim.Tie;
 import org.toile.sim.geometry.BoxTree;
 import org.toile.sim.geometry.ClosestPoints;
 import org.toile.sim.geometry.Crossings;
-import org.toile.sim.geometry.Topology;
 import org.toile.sim.geometry.Vertices;
 
 /**
@@ -35,7 +33,8 @@ final class Layering {
     Layering(Outfit outfit, RestShapes shapes, Wearer wearer) {
         this.triangles = outfit.triangles;
         this.wearer = wearer;
-        int[] layerOfPiece = outfit.labels.stream().mapToInt(piece -> 2 * piece.garment()).toArray();
+        int[] layerOfPiece =
+                outfit.labels.stream().mapToInt(piece -> 2 * piece.garment()).toArray();
         Arrays.setAll(layerOfPiece, piece -> layerOfPiece[piece] + (shapes.foldedBack[piece] ? 1 : 0));
         layerOfTriangle = new int[triangles.length / 3];
         Arrays.setAll(layerOfTriangle, t -> layerOfPiece[outfit.pieceOfTriangle(t)]);
@@ -69,7 +68,11 @@ final class Layering {
         for (int vertex = 0; vertex < count; vertex++) {
             Vector3d point = Vertices.get(x, vertex);
             Vector3d bone = wearer.nearestBone(point);
-            Vertices.add(rays, count + vertex, 1, way > 0 ? Vertices.unit(bone.sub(point)).mul(-SIGHT).add(point) : bone);
+            Vertices.add(
+                    rays,
+                    count + vertex,
+                    1,
+                    way > 0 ? Vertices.unit(bone.sub(point)).mul(-SIGHT).add(point) : bone);
             segments[3 * vertex] = vertex;
             segments[3 * vertex + 1] = segments[3 * vertex + 2] = count + vertex;
         }
@@ -80,10 +83,19 @@ final class Layering {
             int own = layerOfVertex[vertex];
             boolean misplaced = own >= 0 && layerOfTriangle[t] % 2 == 0 && way * (own - layerOfTriangle[t]) > 0;
             int a = triangles[3 * t];
-            if (misplaced && Crossings.pierces(rays, 3 * vertex, 3 * (count + vertex), x, 3 * a, 3 * triangles[3 * t + 1], 3 * triangles[3 * t + 2])) {
+            if (misplaced
+                    && Crossings.pierces(
+                            rays,
+                            3 * vertex,
+                            3 * (count + vertex),
+                            x,
+                            3 * a,
+                            3 * triangles[3 * t + 1],
+                            3 * triangles[3 * t + 2])) {
                 Vector3d normal = Vertices.areaNormal(x, triangles, t);
                 Vector3d start = Vertices.get(x, vertex);
-                double share = Vertices.get(x, a).sub(start).dot(normal) / Vertices.get(rays, count + vertex).sub(start).dot(normal);
+                double share = Vertices.get(x, a).sub(start).dot(normal)
+                        / Vertices.get(rays, count + vertex).sub(start).dot(normal);
                 if (share < reach[vertex]) {
                     reach[vertex] = share;
                     first[vertex] = t;
@@ -93,7 +105,8 @@ final class Layering {
         for (int vertex = 0; vertex < count; vertex++) {
             Vector3d ray = Vertices.get(rays, count + vertex).sub(Vertices.get(x, vertex));
             // Meeting the far side of a fold, or another limb's cloth, is no sign of disorder.
-            if (reach[vertex] <= 1 && way * Vertices.areaNormal(x, triangles, first[vertex]).dot(ray) > 0) {
+            if (reach[vertex] <= 1
+                    && way * Vertices.areaNormal(x, triangles, first[vertex]).dot(ray) > 0) {
                 drawThrough(x, vertex, ray.mul(reach[vertex]), first[vertex], ties, marks);
             }
         }

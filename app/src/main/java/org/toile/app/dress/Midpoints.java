@@ -28,7 +28,12 @@ record Midpoints(Topology topology, DistanceField body) {
             double distance = body.sample(middle.x, middle.y, middle.z, gradient);
             if (distance < NEAR) {
                 Vector3d normal = Vertices.unit(new Vector3d(gradient));
-                ties.add(new Tie(new int[] {a, b}, halves, middle.fma(Math.min(MOST_PUSH, -distance), normal), normal, STIFFNESS));
+                ties.add(new Tie(
+                        new int[] {a, b},
+                        halves,
+                        middle.fma(Math.min(MOST_PUSH, -distance), normal),
+                        normal,
+                        STIFFNESS));
             }
         }
     }

@@ -23,7 +23,9 @@ final class Motion {
         Moment first = moments.size() == WINDOW ? moments.removeFirst() : moments.getFirst();
         double now = last.time + seconds;
         moments.add(new Moment(positions, now));
-        speed = Math.max(bulkDistance(first.positions, positions) / (now - first.time), bulkDistance(last.positions, positions) / seconds);
+        speed = Math.max(
+                bulkDistance(first.positions, positions) / (now - first.time),
+                bulkDistance(last.positions, positions) / seconds);
     }
 
     /** What 99% of the vertices stay under, m/s. */

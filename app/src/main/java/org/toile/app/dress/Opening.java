@@ -33,7 +33,9 @@ record Opening(int[] vertices, int[] edges, double length, Vector3dc centre, Vec
             }
         }
         Map<Integer, List<Integer>> edgesOfLoop = new TreeMap<>();
-        rim.forEach(edge -> edgesOfLoop.computeIfAbsent(loops.find(topology.from(edge)), k -> new ArrayList<>()).add(edge));
+        rim.forEach(edge -> edgesOfLoop
+                .computeIfAbsent(loops.find(topology.from(edge)), k -> new ArrayList<>())
+                .add(edge));
         return edgesOfLoop.values().stream()
                 .map(edges -> of(edges, shapes, positions))
                 .filter(opening -> opening.length > SHORTEST)
@@ -50,12 +52,16 @@ record Opening(int[] vertices, int[] edges, double length, Vector3dc centre, Vec
             ends[2 * i] = topology.from(edge);
             ends[2 * i + 1] = topology.to(edge);
             length += shapes.edgeLength[edge];
-            centre.fma(shapes.edgeLength[edge] / 2, Vertices.get(positions, ends[2 * i]).add(Vertices.get(positions, ends[2 * i + 1])));
+            centre.fma(
+                    shapes.edgeLength[edge] / 2,
+                    Vertices.get(positions, ends[2 * i]).add(Vertices.get(positions, ends[2 * i + 1])));
         }
         centre.div(length);
         Vector3d facing = new Vector3d();
         for (int i = 0; i < ends.length; i += 2) {
-            facing.add(Vertices.get(positions, ends[i + 1]).sub(centre).cross(Vertices.get(positions, ends[i]).sub(centre)));
+            facing.add(Vertices.get(positions, ends[i + 1])
+                    .sub(centre)
+                    .cross(Vertices.get(positions, ends[i]).sub(centre)));
         }
         return new Opening(Arrays.stream(ends).distinct().toArray(), ends, length, centre, Vertices.unit(facing));
     }

@@ -34,7 +34,9 @@ final class Outfit {
 
     /** The nested meshes of the garments, coarsest first. */
     static List<Outfit> levels(List<Pattern> garments, double edge) {
-        List<List<PatternMesh>> meshes = garments.stream().map(garment -> PatternMesher.levels(garment, edge)).toList();
+        List<List<PatternMesh>> meshes = garments.stream()
+                .map(garment -> PatternMesher.levels(garment, edge))
+                .toList();
         List<Outfit> levels = new ArrayList<>();
         int[] coarserCounts = new int[garments.size()];
         for (int level = 0; level < meshes.get(0).size(); level++) {
@@ -50,7 +52,9 @@ final class Outfit {
 
     private Outfit(List<Pattern> garments, List<PatternMesh> meshes, int[] coarserCounts) {
         edge = meshes.get(0).edge();
-        flat = meshes.stream().flatMapToDouble(mesh -> Arrays.stream(mesh.flat())).toArray();
+        flat = meshes.stream()
+                .flatMapToDouble(mesh -> Arrays.stream(mesh.flat()))
+                .toArray();
         IntList owners = new IntList();
         IntList corners = new IntList();
         IntList sewn = new IntList();

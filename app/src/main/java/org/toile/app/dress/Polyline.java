@@ -32,7 +32,10 @@ record Polyline(List<Vector3dc> points) {
         while (i < points.size() - 2 && points.get(i + 1).y() > y) {
             i++;
         }
-        double share = (points.get(i).y() - y) / Math.max(1e-9, points.get(i).y() - points.get(i + 1).y());
-        return points.get(i).lerp(points.get(i + 1), Scalars.clamp(share, 0, 1), new Vector3d()).setComponent(1, y);
+        double share = (points.get(i).y() - y)
+                / Math.max(1e-9, points.get(i).y() - points.get(i + 1).y());
+        return points.get(i)
+                .lerp(points.get(i + 1), Scalars.clamp(share, 0, 1), new Vector3d())
+                .setComponent(1, y);
     }
 }

@@ -62,8 +62,14 @@ final class RestShapes {
         double mass = 0;
         for (int at = 0; at < rest.length; at += 6) {
             if (Arrays.binarySearch(vertices, outfit.triangles[at / 2]) >= 0) {
-                double twiceArea = (rest[at + 2] - rest[at]) * (rest[at + 5] - rest[at + 1]) - (rest[at + 3] - rest[at + 1]) * (rest[at + 4] - rest[at]);
-                mass += twiceArea / 2 * outfit.pieces.get(outfit.pieceOfTriangle(at / 6)).fabric().weight();
+                double twiceArea = (rest[at + 2] - rest[at]) * (rest[at + 5] - rest[at + 1])
+                        - (rest[at + 3] - rest[at + 1]) * (rest[at + 4] - rest[at]);
+                mass += twiceArea
+                        / 2
+                        * outfit.pieces
+                                .get(outfit.pieceOfTriangle(at / 6))
+                                .fabric()
+                                .weight();
             }
         }
         return mass;
@@ -85,7 +91,8 @@ final class RestShapes {
         double squared = du * du + dv * dv;
         double squeeze = 1 - Math.min(1, edgeLength[topology.edgeOfSide[side]] / Math.sqrt(squared));
         for (int corner : new int[] {end, Topology.previous(side)}) {
-            double along = ((rest[2 * corner] - rest[2 * side]) * du + (rest[2 * corner + 1] - rest[2 * side + 1]) * dv) / squared;
+            double along = ((rest[2 * corner] - rest[2 * side]) * du + (rest[2 * corner + 1] - rest[2 * side + 1]) * dv)
+                    / squared;
             rest[2 * corner] -= squeeze * along * du;
             rest[2 * corner + 1] -= squeeze * along * dv;
         }
@@ -93,7 +100,8 @@ final class RestShapes {
 
     /** The welded cloth, in its own fabrics. */
     Cloth cloth(double[] positions) {
-        List<Material> ofPiece = outfit.pieces.stream().map(piece -> material(piece.fabric())).toList();
+        List<Material> ofPiece =
+                outfit.pieces.stream().map(piece -> material(piece.fabric())).toList();
         List<Material> materials = new ArrayList<>();
         for (int triangle = 0; triangle < outfit.triangles.length / 3; triangle++) {
             materials.add(ofPiece.get(outfit.pieceOfTriangle(triangle)));
@@ -108,6 +116,13 @@ final class RestShapes {
 
     static Material material(Fabric fabric) {
         return new Material(
-                fabric.weight(), fabric.thickness(), fabric.warp(), fabric.weft(), fabric.bias(), fabric.warpBending(), fabric.weftBending(), fabric.friction());
+                fabric.weight(),
+                fabric.thickness(),
+                fabric.warp(),
+                fabric.weft(),
+                fabric.bias(),
+                fabric.warpBending(),
+                fabric.weftBending(),
+                fabric.friction());
     }
 }

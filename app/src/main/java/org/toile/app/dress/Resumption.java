@@ -27,7 +27,9 @@ final class Resumption {
                 return Optional.empty();
             }
             int index = piece;
-            int[] vertices = IntStream.range(0, outfit.flatCount()).filter(v -> outfit.pieceOfVertex[v] == index).toArray();
+            int[] vertices = IntStream.range(0, outfit.flatCount())
+                    .filter(v -> outfit.pieceOfVertex[v] == index)
+                    .toArray();
             carryOver(earlier, faces, outfit.flat, vertices, apart);
         }
         for (int i = 0; i < outfit.stitches.length; i += 2) {
@@ -53,7 +55,9 @@ final class Resumption {
     /** Stretches the new piece's bounding box over the old one's, and takes the nearest old point for each vertex. */
     private static void carryOver(DrapedMesh earlier, int[] faces, double[] flat, int[] vertices, double[] into) {
         int[] corners = earlier.flatTriangles();
-        int[] old = Arrays.stream(faces).flatMap(t -> IntStream.of(corners[3 * t], corners[3 * t + 1], corners[3 * t + 2])).toArray();
+        int[] old = Arrays.stream(faces)
+                .flatMap(t -> IntStream.of(corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]))
+                .toArray();
         double[] oldFlat = inUnitSquare(earlier.flat(), old);
         double[] newFlat = inUnitSquare(flat, vertices);
         ClosestPoints closest = new ClosestPoints();
@@ -61,7 +65,8 @@ final class Resumption {
             int best = 0;
             double least = Double.POSITIVE_INFINITY;
             for (int f = 0; f < faces.length && least > 1e-20; f++) {
-                double squared = closest.vertexFace(newFlat[3 * i], newFlat[3 * i + 1], 0, oldFlat, 3 * f, 3 * f + 1, 3 * f + 2);
+                double squared =
+                        closest.vertexFace(newFlat[3 * i], newFlat[3 * i + 1], 0, oldFlat, 3 * f, 3 * f + 1, 3 * f + 2);
                 if (squared < least) {
                     least = squared;
                     best = f;
@@ -70,7 +75,11 @@ final class Resumption {
             closest.vertexFace(newFlat[3 * i], newFlat[3 * i + 1], 0, oldFlat, 3 * best, 3 * best + 1, 3 * best + 2);
             for (int k = 0; k < 3; k++) {
                 int source = earlier.surface().triangles()[3 * faces[best] + k];
-                Vertices.add(into, vertices[i], -closest.weights[1 + k], Vertices.get(earlier.surface().positions(), source));
+                Vertices.add(
+                        into,
+                        vertices[i],
+                        -closest.weights[1 + k],
+                        Vertices.get(earlier.surface().positions(), source));
             }
         }
     }
@@ -80,9 +89,12 @@ final class Resumption {
         double[] points = new double[3 * vertices.length];
         for (int axis = 0; axis < 2; axis++) {
             int offset = axis;
-            DoubleSummaryStatistics range = Arrays.stream(vertices).mapToDouble(v -> flat[2 * v + offset]).summaryStatistics();
+            DoubleSummaryStatistics range = Arrays.stream(vertices)
+                    .mapToDouble(v -> flat[2 * v + offset])
+                    .summaryStatistics();
             for (int i = 0; i < vertices.length; i++) {
-                points[3 * i + axis] = (flat[2 * vertices[i] + axis] - range.getMin()) / (range.getMax() - range.getMin());
+                points[3 * i + axis] =
+                        (flat[2 * vertices[i] + axis] - range.getMin()) / (range.getMax() - range.getMin());
             }
         }
         return points;

@@ -57,7 +57,9 @@ final class Settling implements AutoCloseable {
         this.supports = supports;
         pins = new Pins(outfit);
         DistanceField field = obstacle.field();
-        midpoints = obstacle.mesh() == null && field != null ? new Midpoints(new Topology(outfit.triangles, outfit.weldedCount), field) : null;
+        midpoints = obstacle.mesh() == null && field != null
+                ? new Midpoints(new Topology(outfit.triangles, outfit.weldedCount), field)
+                : null;
         x = cloth.mesh().positions();
         untangler = new Untangler(cloth.mesh(), obstacle.mesh(), outfit.edge);
         backend = run.start(cloth, obstacle);
@@ -75,18 +77,38 @@ final class Settling implements AutoCloseable {
         for (int step = 1, counted = 1; counted <= goal.mostSteps; step++, counted++) {
             long t0 = System.nanoTime();
             double grip = step <= goal.slipperySteps ? Tune.get("slip", 10) : Double.POSITIVE_INFINITY;
-            double firm = step <= goal.slipperySteps ? Math.pow(Tune.get("limp", 0.05), Math.min(1, 2 - 2.0 * step / goal.slipperySteps)) : 1;
-            if (goal.residual < 1 && motion.speed() < Tune.get("sw", 0.002)) settings = settings.withSeconds(Tune.get("hend", RUN_ON_STEP)).withDrag(0);
-            if (goal.residual < 1 && motion.speed() > Tune.get("sw", 0.002) * 3) settings = settings.withSeconds(STEP).withDrag(DRAG);
+            double firm = step <= goal.slipperySteps
+                    ? Math.pow(Tune.get("limp", 0.05), Math.min(1, 2 - 2.0 * step / goal.slipperySteps))
+                    : 1;
+            if (goal.residual < 1 && motion.speed() < Tune.get("sw", 0.002))
+                settings = settings.withSeconds(Tune.get("hend", RUN_ON_STEP)).withDrag(0);
+            if (goal.residual < 1 && motion.speed() > Tune.get("sw", 0.002) * 3)
+                settings = settings.withSeconds(STEP).withDrag(DRAG);
             StepResult result = step(settings.withGrip(grip).withFirmness(firm));
             residual = result.residual();
             motion.record(x, settings.seconds());
             boolean untangling = untangler != null && stuckFor < PATIENCE;
-            if (LOG) System.err.printf("%.0f %3d v %.2f x %d/%d res %.3f con %d cg %d imp %d zone %d %.1fms%n", outfit.edge * 1e3, step, motion.speed() * 1e3, inCloth, inBody, residual, result.contacts(), result.solverIterations(), result.impacts(), result.zoneVertices(), (System.nanoTime() - t0) * 1e-6);
+            if (LOG)
+                System.err.printf(
+                        "%.0f %3d v %.2f x %d/%d res %.3f con %d cg %d imp %d zone %d %.1fms%n",
+                        outfit.edge * 1e3,
+                        step,
+                        motion.speed() * 1e3,
+                        inCloth,
+                        inBody,
+                        residual,
+                        result.contacts(),
+                        result.solverIterations(),
+                        result.impacts(),
+                        result.zoneVertices(),
+                        (System.nanoTime() - t0) * 1e-6);
             run.report(untangling ? Stage.UNTANGLE : Stage.SETTLE, step / (step + 25.0), outfit, x);
             if (run.listener.keepSettling()) {
                 counted = 0;
-            } else if (!untangling &&  step > goal.slipperySteps && motion.speed() < goal.speed && residual < goal.residual) {
+            } else if (!untangling
+                    && step > goal.slipperySteps
+                    && motion.speed() < goal.speed
+                    && residual < goal.residual) {
                 return new Rest(true, step, motion.speed(), residual, 0);
             }
         }

@@ -1,10 +1,8 @@
 package org.toile.app.dress;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.joml.Vector3d;
 import org.toile.app.drape.Stage;
 import org.toile.sim.Backend;
 import org.toile.sim.Material;
@@ -21,10 +19,14 @@ import org.toile.sim.geometry.Vertices;
  */
 final class Sewing {
     /** Every garment is sewn in this one docile fabric, so that dressing does not depend on the real one. */
-    private static final Material MUSLIN = new Material(0.12, 0, 100, 100, 20, Tune.get("mb", 2e-5), Tune.get("mb", 2e-5), 0);
+    private static final Material MUSLIN =
+            new Material(0.12, 0, 100, 100, 20, Tune.get("mb", 2e-5), Tune.get("mb", 2e-5), 0);
 
-    private static final StepSettings WEIGHTLESS =
-            StepSettings.of(0.1).withGravity(0).withDrag(Tune.get("sdrag", 8)).withFirmness(Tune.get("sfirm", 0.2)).withSelfCollision(false);
+    private static final StepSettings WEIGHTLESS = StepSettings.of(0.1)
+            .withGravity(0)
+            .withDrag(Tune.get("sdrag", 8))
+            .withFirmness(Tune.get("sfirm", 0.2))
+            .withSelfCollision(false);
 
     private static final double THREAD = 20;
     private static final int CLOSING_STEPS = 8;
@@ -78,16 +80,19 @@ final class Sewing {
             flatOf[outfit.weldedOf[vertex]] = vertex;
         }
         double[] x = arranged;
-        try (Backend backend = run.start(shapes.cloth(new TriangleMesh(x, outfit.flatTriangles), MUSLIN), Obstacle.NONE)) {
+        try (Backend backend =
+                run.start(shapes.cloth(new TriangleMesh(x, outfit.flatTriangles), MUSLIN), Obstacle.NONE)) {
             for (int step = 0; step < CLOSING_STEPS; step++) {
                 double left = Math.max(0, 1 - 1.0 / Math.max(1, CLOSING_STEPS - 1 - step));
                 List<Tie> ties = new ArrayList<>();
-                buttons.forEach(tie -> ties.add(Tie.thread(flatOf[tie.vertices()[0]], flatOf[tie.vertices()[1]], tie.target(), tie.stiffness())));
+                buttons.forEach(tie -> ties.add(Tie.thread(
+                        flatOf[tie.vertices()[0]], flatOf[tie.vertices()[1]], tie.target(), tie.stiffness())));
                 for (int i = 0; i < outfit.stitches.length; i += 2) {
                     int a = outfit.stitches[i];
                     int b = outfit.stitches[i + 1];
                     if (a != b) {
-                        ties.add(Tie.thread(a, b, Vertices.get(x, a).sub(Vertices.get(x, b)).mul(left), THREAD));
+                        ties.add(Tie.thread(
+                                a, b, Vertices.get(x, a).sub(Vertices.get(x, b)).mul(left), THREAD));
                     }
                 }
                 backend.setTies(ties);

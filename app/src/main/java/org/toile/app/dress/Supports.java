@@ -2,7 +2,6 @@ package org.toile.app.dress;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.toile.app.dress.Wear.Tube;
 import org.toile.avatars.Landmarks;
 import org.toile.sim.StepSettings;
 import org.toile.sim.Tie;
-import org.toile.sim.geometry.Vertices;
 
 /**
  * What a wearer would do for a garment that friction does not hold: elastic, a belt, boning or tape. Each support is a
@@ -40,23 +38,31 @@ final class Supports {
         Landmarks marks = wearer.marks();
         for (Wear wear : wears) {
             Band band = wear.band();
-            if (band != null && band.opening().length() < HOPELESS * (band.strapless() ? marks.bustGirth() : marks.hipGirth())) {
+            if (band != null
+                    && band.opening().length() < HOPELESS * (band.strapless() ? marks.bustGirth() : marks.hipGirth())) {
                 int[] rim = band.opening().vertices();
-                double[] levels = Arrays.stream(rim).mapToDouble(v -> Math.min(band.level(), x[3 * v + 1]) - SLIP).toArray();
+                double[] levels = Arrays.stream(rim)
+                        .mapToDouble(v -> Math.min(band.level(), x[3 * v + 1]) - SLIP)
+                        .toArray();
                 String what = band.strapless()
                         ? "the strapless edge is held up, as by elastic or boning"
                         : "the waist is held up, as by elastic or a belt";
                 // Yielding, so that tight cuffs can draw trousers down to where they fit, but never off the hips.
                 double weight = StepSettings.GRAVITY * shapes.mass(wear.vertices());
                 ledges.add(new Ledge(wear.garment(), what, rim, levels, Math.max(20, weight / SAG) / rim.length));
-                double lowest = band.strapless() ? marks.bust() - SLIP : marks.hips() + 0.3 * (marks.waist() - marks.hips());
-                double[] last = Arrays.stream(levels).map(level -> Math.min(level, lowest)).toArray();
+                double lowest =
+                        band.strapless() ? marks.bust() - SLIP : marks.hips() + 0.3 * (marks.waist() - marks.hips());
+                double[] last = Arrays.stream(levels)
+                        .map(level -> Math.min(level, lowest))
+                        .toArray();
                 ledges.add(new Ledge(wear.garment(), what, rim, last, FIRM / rim.length));
             }
             for (Tube arm : wear.arms()) {
                 int strap = arm.root();
-                double level = Math.min(x[3 * strap + 1], wearer.shoulder(arm.side()).y() + 0.04) - SLIP;
-                String what = "the " + (arm.side() > 0 ? "left" : "right") + " shoulder is kept from slipping off, as by tape";
+                double level =
+                        Math.min(x[3 * strap + 1], wearer.shoulder(arm.side()).y() + 0.04) - SLIP;
+                String what = "the " + (arm.side() > 0 ? "left" : "right")
+                        + " shoulder is kept from slipping off, as by tape";
                 ledges.add(new Ledge(wear.garment(), what, new int[] {strap}, new double[] {level}, FIRM / 10));
             }
         }
@@ -67,12 +73,15 @@ final class Supports {
         List<Tie> ties = new ArrayList<>();
         for (Ledge ledge : ledges) {
             for (int i = 0; i < ledge.vertices.length; i++) {
-                ties.add(Tie.plane(descendant[ledge.vertices[i]], new Vector3d(0, ledge.levels[i], 0), new Vector3d(0, 1, 0), ledge.stiffness));
+                ties.add(Tie.plane(
+                        descendant[ledge.vertices[i]],
+                        new Vector3d(0, ledge.levels[i], 0),
+                        new Vector3d(0, 1, 0),
+                        ledge.stiffness));
             }
         }
         return ties;
     }
-
 
     /** Those that bear weight. */
     List<Support> inUse(int[] descendant, double[] x) {
@@ -86,7 +95,8 @@ final class Supports {
         }
         return forces.entrySet().stream()
                 .filter(entry -> entry.getValue() > LEAST_FORCE)
-                .map(entry -> new Support(entry.getKey().garment(), entry.getKey().description(), entry.getValue()))
+                .map(entry ->
+                        new Support(entry.getKey().garment(), entry.getKey().description(), entry.getValue()))
                 .toList();
     }
 }

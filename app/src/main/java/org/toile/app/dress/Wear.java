@@ -20,7 +20,12 @@ import org.toile.sim.geometry.Vertices;
  * @param vertices its welded vertices
  * @param band the opening that it hangs from if it has no armhole
  */
-record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Nullable Band band) {
+record Wear(
+        int garment,
+        int[] vertices,
+        List<Tube> arms,
+        List<Tube> legs,
+        @Nullable Band band) {
     private static final double RING_WIDTH = 0.06;
     private static final int CUFF_ROWS = 5;
 
@@ -33,7 +38,8 @@ record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Null
      * @param rings loops of vertices round the tube, from the opening up
      * @param root the vertex that lies on top of the shoulder, or where the inseams meet
      */
-    record Tube(int side, Opening opening, double[] distance, double length, double free, int root, List<int[]> rings) {}
+    record Tube(
+            int side, Opening opening, double[] distance, double length, double free, int root, List<int[]> rings) {}
 
     /**
      * A waistband or a strapless top edge.
@@ -54,8 +60,12 @@ record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Null
             int part = parts.find(outfit.weldedOf[flat]);
             if (!seen[part]) {
                 seen[part] = true;
-                int[] vertices = IntStream.range(0, outfit.weldedCount).filter(v -> parts.find(v) == part).toArray();
-                List<Opening> own = openings.stream().filter(o -> parts.find(o.vertices()[0]) == part).toList();
+                int[] vertices = IntStream.range(0, outfit.weldedCount)
+                        .filter(v -> parts.find(v) == part)
+                        .toArray();
+                List<Opening> own = openings.stream()
+                        .filter(o -> parts.find(o.vertices()[0]) == part)
+                        .toList();
                 int garment = outfit.labels.get(outfit.pieceOfVertex[flat]).garment();
                 wears.add(new Reader(shapes, positions, wearer, vertices, own).read(garment));
             }
@@ -108,27 +118,54 @@ record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Null
             double free = toMiddle - Math.abs(wearer.shoulder(side).x() - wearer.middle()) - 0.1 * wearer.scale();
             Vector3d top = new Vector3d(wearer.shoulder(side)).add(-side * 0.04, 0.14, 0);
             int strap = least(v -> Vertices.get(x, v).distance(top));
-            double length = distance[strap] + side * (x[3 * strap] - wearer.shoulder(side).x()) - 0.02;
+            double length = distance[strap]
+                    + side * (x[3 * strap] - wearer.shoulder(side).x())
+                    - 0.02;
             free = Math.min(free, length - 0.08);
             return new Tube(side, opening, distance, Math.max(0, length), free, strap, rings(opening, distance, free));
         }
 
         private List<Tube> legs() {
             List<Opening> low = openings.stream()
-                    .filter(opening -> opening.centre().y() < wearer.marks().hips() + 0.08 && !isForArm(opening, 1) && !isForArm(opening, -1))
+                    .filter(opening -> opening.centre().y() < wearer.marks().hips() + 0.08
+                            && !isForArm(opening, 1)
+                            && !isForArm(opening, -1))
                     .filter(opening -> opening.facing().y() < -0.4)
-                    .sorted(Comparator.comparingDouble(opening -> opening.centre().y()))
+                    .sorted(Comparator.comparingDouble(
+                            opening -> opening.centre().y()))
                     .toList();
-            Optional<Opening> left = low.stream().filter(opening -> out(opening, 1) > 0.04).findFirst();
-            Optional<Opening> right = low.stream().filter(opening -> out(opening, -1) > 0.04).findFirst();
+            Optional<Opening> left =
+                    low.stream().filter(opening -> out(opening, 1) > 0.04).findFirst();
+            Optional<Opening> right =
+                    low.stream().filter(opening -> out(opening, -1) > 0.04).findFirst();
             if (left.isEmpty() || right.isEmpty() || Math.abs(out(low.get(0), 1)) <= 0.04) {
                 return List.of();
             }
             double[] fromLeft = Geodesics.from(left.get().vertices(), shapes);
             double[] fromRight = Geodesics.from(right.get().vertices(), shapes);
-            double inseam = Arrays.stream(right.get().vertices()).mapToDouble(v -> fromLeft[v]).min().orElse(0) / 2;
+            double inseam = Arrays.stream(right.get().vertices())
+                            .mapToDouble(v -> fromLeft[v])
+                            .min()
+                            .orElse(0)
+                    / 2;
             int crotch = least(v -> Math.max(fromLeft[v], fromRight[v]));
-            return List.of(new Tube(1, left.get(), fromLeft, inseam, inseam, crotch, rings(left.get(), fromLeft, inseam - RING_WIDTH)), new Tube(-1, right.get(), fromRight, inseam, inseam, crotch, rings(right.get(), fromRight, inseam - RING_WIDTH)));
+            return List.of(
+                    new Tube(
+                            1,
+                            left.get(),
+                            fromLeft,
+                            inseam,
+                            inseam,
+                            crotch,
+                            rings(left.get(), fromLeft, inseam - RING_WIDTH)),
+                    new Tube(
+                            -1,
+                            right.get(),
+                            fromRight,
+                            inseam,
+                            inseam,
+                            crotch,
+                            rings(right.get(), fromRight, inseam - RING_WIDTH)));
         }
 
         /** A cuff can be a single row of triangles, so the first rings are rows; further up they are even bands. */
@@ -142,7 +179,10 @@ record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Null
                 int[] ring = Arrays.stream(vertices)
                         .filter(v -> row < CUFF_ROWS ? hops[v] == row : Math.abs(distance[v] - middle) < RING_WIDTH / 2)
                         .toArray();
-                double mean = Arrays.stream(ring).mapToDouble(v -> distance[v]).average().orElse(limit);
+                double mean = Arrays.stream(ring)
+                        .mapToDouble(v -> distance[v])
+                        .average()
+                        .orElse(limit);
                 if (row > 0 && mean >= limit) {
                     break;
                 }
@@ -153,7 +193,10 @@ record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Null
         }
 
         private int least(ToDoubleFunction<Integer> score) {
-            return Arrays.stream(vertices).boxed().min(Comparator.comparingDouble(score)).orElseThrow();
+            return Arrays.stream(vertices)
+                    .boxed()
+                    .min(Comparator.comparingDouble(score))
+                    .orElseThrow();
         }
 
         /** The hem of a circle skirt can be laid out as high as its waist, so a much longer loop counts as lower. */
@@ -171,7 +214,8 @@ record Wear(int garment, int[] vertices, List<Tube> arms, List<Tube> legs, @Null
                 return new Band(top, true, marks.armpit() - 0.025 * wearer.scale());
             }
             // It starts about where it would come to rest: where the body is as big round as it is.
-            double looseness = (top.length() - 0.02 - marks.waistGirth()) / Math.max(0.02, marks.hipGirth() - marks.waistGirth());
+            double looseness =
+                    (top.length() - 0.02 - marks.waistGirth()) / Math.max(0.02, marks.hipGirth() - marks.waistGirth());
             double level = marks.waist() + Math.max(0, Math.min(0.8, looseness)) / 2 * (marks.hips() - marks.waist());
             if (!legs.isEmpty()) {
                 double[] fromTop = Geodesics.from(top.vertices(), shapes);

@@ -47,7 +47,8 @@ record Wearer(Avatar avatar) {
             for (int i = 1; i < limb.points().size(); i++) {
                 Vector3dc a = limb.points().get(i - 1);
                 Vector3dc b = limb.points().get(i);
-                Intersectiond.findClosestPointOnLineSegment(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), point.x(), point.y(), point.z(), found);
+                Intersectiond.findClosestPointOnLineSegment(
+                        a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), point.x(), point.y(), point.z(), found);
                 if (found.distanceSquared(point) < nearest.distanceSquared(point)) {
                     nearest.set(found);
                 }
@@ -62,7 +63,8 @@ record Wearer(Avatar avatar) {
     }
 
     double ankleHeight() {
-        return Math.max(legLimb(1).joints().get(3).y(), legLimb(-1).joints().get(3).y());
+        return Math.max(
+                legLimb(1).joints().get(3).y(), legLimb(-1).joints().get(3).y());
     }
 
     /** The body's height over that of the adult for whom lengths in this package are given. */

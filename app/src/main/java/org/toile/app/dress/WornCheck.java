@@ -17,27 +17,43 @@ final class WornCheck {
     private WornCheck() {}
 
     /** One sentence for each thing that is wrong. */
-    static List<String> problems(List<Pattern> garments, List<Wear> wears, int[] descendant, double[] x, Wearer wearer) {
+    static List<String> problems(
+            List<Pattern> garments, List<Wear> wears, int[] descendant, double[] x, Wearer wearer) {
         List<String> problems = new ArrayList<>();
         for (Wear wear : wears) {
             String name = garments.get(wear.garment()).name();
-            double top = Arrays.stream(wear.vertices()).mapToDouble(v -> x[3 * descendant[v] + 1]).max().orElseThrow();
+            double top = Arrays.stream(wear.vertices())
+                    .mapToDouble(v -> x[3 * descendant[v] + 1])
+                    .max()
+                    .orElseThrow();
             Band band = wear.band();
             boolean upper = band == null ? !wear.arms().isEmpty() : band.strapless();
-            if (top < (upper ? (wearer.marks().bust() + wearer.marks().waist()) / 2 : wearer.marks().crotch())) {
-                boolean whole = wears.stream().filter(other -> other.garment() == wear.garment()).count() == 1;
-                problems.add(String.format(Locale.ROOT, "%s%s fell off: its top is %.0f cm above the floor",
-                        whole ? "" : "a part of ", name, 100 * (top - wearer.marks().floor())));
+            if (top
+                    < (upper
+                            ? (wearer.marks().bust() + wearer.marks().waist()) / 2
+                            : wearer.marks().crotch())) {
+                boolean whole = wears.stream()
+                                .filter(other -> other.garment() == wear.garment())
+                                .count()
+                        == 1;
+                problems.add(String.format(
+                        Locale.ROOT,
+                        "%s%s fell off: its top is %.0f cm above the floor",
+                        whole ? "" : "a part of ",
+                        name,
+                        100 * (top - wearer.marks().floor())));
                 continue;
             }
             for (Tube arm : wear.arms()) {
                 if (!threaded(arm, wearer.arm(arm.side()), wearer, descendant, x)) {
-                    problems.add(name + ": the " + (arm.side() > 0 ? "left" : "right") + " arm is not through its opening");
+                    problems.add(
+                            name + ": the " + (arm.side() > 0 ? "left" : "right") + " arm is not through its opening");
                 }
             }
             for (Tube leg : wear.legs()) {
                 if (!threaded(leg, wearer.leg(leg.side()), wearer, descendant, x)) {
-                    problems.add(name + ": the " + (leg.side() > 0 ? "left" : "right") + " leg is not through its opening");
+                    problems.add(
+                            name + ": the " + (leg.side() > 0 ? "left" : "right") + " leg is not through its opening");
                 }
             }
         }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
@@ -34,18 +33,26 @@ class FabricPhysicsTest {
     }
 
     /** Rows of equilateral triangles across a strip, as the mesher lays them; {@code angle} is from the warp. */
-    private static Cloth strip(int rows, int across, double pitch, double angle, Material material, Shapes.Placing placing) {
+    private static Cloth strip(
+            int rows, int across, double pitch, double angle, Material material, Shapes.Placing placing) {
         double[] flat = new double[2 * (rows + 1) * (across + 1)];
         List<Integer> triangles = new ArrayList<>();
         for (int row = 0; row <= rows; row++) {
             for (int i = 0; i <= across; i++) {
                 int a = row * (across + 1) + i;
                 int b = a + across + 1;
-                Vector3d point = new Vector3d(row * pitch, (i % across == 0 ? i : i + row % 2 / 2.0 - 0.25) * pitch / Math.sqrt(0.75), 0).rotateZ(angle);
+                Vector3d point = new Vector3d(
+                                row * pitch,
+                                (i % across == 0 ? i : i + row % 2 / 2.0 - 0.25) * pitch / Math.sqrt(0.75),
+                                0)
+                        .rotateZ(angle);
                 flat[2 * a] = point.x;
                 flat[2 * a + 1] = point.y;
                 if (row < rows && i < across) {
-                    triangles.addAll(row % 2 == 0 ? List.of(a, b, a + 1, a + 1, b, b + 1) : List.of(a, b, b + 1, a, b + 1, a + 1));
+                    triangles.addAll(
+                            row % 2 == 0
+                                    ? List.of(a, b, a + 1, a + 1, b, b + 1)
+                                    : List.of(a, b, b + 1, a, b + 1, a + 1));
                 }
             }
         }
@@ -105,16 +112,30 @@ class FabricPhysicsTest {
         int across = 2 * rows;
         Cloth cloth = strip(rows + 2, across, pitch, 0, poplin, (u, v) -> new Vector3d(u - 1.5 * pitch, 0, v));
         StepSettings settings = StepSettings.of(0.02).withDrag(10).withSelfCollision(false);
-        double[] x = settle(cloth, clamp(cloth, v -> v < 3 * (across + 1)), new double[3 * cloth.mesh().vertexCount()], settings, 80);
+        double[] x = settle(
+                cloth,
+                clamp(cloth, v -> v < 3 * (across + 1)),
+                new double[3 * cloth.mesh().vertexCount()],
+                settings,
+                80);
         Vector3d tip = Vertices.get(x, (rows + 2) * (across + 1) + across / 2).div(length);
         double[] exact = elastica(load);
-        System.out.printf("cantilever %s/%d: reach %.3f, drop %.3f of the elastica's%n", load, rows, tip.x / exact[0], -tip.y / exact[1]);
+        System.out.printf(
+                "cantilever %s/%d: reach %.3f, drop %.3f of the elastica's%n",
+                load, rows, tip.x / exact[0], -tip.y / exact[1]);
         assertEquals(1, tip.x / exact[0], 0.05, "reach");
         assertEquals(1, -tip.y / exact[1], 0.05, "drop");
     }
 
     @ParameterizedTest
-    @CsvSource({"cotton-poplin, 0.02", "cotton-poplin, 0.01", "cotton-jersey, 0.02", "cotton-jersey, 0.01", "denim, 0.02", "denim, 0.01"})
+    @CsvSource({
+        "cotton-poplin, 0.02",
+        "cotton-poplin, 0.01",
+        "cotton-jersey, 0.02",
+        "cotton-jersey, 0.01",
+        "denim, 0.02",
+        "denim, 0.01"
+    })
     void aHangingStripStretchesByItsFabricsModuli(String name, double pitch) {
         Material fabric = material(name);
         double[] moduli = {fabric.warp(), fabric.bias(), fabric.weft()};
@@ -126,10 +147,17 @@ class FabricPhysicsTest {
             // A weight of 0.2% of the modulus hangs from it, and the gauge length is the middle half.
             double[] loads = new double[3 * cloth.mesh().vertexCount()];
             for (int i = 0; i <= across; i++) {
-                loads[3 * (rows * (across + 1) + i) + 1] = -0.002 * moduli[k] * width / across * (i % across == 0 ? 0.5 : 1);
+                loads[3 * (rows * (across + 1) + i) + 1] =
+                        -0.002 * moduli[k] * width / across * (i % across == 0 ? 0.5 : 1);
             }
-            double[] x = settle(cloth, clamp(cloth, v -> v <= across), loads, StepSettings.of(0.1).withDrag(5).withSelfCollision(false), 40);
-            double gauge = Vertices.get(x, rows / 4 * (across + 1) + across / 2).distance(Vertices.get(x, 3 * rows / 4 * (across + 1) + across / 2));
+            double[] x = settle(
+                    cloth,
+                    clamp(cloth, v -> v <= across),
+                    loads,
+                    StepSettings.of(0.1).withDrag(5).withSelfCollision(false),
+                    40);
+            double gauge = Vertices.get(x, rows / 4 * (across + 1) + across / 2)
+                    .distance(Vertices.get(x, 3 * rows / 4 * (across + 1) + across / 2));
             double expected = 0.002 + fabric.density() * G * 0.24 / moduli[k];
             System.out.printf("strip %s/%s at %d degrees: %.3f%n", name, pitch, 45 * k, (gauge / 0.24 - 1) / expected);
             assertEquals(1, (gauge / 0.24 - 1) / expected, 0.03, "at " + 45 * k + " degrees");
@@ -178,12 +206,16 @@ class FabricPhysicsTest {
                 int inner = i - i / ring;
                 triangles.addAll(List.of(vertex, onRing(ring, i + 1), onRing(ring - 1, inner)));
                 if (i % ring < ring - 1) {
-                    triangles.addAll(List.of(onRing(ring, i + 1), onRing(ring - 1, inner + 1), onRing(ring - 1, inner)));
+                    triangles.addAll(
+                            List.of(onRing(ring, i + 1), onRing(ring - 1, inner + 1), onRing(ring - 1, inner)));
                 }
             }
         }
         Random random = new Random(1);
-        return Shapes.cloth(flat, triangles.stream().mapToInt(i -> i).toArray(), material,
+        return Shapes.cloth(
+                flat,
+                triangles.stream().mapToInt(i -> i).toArray(),
+                material,
                 (u, v) -> new Vector3d(u, Math.hypot(u, v) > 0.1 ? 2e-4 * random.nextGaussian() : 0, v));
     }
 
@@ -192,11 +224,28 @@ class FabricPhysicsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"silk, 15, 20, 40", "silk, 25, 20, 40", "cotton-poplin, 15, 60, 76", "cotton-poplin, 25, 60, 76", "denim, 15, 70, 90", "denim, 25, 70, 90"})
+    @CsvSource({
+        "silk, 15, 20, 40",
+        "silk, 25, 20, 40",
+        "cotton-poplin, 15, 60, 76",
+        "cotton-poplin, 25, 60, 76",
+        "denim, 15, 70, 90",
+        "denim, 25, 70, 90"
+    })
     void cusickDrapeIsInThePublishedBand(String name, int rings, double low, double high) {
-        Cloth cloth = disc(rings, material(Fabrics.names().stream().filter(n -> n.contains(name)).findFirst().orElseThrow()));
+        Cloth cloth = disc(
+                rings,
+                material(Fabrics.names().stream()
+                        .filter(n -> n.contains(name))
+                        .findFirst()
+                        .orElseThrow()));
         List<Tie> plates = clamp(cloth, v -> v < onRing(rings * 3 / 5 + 1, 0));
-        double[] x = settle(cloth, plates, new double[3 * cloth.mesh().vertexCount()], StepSettings.of(0.04).withDrag(10), 80);
+        double[] x = settle(
+                cloth,
+                plates,
+                new double[3 * cloth.mesh().vertexCount()],
+                StepSettings.of(0.04).withDrag(10),
+                80);
         Path2D.Double shadow = new Path2D.Double();
         shadow.moveTo(x[3 * onRing(rings, 0)], x[3 * onRing(rings, 0) + 2]);
         IntStream.range(1, 6 * rings).map(i -> 3 * onRing(rings, i)).forEach(at -> shadow.lineTo(x[at], x[at + 2]));

@@ -42,12 +42,14 @@ final class Bands {
                 .orElse(waist);
     }
 
-    private static Optional<Opening> attach(Sewing sewing, Opening edge, boolean above, Predicate<Cut> named, double shortest) {
+    private static Optional<Opening> attach(
+            Sewing sewing, Opening edge, boolean above, Predicate<Cut> named, double shortest) {
         boolean limb = edge.part().compareTo(BodyPart.LEFT_ARM) >= 0;
         boolean left = edge.part() == BodyPart.LEFT_ARM || edge.part() == BodyPart.LEFT_LEG;
         List<Fit> strips = sewing.all(Shape.BAND).stream()
                 .filter(fit -> named.test(fit.cut()) && !fit.cut().says(Hint.TRIM))
-                .filter(fit -> limb ? fit.cut().between(Hint.LEFT, Hint.RIGHT) != (left ? 1 : -1) : !sewing.isUsed(fit.cut()))
+                .filter(fit ->
+                        limb ? fit.cut().between(Hint.LEFT, Hint.RIGHT) != (left ? 1 : -1) : !sewing.isUsed(fit.cut()))
                 .filter(fit -> !limb || !sewing.isUsed(fit.cut()) || fit.cut().between(Hint.LEFT, Hint.RIGHT) == 0)
                 .toList();
         return rings(strips, limb).stream()
@@ -96,7 +98,9 @@ final class Bands {
             depth = fit.length(Side.SIDE);
         }
         for (int i = 0; i < faces.size(); i++) {
-            sewing.sew(faces.get(i).plus().get(Side.SIDE), faces.get((i + 1) % faces.size()).minus().get(Side.SIDE));
+            sewing.sew(
+                    faces.get(i).plus().get(Side.SIDE),
+                    faces.get((i + 1) % faces.size()).minus().get(Side.SIDE));
         }
         Run first = faces.get(0).top(Side.TOP);
         return faces.size() == 1
@@ -109,7 +113,8 @@ final class Bands {
         boolean rib = band.cut().says(Hint.RIB);
         double length = 2 * band.length(Side.HEM);
         double depth = band.length(Side.SIDE);
-        boolean doubled = rib || (depth >= DOUBLED && band.cut().quantity() < 4 && band.cut().says(Hint.WAISTBAND));
+        boolean doubled = rib
+                || (depth >= DOUBLED && band.cut().quantity() < 4 && band.cut().says(Hint.WAISTBAND));
         if (Math.abs(band.piece().area() / (length * depth) - 1) > 0.01 || band.length(Side.TOP) < 0.495 * length) {
             return band;
         }
@@ -120,8 +125,12 @@ final class Bands {
         }
         length *= share;
         depth /= doubled ? 2 : 1;
-        List<Point> corners = List.of(new Point(0, 0), new Point(length, 0), new Point(length, depth), new Point(0, depth));
-        Piece piece = band.piece().withOutline(Outline.polygon(corners)).withNotches(List.of()).withHoles(List.of());
+        List<Point> corners =
+                List.of(new Point(0, 0), new Point(length, 0), new Point(length, depth), new Point(0, depth));
+        Piece piece = band.piece()
+                .withOutline(Outline.polygon(corners))
+                .withNotches(List.of())
+                .withHoles(List.of());
         return new Fit(
                 band.cut(),
                 Shape.BAND,

@@ -33,7 +33,8 @@ final class Contour {
     final List<Corner> corners;
 
     Contour(Piece piece) {
-        ring = new Ring(piece.outline().points().stream().map(Pieces::coordinate).toList());
+        ring = new Ring(
+                piece.outline().points().stream().map(Pieces::coordinate).toList());
         List<Corner> sharp = sharpCorners();
         for (int i = 0; i < sharp.size(); i++) {
             findDart(sharp, i);

@@ -28,7 +28,8 @@ record Face(Half minus, Half plus) {
             // Twins are drawn at different places on the sheet, so heights are carried over by the top of the side.
             Fit fit = half.panel().fit;
             Point side = fit.end(fit.sides().get(1));
-            double y = level + side.y() - plus.panel().fit.end(fit.sides().get(1)).y();
+            double y =
+                    level + side.y() - plus.panel().fit.end(fit.sides().get(1)).y();
             Point anchor = new Point((fit.start(Side.CENTRE).x() + side.x()) / 2, y);
             half.panel().place(part, anchor, down, around + (half.equals(plus) ? 1 : -1) * Math.PI / 4);
         }

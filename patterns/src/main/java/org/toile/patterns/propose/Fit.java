@@ -47,6 +47,8 @@ record Fit(
 
     /** The x of the centre line. */
     double centre() {
-        return whole ? (corners.get(0).x() + corners.get(1).x()) / 2 : corners.get(0).x();
+        return whole
+                ? (corners.get(0).x() + corners.get(1).x()) / 2
+                : corners.get(0).x();
     }
 }

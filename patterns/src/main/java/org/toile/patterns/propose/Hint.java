@@ -47,7 +47,8 @@ enum Hint {
     }
 
     private static Set<Hint> in(String text) {
-        String words = text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\d)[xX]|[\\d_.]", " ").toLowerCase(Locale.ROOT);
+        String words = text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\d)[xX]|[\\d_.]", " ")
+                .toLowerCase(Locale.ROOT);
         Set<Hint> hints = EnumSet.noneOf(Hint.class);
         for (Hint hint : values()) {
             if (hint.words.matcher(words).find()) {

@@ -130,23 +130,29 @@ final class Matcher {
         int count = match.corners().length;
         double cost = whole ? 0 : 0.05;
         for (int i = 1; whole && i < count / 2; i++) {
-            double ratio = Math.log(side(match, i).length() / side(match, count - i).length());
+            double ratio =
+                    Math.log(side(match, i).length() / side(match, count - i).length());
             boolean lopsided = i == 2 && (shape == Shape.WHOLE_LEG || shape == Shape.RAGLAN_SLEEVE);
             cost += lopsided ? 0 : Math.pow(ratio / 0.2, 2);
         }
         if (shape == Shape.SKIRT || shape == Shape.BAND) {
-            // These have four plain sides, so only their taper and their symmetry tell top from hem and half from whole.
+            // These have four plain sides, so only their taper and their symmetry tell top from hem and half from
+            // whole.
             double taper = Math.log(side(match, 2).length() / side(match, 0).length());
             cost += Math.max(0, 4 * taper);
             if (whole) {
                 Coordinate left = contour.corners.get(match.corners()[0]).at();
                 Coordinate right = contour.corners.get(match.corners()[1]).at();
                 LineSegment hem = new LineSegment(left, right);
-                cost += Math.pow(contour.asymmetry(new LineSegment(hem.midPoint(), hem.pointAlongOffset(0.5, 1))) / 0.015, 2);
+                cost += Math.pow(
+                        contour.asymmetry(new LineSegment(hem.midPoint(), hem.pointAlongOffset(0.5, 1))) / 0.015, 2);
             } else {
                 cost += 20 * side(match, 3).wander();
             }
-            cost += shape == Shape.BAND && side(match, 1).length() > side(match, 0).length() ? LIMIT : 0;
+            cost += shape == Shape.BAND
+                            && side(match, 1).length() > side(match, 0).length()
+                    ? LIMIT
+                    : 0;
         }
         return cost;
     }
@@ -164,10 +170,22 @@ final class Matcher {
         List<Point> corners = new ArrayList<>();
         List<Double> lengths = new ArrayList<>();
         for (int i = 0; i < sides.size(); i++) {
-            corners.add(Pieces.point(contour.corners.get(match.corners()[i]).at()).turned(turn));
+            corners.add(
+                    Pieces.point(contour.corners.get(match.corners()[i]).at()).turned(turn));
             lengths.add(side(match, i).length());
         }
-        boolean foldable = plumb && shape != Shape.VENTED_SKIRT && reference.wander() < STRAIGHT && reference.darts() == 0;
-        return new Fit(cut, shape, whole, Pieces.turned(piece, turn), flipped, sides, corners, lengths, foldable, match.cost());
+        boolean foldable =
+                plumb && shape != Shape.VENTED_SKIRT && reference.wander() < STRAIGHT && reference.darts() == 0;
+        return new Fit(
+                cut,
+                shape,
+                whole,
+                Pieces.turned(piece, turn),
+                flipped,
+                sides,
+                corners,
+                lengths,
+                foldable,
+                match.cost());
     }
 }

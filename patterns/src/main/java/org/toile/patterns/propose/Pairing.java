@@ -15,7 +15,8 @@ record Pairing(Unit front, Unit back, double cost) {
      * @param mismatch of the seams between two units
      * @param frontness a length that is greater on a front; it decides if the names do not
      */
-    static Optional<Pairing> best(List<Unit> units, ToDoubleBiFunction<Unit, Unit> mismatch, ToDoubleFunction<Unit> frontness) {
+    static Optional<Pairing> best(
+            List<Unit> units, ToDoubleBiFunction<Unit, Unit> mismatch, ToDoubleFunction<Unit> frontness) {
         Pairing best = null;
         for (Unit front : units) {
             for (Unit back : units) {
@@ -38,8 +39,8 @@ record Pairing(Unit front, Unit back, double cost) {
     /** Says so if no name told the front from the back. */
     void noteGuess(Sewing sewing, String evidence) {
         if (front.cut().between(Hint.FRONT, Hint.BACK) == 0 && back.cut().between(Hint.FRONT, Hint.BACK) == 0) {
-            sewing.note("\"" + front.cut().name() + "\" was taken for the front and \"" + back.cut().name()
-                    + "\" for the back, by " + evidence + ".");
+            sewing.note("\"" + front.cut().name() + "\" was taken for the front and \""
+                    + back.cut().name() + "\" for the back, by " + evidence + ".");
         }
     }
 }

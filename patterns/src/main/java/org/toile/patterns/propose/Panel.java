@@ -32,7 +32,9 @@ final class Panel {
     }
 
     Piece piece() {
-        return (mirrored ? Pieces.mirrored(fit.piece()) : fit.piece()).withName(name).withPlacement(placement);
+        return (mirrored ? Pieces.mirrored(fit.piece()) : fit.piece())
+                .withName(name)
+                .withPlacement(placement);
     }
 
     void place(BodyPart part, Point anchor, double down, double around) {
@@ -44,7 +46,8 @@ final class Panel {
     Run side(int side) {
         Ring ring = contour.ring;
         double from = ring.locate(Pieces.coordinate(fit.corners().get(side)));
-        double to = ring.locate(Pieces.coordinate(fit.corners().get((side + 1) % fit.corners().size())));
+        double to = ring.locate(
+                Pieces.coordinate(fit.corners().get((side + 1) % fit.corners().size())));
         Run run = Run.NONE;
         for (Dart dart : contour.dartsBetween(from, to)) {
             run = run.then(forwards(from, dart.start()));

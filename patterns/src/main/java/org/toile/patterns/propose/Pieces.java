@@ -45,9 +45,12 @@ final class Pieces {
         }
         Piece image = mapped(half, point -> new Point(2 * top.x() - point.x(), point.y()));
         Outline open = new Outline(kept);
-        kept.addAll(open.mapped(point -> new Point(2 * top.x() - point.x(), point.y())).reversed().edges());
+        kept.addAll(open.mapped(point -> new Point(2 * top.x() - point.x(), point.y()))
+                .reversed()
+                .edges());
         return half.withOutline(new Outline(kept))
-                .withHoles(Stream.concat(half.holes().stream(), image.holes().stream()).toList())
+                .withHoles(Stream.concat(half.holes().stream(), image.holes().stream())
+                        .toList())
                 .withNotches(Stream.concat(
                                 half.notches().stream(),
                                 image.notches().stream().filter(notch -> Math.abs(notch.x() - top.x()) > 0.001))

@@ -68,7 +68,9 @@ public final class Proposer {
         notes.addAll(sewing.notes);
         List<Cut> unused = cuts.stream().filter(cut -> !sewing.isUsed(cut)).toList();
         for (Cut cut : unused) {
-            if (isShell(cut) && sewing.all(Shape.values()).stream().noneMatch(fit -> fit.cut().equals(cut))) {
+            if (isShell(cut)
+                    && sewing.all(Shape.values()).stream()
+                            .noneMatch(fit -> fit.cut().equals(cut))) {
                 notes.add("\"" + cut.name() + "\" may belong in the garment, but its shape was not recognised.");
             }
         }
@@ -96,7 +98,9 @@ public final class Proposer {
                 return names(found) + " could be the front or back of " + kind + ", but no piece suits the other";
             } else if (found.size() > 1) {
                 return names(found) + " could be parts of " + kind + ", but "
-                        + (shape == Shape.RAGLAN_BODICE ? "no raglan sleeve suits them" : "no two make a front and a back with seams of one length");
+                        + (shape == Shape.RAGLAN_BODICE
+                                ? "no raglan sleeve suits them"
+                                : "no two make a front and a back with seams of one length");
             }
         }
         return "no piece has the shape and size of the front or back of a top, a skirt or trousers";

@@ -15,7 +15,14 @@ record Rule(Side side, Range heading, Range length, Range bulge) {
         }
     }
 
-    static Rule of(Side side, double fromHeading, double toHeading, double shortest, double longest, double hollow, double full) {
+    static Rule of(
+            Side side,
+            double fromHeading,
+            double toHeading,
+            double shortest,
+            double longest,
+            double hollow,
+            double full) {
         return new Rule(side, new Range(fromHeading, toHeading), new Range(shortest, longest), new Range(hollow, full));
     }
 

@@ -60,7 +60,8 @@ record Run(List<Span> spans) {
 
     /** The point, in its fit's coordinates, at a share of the length. */
     Point at(double share) {
-        Span span = share < 1 ? slice(share, 1).spans().get(0) : reversed().spans().get(0);
+        Span span =
+                share < 1 ? slice(share, 1).spans().get(0) : reversed().spans().get(0);
         return Pieces.point(span.panel().contour.ring.at(span.from()));
     }
 
@@ -71,7 +72,8 @@ record Run(List<Span> spans) {
         for (Span span : spans) {
             var ring = span.panel().contour.ring;
             for (Point notch : span.panel().fit.piece().notches()) {
-                double along = ring.wrap(Math.signum(span.to() - span.from()) * (ring.locate(Pieces.coordinate(notch)) - span.from()));
+                double along = ring.wrap(
+                        Math.signum(span.to() - span.from()) * (ring.locate(Pieces.coordinate(notch)) - span.from()));
                 if (along < span.length() && ring.distance(Pieces.coordinate(notch)) < 0.003) {
                     distances.add(passed + along);
                 }

@@ -27,7 +27,9 @@ final class Sewing {
 
     /** The pieces that could be one of these shapes. */
     List<Fit> all(Shape... shapes) {
-        return fits.stream().filter(fit -> Arrays.asList(shapes).contains(fit.shape())).toList();
+        return fits.stream()
+                .filter(fit -> Arrays.asList(shapes).contains(fit.shape()))
+                .toList();
     }
 
     /** Those of them that are not in the garment yet. */
@@ -68,7 +70,9 @@ final class Sewing {
         panels.add(panel);
         used.add(fit.cut().name());
         for (Dart dart : panel.contour.darts) {
-            sew(panel.forwards(dart.start(), dart.tip()), panel.forwards(dart.tip(), dart.end()).reversed());
+            sew(
+                    panel.forwards(dart.start(), dart.tip()),
+                    panel.forwards(dart.tip(), dart.end()).reversed());
         }
         return panel;
     }
@@ -93,7 +97,8 @@ final class Sewing {
         Optional<Fit> whole = fit.whole() ? Optional.of(fit) : Optional.empty();
         if (twin == null && fit.foldable() && fit.cut().quantity() < 2) {
             whole = unfolded(fit);
-            whole.ifPresent(unused -> note("\"" + fit.cut().name() + "\" is a half, and was unfolded along its centre."));
+            whole.ifPresent(
+                    unused -> note("\"" + fit.cut().name() + "\" is a half, and was unfolded along its centre."));
         }
         if (whole.isPresent()) {
             Panel panel = add(whole.get(), false, "");

@@ -80,21 +80,45 @@ enum Shape {
             case BODICE -> List.of(hem, side, Rule.of(ARMHOLE, 80, 145, 0.11, 0.5, -0.4, 0), shoulder, neck);
             case RAGLAN_BODICE -> List.of(hem, side, Rule.of(ARMHOLE, 110, 150, 0.18, 0.48, -0.12, 0.03), neck);
             case BELOW_YOKE ->
-                List.of(hem, side, Rule.of(ARMHOLE, 90, 145, 0.06, 0.3, -0.3, -0.02), Rule.of(TOP, 170, 188, 0.13, 0.35, -0.03, 0.05));
+                List.of(
+                        hem,
+                        side,
+                        Rule.of(ARMHOLE, 90, 145, 0.06, 0.3, -0.3, -0.02),
+                        Rule.of(TOP, 170, 188, 0.13, 0.35, -0.03, 0.05));
             case YOKE ->
-                List.of(Rule.of(HEM, -10, 10, 0.13, 0.32, -0.05, 0.05), Rule.of(ARMHOLE, 70, 110, 0.015, 0.16, -0.1, 0.04), shoulder, neck);
+                List.of(
+                        Rule.of(HEM, -10, 10, 0.13, 0.32, -0.05, 0.05),
+                        Rule.of(ARMHOLE, 70, 110, 0.015, 0.16, -0.1, 0.04),
+                        shoulder,
+                        neck);
             case SLEEVE -> List.of(cuff, underarm, Rule.of(TOP, 125, 168, 0.13, 0.45, -0.06, 0.15));
             case RAGLAN_SLEEVE -> List.of(cuff, underarm, Rule.of(ARMHOLE, 105, 150, 0.18, 0.48, -0.12, 0.04), neck);
             case SKIRT ->
-                List.of(Rule.of(HEM, -5, 70, 0.07, 2.6, -0.03, 0.3), Rule.of(SIDE, 84, 225, 0.15, 1.25, -0.03, 0.08), Rule.of(TOP, 174, 250, 0.035, 1.0, -0.3, 0.03));
+                List.of(
+                        Rule.of(HEM, -5, 70, 0.07, 2.6, -0.03, 0.3),
+                        Rule.of(SIDE, 84, 225, 0.15, 1.25, -0.03, 0.08),
+                        Rule.of(TOP, 174, 250, 0.035, 1.0, -0.3, 0.03));
             case VENTED_SKIRT ->
-                List.of(hem, Rule.of(SIDE, 84, 110, 0.3, 1.25, -0.03, 0.08), Rule.of(TOP, 174, 205, 0.1, 0.4, -0.1, 0.03));
+                List.of(
+                        hem,
+                        Rule.of(SIDE, 84, 110, 0.3, 1.25, -0.03, 0.08),
+                        Rule.of(TOP, 174, 205, 0.1, 0.4, -0.1, 0.03));
             case LEG ->
-                List.of(Rule.of(HEM, -12, 12, 0.11, 0.6, -0.05, 0.06), Rule.of(SIDE, 80, 104, 0.2, 1.3, -0.03, 0.08), Rule.of(TOP, 160, 195, 0.12, 0.45, -0.06, 0.04));
+                List.of(
+                        Rule.of(HEM, -12, 12, 0.11, 0.6, -0.05, 0.06),
+                        Rule.of(SIDE, 80, 104, 0.2, 1.3, -0.03, 0.08),
+                        Rule.of(TOP, 160, 195, 0.12, 0.45, -0.06, 0.04));
             case WHOLE_LEG ->
-                List.of(cuff, Rule.of(INSEAM, 62, 95, 0.06, 1.0, -0.08, 0.03), Rule.of(CENTRE, 90, 130, 0.14, 0.5, -0.25, -0.02), hem);
+                List.of(
+                        cuff,
+                        Rule.of(INSEAM, 62, 95, 0.06, 1.0, -0.08, 0.03),
+                        Rule.of(CENTRE, 90, 130, 0.14, 0.5, -0.25, -0.02),
+                        hem);
             case BAND ->
-                List.of(Rule.of(HEM, -2, 20, 0.04, 0.8, -0.02, 0.1), Rule.of(SIDE, 84, 125, 0.012, 0.2, -0.03, 0.1), Rule.of(TOP, 178, 200, 0.04, 0.8, -0.1, 0.02));
+                List.of(
+                        Rule.of(HEM, -2, 20, 0.04, 0.8, -0.02, 0.1),
+                        Rule.of(SIDE, 84, 125, 0.012, 0.2, -0.03, 0.1),
+                        Rule.of(TOP, 178, 200, 0.04, 0.8, -0.1, 0.02));
         };
     }
 
@@ -109,11 +133,14 @@ enum Shape {
             case LEG, WHOLE_LEG -> Hint.LEG;
             case BAND -> Hint.WAISTBAND;
         };
-        boolean other = List.of(Hint.BODICE, Hint.YOKE, Hint.SLEEVE, Hint.SKIRT, Hint.LEG).stream().anyMatch(cut::says);
+        boolean other = List.of(Hint.BODICE, Hint.YOKE, Hint.SLEEVE, Hint.SKIRT, Hint.LEG).stream()
+                .anyMatch(cut::says);
         double trim = cut.says(Hint.TRIM) ? 1 : 0;
         if (this == BAND) {
             return trim + (other && !band ? 1.5 : 0);
         }
-        return trim + (cut.says(own) ? 0 : other ? 1.5 : 0) + (band && !cut.says(Hint.FRONT) && !cut.says(Hint.BACK) ? 1.5 : 0);
+        return trim
+                + (cut.says(own) ? 0 : other ? 1.5 : 0)
+                + (band && !cut.says(Hint.FRONT) && !cut.says(Hint.BACK) ? 1.5 : 0);
     }
 }

@@ -19,7 +19,8 @@ final class Skirts {
     /** The waist, or empty if the pieces make no skirt. */
     static Optional<Opening> assemble(Sewing sewing) {
         List<Fit> fits = sewing.available(Shape.SKIRT, Shape.VENTED_SKIRT).stream()
-                .filter(fit -> fit.cut().says(Hint.SKIRT) || (fit.piece().area() > 0.05 && !fit.cut().says(Hint.TRIM)))
+                .filter(fit -> fit.cut().says(Hint.SKIRT)
+                        || (fit.piece().area() > 0.05 && !fit.cut().says(Hint.TRIM)))
                 .filter(sewing::isBestReading)
                 .toList();
         List<Fit> panels = likePanels(fits);
@@ -42,7 +43,8 @@ final class Skirts {
     private static double frontness(Unit unit) {
         Fit fit = unit.fit();
         boolean seamed = !fit.whole() && (unit.twin() != null || fit.cut().quantity() > 1 || !fit.foldable());
-        return (seamed ? -0.05 : 0) + (fit.whole() ? 0 : fit.start(Side.TOP).y() - fit.end(Side.TOP).y());
+        return (seamed ? -0.05 : 0)
+                + (fit.whole() ? 0 : fit.start(Side.TOP).y() - fit.end(Side.TOP).y());
     }
 
     private static Opening frontAndBack(Sewing sewing, Pairing pair) {
@@ -58,16 +60,26 @@ final class Skirts {
     /** The best whole panel and those just like it, each as often as it is cut; none if they do not go round. */
     private static List<Fit> likePanels(List<Fit> fits) {
         List<Fit> panels = new ArrayList<>();
-        fits.stream().filter(Fit::whole).min(Comparator.comparingDouble(Fit::cost)).ifPresent(best -> {
-            for (Fit fit : fits) {
-                if (fit.whole() && Math.abs(fit.piece().perimeter() - best.piece().perimeter()) < 0.005) {
-                    panels.addAll(Collections.nCopies(Math.max(1, fit.cut().quantity()), fit));
-                }
-            }
-        });
-        double waist = panels.stream().mapToDouble(fit -> 2 * fit.length(Side.TOP)).sum();
+        fits.stream()
+                .filter(Fit::whole)
+                .min(Comparator.comparingDouble(Fit::cost))
+                .ifPresent(best -> {
+                    for (Fit fit : fits) {
+                        if (fit.whole()
+                                && Math.abs(fit.piece().perimeter()
+                                                - best.piece().perimeter())
+                                        < 0.005) {
+                            panels.addAll(
+                                    Collections.nCopies(Math.max(1, fit.cut().quantity()), fit));
+                        }
+                    }
+                });
+        double waist =
+                panels.stream().mapToDouble(fit -> 2 * fit.length(Side.TOP)).sum();
         boolean lone = panels.size() == 1 && panels.get(0).cut().between(Hint.FRONT, Hint.BACK) != 0;
-        return lone || waist < (panels.size() == 1 ? 0.55 : NARROWEST) || panels.size() > MAX_PANELS ? List.of() : panels;
+        return lone || waist < (panels.size() == 1 ? 0.55 : NARROWEST) || panels.size() > MAX_PANELS
+                ? List.of()
+                : panels;
     }
 
     /** The first panel starts at the centre back; of two, at the side. */
@@ -84,7 +96,9 @@ final class Skirts {
             waist = waist.then(face.top(Side.TOP));
         }
         for (int i = 0; i < count; i++) {
-            sewing.sew(ring.get(i).plus().get(Side.SIDE), ring.get((i + 1) % count).minus().get(Side.SIDE));
+            sewing.sew(
+                    ring.get(i).plus().get(Side.SIDE),
+                    ring.get((i + 1) % count).minus().get(Side.SIDE));
         }
         return count == 2
                 ? new Opening(waist.slice(0, 0.5), waist.slice(0.5, 1), BodyPart.HIPS, 0, 0)

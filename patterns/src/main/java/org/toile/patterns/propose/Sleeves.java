@@ -43,10 +43,14 @@ final class Sleeves {
         }
         Optional<Pairing> halves = Pairing.best(
                 Unit.group(fits.stream().filter(fit -> !fit.whole()).toList(), 2),
-                (one, other) -> 2 * misfit(one.fit().length(Side.TOP) + other.fit().length(Side.TOP), one.cut())
+                (one, other) -> 2
+                                * misfit(
+                                        one.fit().length(Side.TOP) + other.fit().length(Side.TOP), one.cut())
                         + Unit.mismatch(one.fit().length(Side.SIDE), other.fit().length(Side.SIDE), 0.08)
-                        + Unit.mismatch(one.fit().length(Side.CENTRE), other.fit().length(Side.CENTRE), 0.05),
-                unit -> -Math.abs(unit.fit().length(Side.TOP) - frontArmhole(true).length()));
+                        + Unit.mismatch(
+                                one.fit().length(Side.CENTRE), other.fit().length(Side.CENTRE), 0.05),
+                unit -> -Math.abs(
+                        unit.fit().length(Side.TOP) - frontArmhole(true).length()));
         if (halves.isPresent()) {
             inHalves(halves.get(), true);
             inHalves(halves.get(), false);
@@ -57,7 +61,9 @@ final class Sleeves {
     }
 
     private double cap(Fit fit) {
-        return raglan ? fit.lengths().get(2) + fit.lengths().get(4) : fit.lengths().get(2);
+        return raglan
+                ? fit.lengths().get(2) + fit.lengths().get(4)
+                : fit.lengths().get(2);
     }
 
     /** Under 1 for a cap that can be eased in. Only a piece that is called a sleeve is trusted to be gathered. */
@@ -93,12 +99,20 @@ final class Sleeves {
             sewing.sew(cap.slice(0, shoulder), frontArmhole(left));
             sewing.sew(cap.slice(shoulder, 1).reversed(), backArmhole(left));
         }
-        Point underarm = frontHalf.get(Side.SIDE).at(1).towards(backHalf.get(Side.SIDE).at(1), 0.5);
+        Point underarm =
+                frontHalf.get(Side.SIDE).at(1).towards(backHalf.get(Side.SIDE).at(1), 0.5);
         double down = raglan ? 0.14 : drop() + frontHalf.get(Side.TOP).at(1).y() - underarm.y();
         BodyPart arm = left ? BodyPart.LEFT_ARM : BodyPart.RIGHT_ARM;
         double outside = left ? Math.PI / 2 : -Math.PI / 2;
         panel.place(arm, underarm, down, outside);
-        Bands.cuff(sewing, Opening.of(sleeve.hem(), arm, down + underarm.y() - fit.start(Side.HEM).y(), outside), armhole);
+        Bands.cuff(
+                sewing,
+                Opening.of(
+                        sleeve.hem(),
+                        arm,
+                        down + underarm.y() - fit.start(Side.HEM).y(),
+                        outside),
+                armhole);
         return sleeve.top(Side.NECK);
     }
 

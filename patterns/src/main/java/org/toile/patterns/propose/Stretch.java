@@ -18,7 +18,14 @@ import org.toile.patterns.propose.Contour.Dart;
  * @param startTurn degrees that the outline turns where the stretch starts
  */
 record Stretch(
-        double length, double heading, double bulge, double wander, double outward, double inward, int darts, double startTurn) {
+        double length,
+        double heading,
+        double bulge,
+        double wander,
+        double outward,
+        double inward,
+        int darts,
+        double startTurn) {
     private static final int SAMPLES = 24;
 
     static Stretch of(Contour contour, int from, int to) {
@@ -50,7 +57,10 @@ record Stretch(
             inward += turn < 0 ? cost : 0;
         }
         return new Stretch(
-                span - darts.stream().mapToDouble(dart -> ring.wrap(dart.end() - dart.start())).sum(),
+                span
+                        - darts.stream()
+                                .mapToDouble(dart -> ring.wrap(dart.end() - dart.start()))
+                                .sum(),
                 Math.toDegrees(chord.angle()),
                 sum / Math.max(1, count) / Math.max(1e-6, chord.getLength()),
                 wander,

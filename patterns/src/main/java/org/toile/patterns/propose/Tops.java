@@ -29,8 +29,9 @@ final class Tops {
         Unit.group(sewing.available(Shape.BELOW_YOKE), 1).stream()
                 .filter(unit -> yokeFor(unit).isPresent())
                 .forEach(setIn::add);
-        List<Unit> raglan =
-                sewing.available(Shape.RAGLAN_SLEEVE).isEmpty() ? List.of() : Unit.group(sewing.available(Shape.RAGLAN_BODICE), 2);
+        List<Unit> raglan = sewing.available(Shape.RAGLAN_SLEEVE).isEmpty()
+                ? List.of()
+                : Unit.group(sewing.available(Shape.RAGLAN_BODICE), 2);
         return Stream.of(setIn.size() == 1 ? Unit.group(sewing.available(Shape.BODICE), 2) : setIn, raglan)
                 .flatMap(units -> Pairing.best(units, this::mismatch, this::neckDepth).stream())
                 .min(Comparator.comparingDouble(Pairing::cost));
@@ -58,9 +59,12 @@ final class Tops {
         double width = body.fit().length(Side.TOP);
         int face = body.cut().between(Hint.FRONT, Hint.BACK);
         return Unit.group(sewing.available(Shape.YOKE), 1).stream()
-                .filter(yoke -> !yoke.cut().equals(body.cut()) && face * yoke.cut().between(Hint.FRONT, Hint.BACK) >= 0)
-                .filter(yoke -> width > 0.93 * yoke.fit().length(Side.HEM) && width < 1.45 * yoke.fit().length(Side.HEM))
-                .min(Comparator.comparingDouble(yoke -> yoke.cost() + Math.abs(width - yoke.fit().length(Side.HEM))));
+                .filter(yoke ->
+                        !yoke.cut().equals(body.cut()) && face * yoke.cut().between(Hint.FRONT, Hint.BACK) >= 0)
+                .filter(yoke -> width > 0.93 * yoke.fit().length(Side.HEM)
+                        && width < 1.45 * yoke.fit().length(Side.HEM))
+                .min(Comparator.comparingDouble(
+                        yoke -> yoke.cost() + Math.abs(width - yoke.fit().length(Side.HEM))));
     }
 
     private Opening assemble(Pairing pair) {
@@ -75,8 +79,16 @@ final class Tops {
             sewing.note("The fronts are joined edge to edge; any overlap for buttons adds to the width.");
         }
         List<Run> overShoulders = Sleeves.attach(sewing, front, back);
-        Run frontNeck = overShoulders.get(1).slice(0.5, 1).then(front.top(Side.NECK)).then(overShoulders.get(0).slice(0, 0.5));
-        Run backNeck = overShoulders.get(0).slice(0.5, 1).then(back.top(Side.NECK)).then(overShoulders.get(1).slice(0, 0.5));
+        Run frontNeck = overShoulders
+                .get(1)
+                .slice(0.5, 1)
+                .then(front.top(Side.NECK))
+                .then(overShoulders.get(0).slice(0, 0.5));
+        Run backNeck = overShoulders
+                .get(0)
+                .slice(0.5, 1)
+                .then(back.top(Side.NECK))
+                .then(overShoulders.get(1).slice(0, 0.5));
         Bands.neck(sewing, new Opening(frontNeck, backNeck, BodyPart.NECK, 0.01, 0));
         double length = underarm + pair.back().fit().length(Side.SIDE);
         return new Opening(front.hem(), back.hem(), BodyPart.TORSO, length, 0);
@@ -89,7 +101,10 @@ final class Tops {
         if (body.has(Side.NECK)) {
             return body.start(Side.NECK).y() - underarm + (body.has(Side.SHOULDER) ? 0 : RAGLAN_DROP);
         }
-        return body.start(Side.TOP).y() - underarm + upper.start(Side.NECK).y() - upper.end(Side.HEM).y();
+        return body.start(Side.TOP).y()
+                - underarm
+                + upper.start(Side.NECK).y()
+                - upper.end(Side.HEM).y();
     }
 
     private Face face(Unit unit, boolean front, double underarm) {

@@ -17,8 +17,14 @@ final class Trousers {
     static Optional<Opening> assemble(Sewing sewing) {
         return Pairing.best(
                         Unit.group(sewing.available(Shape.LEG), 2),
-                        (front, back) -> Unit.mismatch(front.fit().length(Side.SIDE), back.fit().length(Side.SIDE), 0.04)
-                                + Unit.mismatch(front.fit().length(Side.INSEAM), back.fit().length(Side.INSEAM), 0.05),
+                        (front, back) -> Unit.mismatch(
+                                        front.fit().length(Side.SIDE),
+                                        back.fit().length(Side.SIDE),
+                                        0.04)
+                                + Unit.mismatch(
+                                        front.fit().length(Side.INSEAM),
+                                        back.fit().length(Side.INSEAM),
+                                        0.05),
                         unit -> -unit.fit().length(Side.CENTRE))
                 .map(pair -> inFourPanels(sewing, pair))
                 .or(() -> Unit.group(sewing.available(Shape.WHOLE_LEG), 1).stream()
@@ -46,9 +52,18 @@ final class Trousers {
         place(back.minus(), BodyPart.LEFT_LEG, crotch, Math.PI);
         place(back.plus(), BodyPart.RIGHT_LEG, crotch, Math.PI);
         double hem = crotch + frontLeg.length(Side.INSEAM);
-        double thigh = 2 * (frontLeg.end(Side.SIDE).x() - frontLeg.start(Side.INSEAM).x());
-        Bands.cuff(sewing, new Opening(front.plus().get(Side.HEM), back.minus().get(Side.HEM).reversed(), BodyPart.LEFT_LEG, hem, 0), thigh);
-        Bands.cuff(sewing, new Opening(front.minus().get(Side.HEM).reversed(), back.plus().get(Side.HEM), BodyPart.RIGHT_LEG, hem, 0), thigh);
+        double thigh =
+                2 * (frontLeg.end(Side.SIDE).x() - frontLeg.start(Side.INSEAM).x());
+        Bands.cuff(
+                sewing,
+                new Opening(
+                        front.plus().get(Side.HEM), back.minus().get(Side.HEM).reversed(), BodyPart.LEFT_LEG, hem, 0),
+                thigh);
+        Bands.cuff(
+                sewing,
+                new Opening(
+                        front.minus().get(Side.HEM).reversed(), back.plus().get(Side.HEM), BodyPart.RIGHT_LEG, hem, 0),
+                thigh);
         return new Opening(front.top(Side.TOP), back.top(Side.TOP), BodyPart.HIPS, crotch - rise, 0);
     }
 
@@ -78,8 +93,13 @@ final class Trousers {
         Half front = drawnLeft ? Half.opposite(panel) : Half.of(panel);
         Half back = drawnLeft ? Half.of(panel) : Half.opposite(panel);
         sewing.sew(front.get(Side.INSEAM), back.get(Side.INSEAM));
-        Point crotch = front.get(Side.INSEAM).at(1).towards(back.get(Side.INSEAM).at(1), 0.5);
-        panel.place(left ? BodyPart.LEFT_LEG : BodyPart.RIGHT_LEG, crotch, Math.max(RISE, rise(front)), (left ? 1 : -1) * Math.PI / 2);
+        Point crotch =
+                front.get(Side.INSEAM).at(1).towards(back.get(Side.INSEAM).at(1), 0.5);
+        panel.place(
+                left ? BodyPart.LEFT_LEG : BodyPart.RIGHT_LEG,
+                crotch,
+                Math.max(RISE, rise(front)),
+                (left ? 1 : -1) * Math.PI / 2);
         return List.of(front, back);
     }
 

@@ -12,11 +12,15 @@ record Unit(Fit fit, @Nullable Fit twin) {
         List<Fit> left = new ArrayList<>(fits);
         while (!left.isEmpty()) {
             Fit fit = left.remove(0);
-            Fit twin = left.stream().filter(other -> areTwins(fit, other)).findFirst().orElse(null);
+            Fit twin = left.stream()
+                    .filter(other -> areTwins(fit, other))
+                    .findFirst()
+                    .orElse(null);
             left.remove(twin);
             units.add(new Unit(fit, twin));
         }
-        boolean named = fits.stream().anyMatch(fit -> fit.cut().says(Hint.FRONT) || fit.cut().says(Hint.BACK));
+        boolean named = fits.stream()
+                .anyMatch(fit -> fit.cut().says(Hint.FRONT) || fit.cut().says(Hint.BACK));
         return units.size() >= needed || named
                 ? units
                 : fits.stream().map(fit -> new Unit(fit, null)).toList();
@@ -29,7 +33,8 @@ record Unit(Fit fit, @Nullable Fit twin) {
             return false;
         }
         boolean named = one.cut().between(Hint.LEFT, Hint.RIGHT) * other.cut().between(Hint.LEFT, Hint.RIGHT) < 0;
-        boolean limb = one.shape() == Shape.SLEEVE || one.shape() == Shape.RAGLAN_SLEEVE || one.shape() == Shape.WHOLE_LEG;
+        boolean limb =
+                one.shape() == Shape.SLEEVE || one.shape() == Shape.RAGLAN_SLEEVE || one.shape() == Shape.WHOLE_LEG;
         if (one.whole() ? !limb : !named && one.flipped() == other.flipped()) {
             return false;
         }

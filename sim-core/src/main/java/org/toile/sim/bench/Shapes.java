@@ -34,7 +34,9 @@ public final class Shapes {
                 int a = i + j * (columns + 1);
                 int d = a + columns + 1;
                 // Alternating diagonals favour no direction of fold.
-                int[] pair = (i + j) % 2 == 0 ? new int[] {a, a + 1, d + 1, a, d + 1, d} : new int[] {a, a + 1, d, a + 1, d + 1, d};
+                int[] pair = (i + j) % 2 == 0
+                        ? new int[] {a, a + 1, d + 1, a, d + 1, d}
+                        : new int[] {a, a + 1, d, a + 1, d + 1, d};
                 Arrays.stream(pair).forEach(triangles::add);
             }
         }
@@ -52,14 +54,17 @@ public final class Shapes {
         }
         double[] rest = new double[2 * triangles.length];
         Arrays.setAll(rest, i -> flat[2 * triangles[i / 2] + i % 2]);
-        return new Cloth(new TriangleMesh(positions, triangles), rest, Collections.nCopies(triangles.length / 3, material));
+        return new Cloth(
+                new TriangleMesh(positions, triangles), rest, Collections.nCopies(triangles.length / 3, material));
     }
 
     /** Several cloths as one, numbered one after the other. */
     public static Cloth join(List<Cloth> cloths) {
         List<Material> materials = new ArrayList<>();
         cloths.forEach(cloth -> materials.addAll(cloth.materials()));
-        double[] rest = cloths.stream().flatMapToDouble(cloth -> Arrays.stream(cloth.rest())).toArray();
+        double[] rest = cloths.stream()
+                .flatMapToDouble(cloth -> Arrays.stream(cloth.rest()))
+                .toArray();
         return new Cloth(TriangleMesh.join(cloths.stream().map(Cloth::mesh).toList()), rest, materials);
     }
 
@@ -76,7 +81,8 @@ public final class Shapes {
             for (int sector = 0; sector < sectors; sector++) {
                 if (sector == 0 || r > 1e-9) {
                     double angle = 2 * Math.PI * sector / sectors;
-                    positions.addAll(List.of(r * Math.sin(angle), height.applyAsDouble((double) ring / rings), r * Math.cos(angle)));
+                    positions.addAll(List.of(
+                            r * Math.sin(angle), height.applyAsDouble((double) ring / rings), r * Math.cos(angle)));
                 }
                 vertex[ring][sector] = positions.size() / 3 - 1;
             }
@@ -94,6 +100,7 @@ public final class Shapes {
                 }
             }
         }
-        return new TriangleMesh(positions.stream().mapToDouble(Double::doubleValue).toArray(), triangles.toArray());
+        return new TriangleMesh(
+                positions.stream().mapToDouble(Double::doubleValue).toArray(), triangles.toArray());
     }
 }

@@ -48,9 +48,16 @@ final class Assembly {
     /** Returns the energy at x. Unless that is all that is asked for, {@link #gather} may follow. */
     double evaluate(double[] x, Detail detail) {
         int parts = 1 + model.vertexCount / GRAIN;
-        return workers.sum(parts, 1, (part, next, worker) ->
-                vertexTerms.evaluate(x, share(model.vertexCount, part, parts), share(model.vertexCount, next, parts), detail)
-                        + membrane.evaluate(x, share(model.triangleCount, part, parts), share(model.triangleCount, next, parts), detail)
+        return workers.sum(
+                parts,
+                1,
+                (part, next, worker) -> vertexTerms.evaluate(
+                                x, share(model.vertexCount, part, parts), share(model.vertexCount, next, parts), detail)
+                        + membrane.evaluate(
+                                x,
+                                share(model.triangleCount, part, parts),
+                                share(model.triangleCount, next, parts),
+                                detail)
                         + evaluate(bending, x, part, parts, detail)
                         + evaluate(contacts, x, part, parts, detail)
                         + evaluate(ties, x, part, parts, detail));
@@ -82,7 +89,16 @@ final class Assembly {
         double[] own = vertexTerms.derivatives;
         int at = Stencils.STRIDE * row;
         System.arraycopy(own, at, gradient, 3 * row, 3);
-        addSymmetric(matrix.values, offset[row], 1, own[at + 3], own[at + 4], own[at + 5], own[at + 6], own[at + 7], own[at + 8]);
+        addSymmetric(
+                matrix.values,
+                offset[row],
+                1,
+                own[at + 3],
+                own[at + 4],
+                own[at + 5],
+                own[at + 6],
+                own[at + 7],
+                own[at + 8]);
         gatherStencils(bending, row, offset);
         gatherStencils(contacts, row, offset);
         gatherStencils(ties, row, offset);
@@ -106,7 +122,8 @@ final class Assembly {
             for (int k = 0; k < 4; k++) {
                 int column = terms.vertices[place ^ k];
                 if (column >= 0) {
-                    addSymmetric(matrix.values, offset[column], weight * terms.weights[place ^ k], xx, xy, xz, yy, yz, zz);
+                    addSymmetric(
+                            matrix.values, offset[column], weight * terms.weights[place ^ k], xx, xy, xz, yy, yz, zz);
                 }
             }
         }
@@ -140,12 +157,24 @@ final class Assembly {
         gradient[3 * row] += u * d[at] + v * d[at + 3];
         gradient[3 * row + 1] += u * d[at + 1] + v * d[at + 4];
         gradient[3 * row + 2] += u * d[at + 2] + v * d[at + 5];
-        double u0 = u * d[at + 6] + v * d[at + 18], u1 = u * d[at + 7] + v * d[at + 21], u2 = u * d[at + 8] + v * d[at + 24];
-        double u3 = u * d[at + 7] + v * d[at + 19], u4 = u * d[at + 9] + v * d[at + 22], u5 = u * d[at + 10] + v * d[at + 25];
-        double u6 = u * d[at + 8] + v * d[at + 20], u7 = u * d[at + 10] + v * d[at + 23], u8 = u * d[at + 11] + v * d[at + 26];
-        double v0 = v * d[at + 12] + u * d[at + 18], v1 = v * d[at + 13] + u * d[at + 19], v2 = v * d[at + 14] + u * d[at + 20];
-        double v3 = v * d[at + 13] + u * d[at + 21], v4 = v * d[at + 15] + u * d[at + 22], v5 = v * d[at + 16] + u * d[at + 23];
-        double v6 = v * d[at + 14] + u * d[at + 24], v7 = v * d[at + 16] + u * d[at + 25], v8 = v * d[at + 17] + u * d[at + 26];
+        double u0 = u * d[at + 6] + v * d[at + 18],
+                u1 = u * d[at + 7] + v * d[at + 21],
+                u2 = u * d[at + 8] + v * d[at + 24];
+        double u3 = u * d[at + 7] + v * d[at + 19],
+                u4 = u * d[at + 9] + v * d[at + 22],
+                u5 = u * d[at + 10] + v * d[at + 25];
+        double u6 = u * d[at + 8] + v * d[at + 20],
+                u7 = u * d[at + 10] + v * d[at + 23],
+                u8 = u * d[at + 11] + v * d[at + 26];
+        double v0 = v * d[at + 12] + u * d[at + 18],
+                v1 = v * d[at + 13] + u * d[at + 19],
+                v2 = v * d[at + 14] + u * d[at + 20];
+        double v3 = v * d[at + 13] + u * d[at + 21],
+                v4 = v * d[at + 15] + u * d[at + 22],
+                v5 = v * d[at + 16] + u * d[at + 23];
+        double v6 = v * d[at + 14] + u * d[at + 24],
+                v7 = v * d[at + 16] + u * d[at + 25],
+                v8 = v * d[at + 17] + u * d[at + 26];
         double[] a = matrix.values;
         for (int other = first; other < first + 3; other++) {
             double p = model.shape[2 * other], q = model.shape[2 * other + 1];

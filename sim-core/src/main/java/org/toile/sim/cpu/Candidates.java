@@ -59,14 +59,19 @@ final class Candidates {
             // A still obstacle's tree is shared and never refitted.
             obstacleTree = obstacleMoves ? new BoxTree(triangles, state.start) : null;
             BoxTree tree = obstacleTree == null ? mesh.tree().unmarked() : obstacleTree;
-            addSearches(cloth, new PairSearch.Side(tree, mesh.topology(), triangles), OBSTACLE_DEPTH, state.obstacleThickness);
+            addSearches(
+                    cloth,
+                    new PairSearch.Side(tree, mesh.topology(), triangles),
+                    OBSTACLE_DEPTH,
+                    state.obstacleThickness);
         }
     }
 
     private void addSearches(PairSearch.Side first, PairSearch.Side second, int depth, double thickness) {
         int[] nodes = first.tree().subtasks(second.tree(), depth);
         for (int i = 0; i < nodes.length; i += 2) {
-            PairSearch search = new PairSearch(first, nodes[i], second, nodes[i + 1], thickness, centre, radius, renewed);
+            PairSearch search =
+                    new PairSearch(first, nodes[i], second, nodes[i + 1], thickness, centre, radius, renewed);
             searches.add(search);
             lists.add(search.found);
         }

@@ -89,7 +89,9 @@ final class CoarseSpace {
                 double t0 = 0, t1 = 0, t2 = 0, w0 = 0, w1 = 0, w2 = 0;
                 for (int block = first; block < next; block++) {
                     int j = 3 * matrix.columns[block];
-                    double a0 = a[9 * block + 3 * axis], a1 = a[9 * block + 3 * axis + 1], a2 = a[9 * block + 3 * axis + 2];
+                    double a0 = a[9 * block + 3 * axis],
+                            a1 = a[9 * block + 3 * axis + 1],
+                            a2 = a[9 * block + 3 * axis + 2];
                     t0 += a0;
                     t1 += a1;
                     t2 += a2;

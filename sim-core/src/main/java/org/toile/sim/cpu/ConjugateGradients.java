@@ -82,7 +82,9 @@ final class ConjugateGradients {
             previous = alignment;
             workers.run(tiles, (tile, worker) -> turn(tile, carry));
             double curvature = workers.sum(
-                    tiles, 1, (tile, next, worker) -> matrix.multiply(direction, product, firstRow(tile), firstRow(next)));
+                    tiles,
+                    1,
+                    (tile, next, worker) -> matrix.multiply(direction, product, firstRow(tile), firstRow(next)));
             if (!(curvature > 0)) {
                 return iteration;
             }

@@ -58,7 +58,15 @@ final class ContactLaw {
      * @param stick the slip up to which friction is a spring, m
      */
     static double friction(
-            double[] contact, int c, double dx, double dy, double dz, double stick, Detail detail, double[] out, int at) {
+            double[] contact,
+            int c,
+            double dx,
+            double dy,
+            double dz,
+            double stick,
+            Detail detail,
+            double[] out,
+            int at) {
         double nx = contact[c], ny = contact[c + 1], nz = contact[c + 2], limit = contact[c + 3];
         double normal = dx * nx + dy * ny + dz * nz;
         double sx = dx - normal * nx, sy = dy - normal * ny, sz = dz - normal * nz;

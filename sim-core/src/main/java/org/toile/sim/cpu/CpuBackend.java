@@ -65,7 +65,11 @@ public final class CpuBackend implements Backend {
         }
         System.arraycopy(state.end, 0, state.start, 0, state.start.length);
         return new StepResult(
-                integrator.residual, assembly.contacts.count, integrator.solverIterations, response.impacts, response.zoneVertices);
+                integrator.residual,
+                assembly.contacts.count,
+                integrator.solverIterations,
+                response.impacts,
+                response.zoneVertices);
     }
 
     /** Finds the step's contacts and lays out its matrix. */
@@ -137,7 +141,8 @@ public final class CpuBackend implements Backend {
     @Override
     public void moveObstacle(double[] positions) {
         if (state.obstacle.field() != null || positions.length != state.end.length - state.velocity.length) {
-            throw new IllegalArgumentException("only an obstacle without a field can move, and all its vertices at once");
+            throw new IllegalArgumentException(
+                    "only an obstacle without a field can move, and all its vertices at once");
         }
         System.arraycopy(positions, 0, state.end, state.velocity.length, positions.length);
         obstacleMoves = true;

@@ -71,7 +71,8 @@ final class MatrixPattern {
         workers.sum(rows, GRAIN, (from, to, worker) -> {
             for (int row = from; row < to; row++) {
                 System.arraycopy(room, roomStart[row], matrix.columns, matrix.rowStart[row], length[row]);
-                matrix.diagonal[row] = Arrays.binarySearch(matrix.columns, matrix.rowStart[row], matrix.rowStart[row + 1], row);
+                matrix.diagonal[row] =
+                        Arrays.binarySearch(matrix.columns, matrix.rowStart[row], matrix.rowStart[row + 1], row);
             }
             return 0;
         });

@@ -106,7 +106,17 @@ final class Membrane {
 
     /** Writes the upper half of s I + p aaᵀ + q bbᵀ. */
     private static void twoOuterProducts(
-            double[] out, int at, double s, double p, double ax, double ay, double az, double q, double bx, double by, double bz) {
+            double[] out,
+            int at,
+            double s,
+            double p,
+            double ax,
+            double ay,
+            double az,
+            double q,
+            double bx,
+            double by,
+            double bz) {
         out[at] = p * ax * ax + q * bx * bx + s;
         out[at + 1] = p * ax * ay + q * bx * by;
         out[at + 2] = p * ax * az + q * bx * bz;

@@ -23,7 +23,14 @@ final class PairSearch implements BoxTree.PairVisitor {
     private final ClosestPoints closest = new ClosestPoints();
 
     PairSearch(
-            Side first, int firstNode, Side second, int secondNode, double thickness, double[] centre, double[] radius, boolean[] renewed) {
+            Side first,
+            int firstNode,
+            Side second,
+            int secondNode,
+            double thickness,
+            double[] centre,
+            double[] radius,
+            boolean[] renewed) {
         this.first = first;
         this.firstNode = firstNode;
         this.second = second;
@@ -72,8 +79,10 @@ final class PairSearch implements BoxTree.PairVisitor {
         double nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
         double level = height(a, nx, ny, nz);
         double hd = height(d, nx, ny, nz), he = height(e, nx, ny, nz), hf = height(f, nx, ny, nz);
-        double reach = thickness + Scalars.max(radius[a], radius[b], radius[c]) + Scalars.max(radius[d], radius[e], radius[f]);
-        return Math.max(Scalars.min(hd, he, hf) - level, level - Scalars.max(hd, he, hf)) > reach * Scalars.length(nx, ny, nz);
+        double reach =
+                thickness + Scalars.max(radius[a], radius[b], radius[c]) + Scalars.max(radius[d], radius[e], radius[f]);
+        return Math.max(Scalars.min(hd, he, hf) - level, level - Scalars.max(hd, he, hf))
+                > reach * Scalars.length(nx, ny, nz);
     }
 
     private double height(int vertex, double nx, double ny, double nz) {

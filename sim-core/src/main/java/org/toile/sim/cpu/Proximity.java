@@ -62,6 +62,7 @@ final class Proximity {
 
     private double measure(PairList list, int pair, ClosestPoints closest) {
         int[] v = list.vertices;
-        return closest.measure(state.start, list.edges[pair], v[4 * pair], v[4 * pair + 1], v[4 * pair + 2], v[4 * pair + 3]);
+        return closest.measure(
+                state.start, list.edges[pair], v[4 * pair], v[4 * pair + 1], v[4 * pair + 2], v[4 * pair + 3]);
     }
 }

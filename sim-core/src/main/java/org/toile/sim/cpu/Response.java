@@ -67,11 +67,21 @@ final class Response {
                 double shortfall = impact.goal();
                 for (int k = 0; k < 4; k++) {
                     for (int axis = 0; axis < 3; axis++) {
-                        shortfall -= impact.weights()[k] * impact.normal()[axis] * state.end[3 * impact.vertices()[k] + axis];
+                        shortfall -= impact.weights()[k]
+                                * impact.normal()[axis]
+                                * state.end[3 * impact.vertices()[k] + axis];
                     }
                 }
                 if (shortfall > 0.1 * impact.goal()) {
-                    separate(state.end, state.model.mass, impact.vertices(), impact.weights(), 0, impact.normal(), 0, shortfall);
+                    separate(
+                            state.end,
+                            state.model.mass,
+                            impact.vertices(),
+                            impact.weights(),
+                            0,
+                            impact.normal(),
+                            0,
+                            shortfall);
                     moving = true;
                     for (int vertex : impact.vertices()) {
                         changed[vertex] = true;
@@ -86,7 +96,8 @@ final class Response {
     /**
      * Moves a pair apart along a normal by the least change that keeps its momentum. Vertices without a mass stay.
      */
-    static void separate(double[] x, double[] mass, int[] vertices, double[] weights, int at, double[] normal, int n, double by) {
+    static void separate(
+            double[] x, double[] mass, int[] vertices, double[] weights, int at, double[] normal, int n, double by) {
         double mobility = 0;
         for (int k = at; k < at + 4; k++) {
             if (vertices[k] >= 0 && vertices[k] < mass.length) {

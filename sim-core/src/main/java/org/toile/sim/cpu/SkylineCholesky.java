@@ -46,7 +46,8 @@ final class SkylineCholesky {
             for (int row = top; row < top + 6; row++) {
                 int o = origin[row];
                 for (int column = top; column < row; column++) {
-                    a[o + column] = (a[o + column] - dot(a, o, a, origin[column], first[top], column)) * inversePivot[column];
+                    a[o + column] =
+                            (a[o + column] - dot(a, o, a, origin[column], first[top], column)) * inversePivot[column];
                 }
                 double pivot = a[o + row] - dot(a, o, a, o, first[top], row);
                 // A patch in a straight line cannot turn about it; that motion is left out.
@@ -138,7 +139,10 @@ final class SkylineCholesky {
         int o3 = origin[top + 3], o4 = origin[top + 4], o5 = origin[top + 5];
         double b0 = b[top], b1 = b[top + 1], b2 = b[top + 2], b3 = b[top + 3], b4 = b[top + 4], b5 = b[top + 5];
         for (int k = first[top]; k < top; k++) {
-            b[k] -= b0 * a[o0 + k] + b1 * a[o1 + k] + b2 * a[o2 + k] + (b3 * a[o3 + k] + b4 * a[o4 + k] + b5 * a[o5 + k]);
+            b[k] -= b0 * a[o0 + k]
+                    + b1 * a[o1 + k]
+                    + b2 * a[o2 + k]
+                    + (b3 * a[o3 + k] + b4 * a[o4 + k] + b5 * a[o5 + k]);
         }
     }
 }

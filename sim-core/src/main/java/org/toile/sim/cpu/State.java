@@ -70,7 +70,8 @@ final class State {
     static double approach(double[] motion, int[] pair, int at, boolean edges) {
         int a = 3 * pair[at], b = 3 * pair[at + 1], c = 3 * pair[at + 2], d = 3 * pair[at + 3];
         double most = Math.max(apart(motion, a, c), apart(motion, a, d));
-        return Math.sqrt(Math.max(most, edges ? Math.max(apart(motion, b, c), apart(motion, b, d)) : apart(motion, a, b)));
+        return Math.sqrt(
+                Math.max(most, edges ? Math.max(apart(motion, b, c), apart(motion, b, d)) : apart(motion, a, b)));
     }
 
     private static double apart(double[] p, int a, int b) {

@@ -34,7 +34,9 @@ final class Ties extends Stencils {
         double energy = 0;
         for (int term = from; term < to; term++) {
             Tie tie = ties.get(term);
-            double dx = -tie.target().x(), dy = -tie.target().y(), dz = -tie.target().z();
+            double dx = -tie.target().x(),
+                    dy = -tie.target().y(),
+                    dz = -tie.target().z();
             for (int at = 4 * term; at < 4 * term + tie.vertices().length; at++) {
                 dx += weights[at] * x[3 * vertices[at]];
                 dy += weights[at] * x[3 * vertices[at] + 1];

@@ -75,7 +75,9 @@ final class VertexTerms {
             grip[8 * vertex + axis] = length > 0 ? normal[axis] / length : 0;
         }
         // Cloth that is still inside the body slides out freely.
-        grip[8 * vertex + 3] = clearance[vertex] > 0 ? scale * Math.min(1, length) * Math.min(settings.grip(), ContactLaw.pressure(depth(clearance[vertex]))) : 0;
+        grip[8 * vertex + 3] = clearance[vertex] > 0
+                ? scale * Math.min(1, length) * Math.min(settings.grip(), ContactLaw.pressure(depth(clearance[vertex])))
+                : 0;
         grip[8 * vertex + 5] = 1;
         grip[8 * vertex + 7] = scale * ContactLaw.pressure(floorDepth(state.start, vertex));
     }
@@ -91,9 +93,11 @@ final class VertexTerms {
         for (int i = 2 * first[vertex]; own > 0 && i < 2 * first[vertex + 1]; i++) {
             int corner = topology.cornersOfVertex.places()[i / 2];
             int b = 3 * topology.triangles[i % 2 == 0 ? Topology.next(corner) : Topology.previous(corner)];
-            double middle = field.sample((x[a] + x[b]) / 2, (x[a + 1] + x[b + 1]) / 2, (x[a + 2] + x[b + 2]) / 2, scratch);
+            double middle =
+                    field.sample((x[a] + x[b]) / 2, (x[a + 1] + x[b + 1]) / 2, (x[a + 2] + x[b + 2]) / 2, scratch);
             if (middle < CHORD_CLEARANCE) {
-                lift[vertex] = Math.min(MOST_LIFT, lift[vertex] + Math.min(CHORD_CLEARANCE, CHORD_CLEARANCE - middle + 1e-4) / 2);
+                lift[vertex] = Math.min(
+                        MOST_LIFT, lift[vertex] + Math.min(CHORD_CLEARANCE, CHORD_CLEARANCE - middle + 1e-4) / 2);
                 return;
             }
         }
@@ -101,7 +105,9 @@ final class VertexTerms {
 
     private double distance(double[] x, int vertex, double[] normal) {
         DistanceField field = state.obstacle.field();
-        return field == null ? 1 : field.sample(x[3 * vertex], x[3 * vertex + 1], x[3 * vertex + 2], normal) - lift[vertex];
+        return field == null
+                ? 1
+                : field.sample(x[3 * vertex], x[3 * vertex + 1], x[3 * vertex + 2], normal) - lift[vertex];
     }
 
     private static double depth(double distance) {
@@ -170,7 +176,8 @@ final class VertexTerms {
             double stiffness = area * ContactLaw.stiffness(depth, detail) / State.SKIN;
             double push = area * ContactLaw.pressure(depth);
             // In a crease the gradient shrinks and turns about within a cell, which is stiffness too.
-            double crease = detail == Detail.EXACT ? 0 : push * creaseCurvature * Math.max(0, 1 - nx * nx - ny * ny - nz * nz);
+            double crease =
+                    detail == Detail.EXACT ? 0 : push * creaseCurvature * Math.max(0, 1 - nx * nx - ny * ny - nz * nz);
             Stencils.add(derivatives, Stencils.STRIDE * vertex, -push, crease, stiffness, nx, ny, nz);
         }
         return area * State.SKIN * ContactLaw.work(depth);

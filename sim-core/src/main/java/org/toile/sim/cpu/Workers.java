@@ -102,7 +102,9 @@ final class Workers implements AutoCloseable {
             partial = new double[2 * tasks];
         }
         double[] parts = partial;
-        run(tasks, (task, worker) -> parts[task] = range.run(task * grain, Math.min(items, (task + 1) * grain), worker));
+        run(
+                tasks,
+                (task, worker) -> parts[task] = range.run(task * grain, Math.min(items, (task + 1) * grain), worker));
         double total = 0;
         for (int task = 0; task < tasks; task++) {
             total += parts[task];

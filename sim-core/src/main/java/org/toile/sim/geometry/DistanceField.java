@@ -56,8 +56,12 @@ public final class DistanceField {
             double weight = k == 0 ? (1 - w) * (1 - w) / 2 : k == 1 ? 0.5 + w * (1 - w) : w * w / 2;
             double layer = blend(v, p, q, r);
             sum += weight * layer;
-            du += weight * blend(v, slope(u, values[a], values[a + 1], values[a + 2]),
-                    slope(u, values[b], values[b + 1], values[b + 2]), slope(u, values[c], values[c + 1], values[c + 2]));
+            du += weight
+                    * blend(
+                            v,
+                            slope(u, values[a], values[a + 1], values[a + 2]),
+                            slope(u, values[b], values[b + 1], values[b + 2]),
+                            slope(u, values[c], values[c + 1], values[c + 2]));
             dv += weight * slope(v, p, q, r);
             dw += (k == 0 ? w - 1 : k == 1 ? 1 - 2 * w : w) * layer;
         }

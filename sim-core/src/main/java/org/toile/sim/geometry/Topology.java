@@ -47,7 +47,8 @@ public final class Topology {
         int twin = -1;
         for (int i = cornersOfVertex.start()[from]; i < cornersOfVertex.start()[from + 1]; i++) {
             int corner = cornersOfVertex.places()[i];
-            int other = triangles[next(corner)] == to ? corner : triangles[previous(corner)] == to ? previous(corner) : -1;
+            int other =
+                    triangles[next(corner)] == to ? corner : triangles[previous(corner)] == to ? previous(corner) : -1;
             if (other >= 0) {
                 edgeOfSide[other] = edge;
                 if (other != side && twin < 0) {

@@ -11,7 +11,8 @@ import java.util.List;
 public record TriangleMesh(double[] positions, int[] triangles) {
     /** Several meshes as one, numbered one after the other. */
     public static TriangleMesh join(List<TriangleMesh> meshes) {
-        double[] positions = new double[3 * meshes.stream().mapToInt(TriangleMesh::vertexCount).sum()];
+        double[] positions = new double
+                [3 * meshes.stream().mapToInt(TriangleMesh::vertexCount).sum()];
         IntList triangles = new IntList();
         int first = 0;
         for (TriangleMesh mesh : meshes) {

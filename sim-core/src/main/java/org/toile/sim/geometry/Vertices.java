@@ -20,7 +20,9 @@ public final class Vertices {
     /** A triangle's normal, twice as long as the triangle's area. */
     public static Vector3d areaNormal(double[] x, int[] triangles, int triangle) {
         Vector3d first = get(x, triangles[3 * triangle]);
-        return get(x, triangles[3 * triangle + 1]).sub(first).cross(get(x, triangles[3 * triangle + 2]).sub(first));
+        return get(x, triangles[3 * triangle + 1])
+                .sub(first)
+                .cross(get(x, triangles[3 * triangle + 2]).sub(first));
     }
 
     /** Scales a vector to unit length in place; one too short to have a direction becomes zero. */

@@ -75,7 +75,8 @@ public final class Hinges {
 
     /** An edge along the weft bends the warp threads. */
     private static double rigidity(double[] rest, int side, Material[] materials) {
-        double acrossWarp = (rest[2 * Topology.next(side) + 1] - rest[2 * side + 1]) / ClothModel.restLength(rest, side);
+        double acrossWarp =
+                (rest[2 * Topology.next(side) + 1] - rest[2 * side + 1]) / ClothModel.restLength(rest, side);
         Material material = materials[side / 3];
         return material.weftBending() + (material.warpBending() - material.weftBending()) * acrossWarp * acrossWarp;
     }

@@ -28,7 +28,9 @@ record IntersectionPath(List<Crossing> crossings, List<Integer> loopVertices) {
         Map<Long, List<Integer>> bySegment = new HashMap<>();
         for (int i = 0; i < pairs.size(); i += 2) {
             for (int owner : trianglesOf(topology, pairs.get(i))) {
-                bySegment.computeIfAbsent(key(owner, pairs.get(i + 1)), k -> new ArrayList<>()).add(i);
+                bySegment
+                        .computeIfAbsent(key(owner, pairs.get(i + 1)), k -> new ArrayList<>())
+                        .add(i);
             }
         }
         int[] sheet = new int[pairs.size()];
@@ -69,7 +71,9 @@ record IntersectionPath(List<Crossing> crossings, List<Integer> loopVertices) {
 
     static int[] trianglesOf(Topology topology, int edge) {
         int first = topology.sidesOfEdge[2 * edge] / 3;
-        return topology.isBoundary(edge) ? new int[] {first} : new int[] {first, topology.sidesOfEdge[2 * edge + 1] / 3};
+        return topology.isBoundary(edge)
+                ? new int[] {first}
+                : new int[] {first, topology.sidesOfEdge[2 * edge + 1] / 3};
     }
 
     private static long key(int a, int b) {

@@ -26,7 +26,8 @@ record Piercing(int from, int to, double along, int[] corners, double[] shares, 
         Vector3d span = Vertices.get(edgeMesh.positions(), topology.to(edge)).sub(start);
         Vector3d normal = Vertices.unit(Vertices.areaNormal(faceMesh.positions(), triangles, face));
         double rise = span.dot(normal);
-        double along = Scalars.clamp(Vertices.get(faceMesh.positions(), corners[0]).sub(start).dot(normal) / rise, 0, 1);
+        double along = Scalars.clamp(
+                Vertices.get(faceMesh.positions(), corners[0]).sub(start).dot(normal) / rise, 0, 1);
         Vector3d point = new Vector3d(start).fma(along, span);
         ClosestPoints closest = new ClosestPoints();
         closest.vertexFace(point.x, point.y, point.z, faceMesh.positions(), corners[0], corners[1], corners[2]);
@@ -37,7 +38,8 @@ record Piercing(int from, int to, double along, int[] corners, double[] shares, 
         Vector3d shortening = new Vector3d();
         for (int k = 0; k < 2 && topology.sidesOfEdge[2 * edge + k] >= 0; k++) {
             int side = topology.sidesOfEdge[2 * edge + k];
-            Vector3d tip = Vertices.get(edgeMesh.positions(), topology.triangles[Topology.previous(side)]).sub(point);
+            Vector3d tip = Vertices.get(edgeMesh.positions(), topology.triangles[Topology.previous(side)])
+                    .sub(point);
             Vector3d direction = Vertices.unit(tip.fma(-tip.dot(normal) / rise, span));
             shortening.add(direction).fma(-span.dot(direction) / rise, normal);
         }

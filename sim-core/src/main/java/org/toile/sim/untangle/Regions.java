@@ -31,7 +31,9 @@ final class Regions {
         firstRegion += regionCount;
         regionCount = 0;
         // A region spans about as many vertices as its outline squared; searching on beyond that finds nothing.
-        int most = (int) Math.min(limit / 3, 12L + (long) path.crossings().size() * path.crossings().size() / 4);
+        int most = (int) Math.min(
+                limit / 3,
+                12L + (long) path.crossings().size() * path.crossings().size() / 4);
         int blocked = newRegion(Integer.MAX_VALUE);
         path.loopVertices().forEach(vertex -> region[vertex] = blocked);
         path.crossings().forEach(crossing -> cut[crossing.edge()] ^= true);

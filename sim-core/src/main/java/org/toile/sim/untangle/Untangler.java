@@ -93,7 +93,9 @@ public final class Untangler {
             if (wrong[i] >= 0) {
                 drawBack(wrong[i], piercing);
             } else if (!cutsOff) {
-                Vector3d way = new Vector3d(overall).mul(path.crossings().get(i).sheet()).fma(0.5, piercing.shortening());
+                Vector3d way = new Vector3d(overall)
+                        .mul(path.crossings().get(i).sheet())
+                        .fma(0.5, piercing.shortening());
                 push(piercing.nearEnd(), piercing, Vertices.unit(way), stride);
             }
         }
@@ -101,7 +103,9 @@ public final class Untangler {
 
     private void drawBack(int vertex, Piercing piercing) {
         double[] x = cloth.positions();
-        double height = Vertices.get(x, vertex).sub(Vertices.get(x, piercing.corners()[0])).dot(piercing.normal());
+        double height = Vertices.get(x, vertex)
+                .sub(Vertices.get(x, piercing.corners()[0]))
+                .dot(piercing.normal());
         Vector3d way = new Vector3d(piercing.normal()).mul(-Math.signum(height));
         push(vertex, piercing, way, Math.min(Math.abs(height) + stride / 2, 2 * stride));
     }
@@ -110,7 +114,11 @@ public final class Untangler {
     private void push(int vertex, Piercing piercing, Vector3dc way, double distance) {
         int[] corners = piercing.corners();
         double[] shares = piercing.shares();
-        tie(new int[] {vertex, corners[0], corners[1], corners[2]}, new double[] {1, -shares[0], -shares[1], -shares[2]}, way, distance);
+        tie(
+                new int[] {vertex, corners[0], corners[1], corners[2]},
+                new double[] {1, -shares[0], -shares[1], -shares[2]},
+                way,
+                distance);
     }
 
     private void tie(int[] vertices, double[] weights, Vector3dc way, double distance) {
@@ -139,7 +147,11 @@ public final class Untangler {
             for (int triangle : IntersectionPath.trianglesOf(body.topology(), bodyEdges.get(i))) {
                 way.add(Vertices.unit(Vertices.areaNormal(body.positions(), body.topology().triangles, triangle)));
             }
-            tie(piercing.corners(), piercing.shares(), Vertices.unit(Vertices.unit(way).sub(piercing.shortening())), stride / 2);
+            tie(
+                    piercing.corners(),
+                    piercing.shares(),
+                    Vertices.unit(Vertices.unit(way).sub(piercing.shortening())),
+                    stride / 2);
         }
         return (clothEdges.size() + bodyEdges.size()) / 2;
     }

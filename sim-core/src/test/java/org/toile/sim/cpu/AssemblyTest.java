@@ -42,7 +42,8 @@ class AssemblyTest {
                 Tie.plane(10, new Vector3d(-1, -1, -1), slant, 3)));
         Random random = new Random(3);
         size = cloth.mesh().positions().length;
-        backend.setState(cloth.mesh().positions(), random.doubles(size, -0.1, 0.1).toArray());
+        backend.setState(
+                cloth.mesh().positions(), random.doubles(size, -0.1, 0.1).toArray());
         backend.setLoads(random.doubles(size, -0.01, 0.01).toArray());
         backend.begin(StepSettings.of(0.02).withDrag(2).withWind(new Vector3d(1, 2, 3)));
         assembly = backend.assembly;
@@ -118,7 +119,10 @@ class AssemblyTest {
     void forcesAreTheEnergysSlope(String name) {
         BiFunction<double[], Detail, Double> term = term(name);
         double[] slope = new double[size];
-        Arrays.setAll(slope, i -> (term.apply(shifted(i, PROBE), Detail.ENERGY) - term.apply(shifted(i, -PROBE), Detail.ENERGY)) / (2 * PROBE));
+        Arrays.setAll(
+                slope,
+                i -> (term.apply(shifted(i, PROBE), Detail.ENERGY) - term.apply(shifted(i, -PROBE), Detail.ENERGY))
+                        / (2 * PROBE));
         assertClose(slope, gradient(term, x, Detail.SOLVER), largest(slope));
     }
 
@@ -135,7 +139,8 @@ class AssemblyTest {
         }
         gradient(term, x, Detail.EXACT);
         double[][] sparse = matrix();
-        double scale = Arrays.stream(dense).mapToDouble(AssemblyTest::largest).max().orElseThrow();
+        double scale =
+                Arrays.stream(dense).mapToDouble(AssemblyTest::largest).max().orElseThrow();
         for (int column = 0; column < size; column++) {
             assertClose(dense[column], sparse[column], scale);
         }

@@ -45,7 +45,10 @@ class CpuBackendTest {
     @Test
     void clothLandsOnTheBallAndTheFloor() {
         double[] x = drop(2);
-        double[] heights = IntStream.range(0, x.length / 3).mapToDouble(v -> x[3 * v + 1]).sorted().toArray();
+        double[] heights = IntStream.range(0, x.length / 3)
+                .mapToDouble(v -> x[3 * v + 1])
+                .sorted()
+                .toArray();
         assertEquals(-0.097, heights[0], 0.002);
         assertTrue(heights[heights.length - 1] > 0.083);
         assertEquals(0, Fixtures.crossings(SHEETS, x, List.of(BALL)));
@@ -82,7 +85,10 @@ class CpuBackendTest {
                 Arrays.setAll(ball, i -> ball[i] + (i % 3 == 1 ? 0.01 : 0));
                 backend.moveObstacle(ball);
                 backend.step(StepSettings.of(0.02));
-                assertEquals(0, Fixtures.crossings(cloth, backend.positions(), List.of(new TriangleMesh(ball, BALL.triangles()))));
+                assertEquals(
+                        0,
+                        Fixtures.crossings(
+                                cloth, backend.positions(), List.of(new TriangleMesh(ball, BALL.triangles()))));
             }
             assertEquals(0.08 + 0.15, backend.positions()[3 * 40 + 1], 0.02);
         }

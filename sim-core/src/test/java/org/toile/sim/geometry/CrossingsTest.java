@@ -28,12 +28,16 @@ class CrossingsTest {
         int expected = 0;
         for (int side = 0; side < 180; side++) {
             for (int face = 0; face < 60; face++) {
-                if (face != side / 3 && Crossings.pierces(x, 3 * side, 3 * Topology.next(side), x, 9 * face, 9 * face + 3, 9 * face + 6)) {
+                if (face != side / 3
+                        && Crossings.pierces(
+                                x, 3 * side, 3 * Topology.next(side), x, 9 * face, 9 * face + 3, 9 * face + 6)) {
                     expected++;
                 }
             }
         }
         assertTrue(expected > 100);
-        assertEquals(3 * expected, Crossings.within(new TriangleMesh(x, IntStream.range(0, 180).toArray())).length);
+        assertEquals(
+                3 * expected,
+                Crossings.within(new TriangleMesh(x, IntStream.range(0, 180).toArray())).length);
     }
 }

@@ -17,7 +17,8 @@ class DistanceFieldTest {
         Random random = new Random(1);
         for (int i = 0; i < 500; i++) {
             double radius = 0.04 + 0.07 * random.nextDouble();
-            Vector3d p = new Vector3d(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).normalize(radius);
+            Vector3d p =
+                    new Vector3d(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).normalize(radius);
             assertEquals(radius - 0.1, field.signedDistance(p.x, p.y, p.z), tolerance);
         }
     }

@@ -24,14 +24,20 @@ class UntanglerTest {
     }
 
     private static Named<Cloth> throughLevelSheet(String name, Shapes.Placing placing) {
-        return Named.of(name, Shapes.join(List.of(square((u, v) -> new Vector3d(u, 0, v).rotateY(0.2)), square(placing))));
+        return Named.of(
+                name, Shapes.join(List.of(square((u, v) -> new Vector3d(u, 0, v).rotateY(0.2)), square(placing))));
     }
 
     static Stream<Named<Cloth>> tangles() {
         return Stream.of(
-                throughLevelSheet("closed path", (u, v) -> new Vector3d(u, 0.025 * Math.exp(-(u * u + v * v) / 0.006) - 0.01, v)),
-                throughLevelSheet("many closed paths", (u, v) -> new Vector3d(u, 0.012 * Math.cos(50 * u) * Math.cos(50 * v) - 0.005, v)),
-                throughLevelSheet("a corner through the inside", (u, v) -> new Vector3d(u, v, 0.003).rotateZ(0.8).add(0, -0.16, 0)),
+                throughLevelSheet(
+                        "closed path", (u, v) -> new Vector3d(u, 0.025 * Math.exp(-(u * u + v * v) / 0.006) - 0.01, v)),
+                throughLevelSheet(
+                        "many closed paths",
+                        (u, v) -> new Vector3d(u, 0.012 * Math.cos(50 * u) * Math.cos(50 * v) - 0.005, v)),
+                throughLevelSheet(
+                        "a corner through the inside",
+                        (u, v) -> new Vector3d(u, v, 0.003).rotateZ(0.8).add(0, -0.16, 0)),
                 throughLevelSheet("boundary to inside on both", (u, v) -> new Vector3d(u + 0.2, v, 0.003)),
                 throughLevelSheet("boundary to boundary", (u, v) -> new Vector3d(u, 0.03, v).rotateX(0.5)),
                 Named.of("a strip through itself", Shapes.sheet(0.6, 0.1, 30, 5, Fixtures.WOVEN, (u, v) -> {
