@@ -48,14 +48,7 @@ public final class Dressing {
         RestShapes shapes = new RestShapes(outfit);
         double[] arranged = Arrangement.of(outfit, wearer);
         List<Wear> wears = Wear.read(outfit, shapes, outfit.weld(arranged), wearer);
-        if (Tune.get("log", 0) > 0)
-            for (Wear w : wears)
-                System.err.println(
-                        "wear arms " + w.arms().stream().map(t -> t.length()).toList() + " legs "
-                                + w.legs().stream().map(t -> t.length()).toList() + " band "
-                                + (w.band() == null
-                                        ? null
-                                        : w.band().level() + " " + w.band().strapless()));
+
         run.report(Stage.ARRANGE, 0, outfit, arranged);
         run.phase(0.15);
         int[] descendant = IntStream.range(0, outfit.weldedCount).toArray();
@@ -102,7 +95,7 @@ public final class Dressing {
                             WornCheck.problems(request.garments(), wears, descendant, x, wearer),
                             run.seconds,
                             run.solverSeconds,
-                            "cpu");
+                            settling.backendName());
                 }
                 x = settling.positions();
             }

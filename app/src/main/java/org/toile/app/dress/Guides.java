@@ -9,7 +9,6 @@ import org.joml.Vector3dc;
 import org.toile.app.dress.Wear.Band;
 import org.toile.app.dress.Wear.Tube;
 import org.toile.sim.Tie;
-import org.toile.sim.Tune;
 import org.toile.sim.geometry.Vertices;
 
 /**
@@ -21,7 +20,7 @@ final class Guides {
     private static final Vector3dc Y = new Vector3d(0, 1, 0);
     private static final Vector3dc Z = new Vector3d(0, 0, 1);
     /** N/m on a ring's centre. */
-    private static final double RING = Tune.get("ring", 10);
+    private static final double RING = 10;
 
     /** Rings of less than this diameter are held until the arm has grown into them, m. */
     private static final double NARROW = 0.09;

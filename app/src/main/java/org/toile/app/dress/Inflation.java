@@ -5,7 +5,6 @@ import java.util.List;
 import org.joml.Vector3d;
 import org.toile.app.dress.Wear.Band;
 import org.toile.app.dress.Wear.Tube;
-import org.toile.sim.Tune;
 import org.toile.sim.geometry.Vertices;
 
 /**
@@ -15,9 +14,9 @@ import org.toile.sim.geometry.Vertices;
  */
 final class Inflation {
     /** Pa. */
-    private static final double PRESSURE = Tune.get("press", 2);
+    private static final double PRESSURE = 2;
 
-    private static final double SKIRT_PRESSURE = Tune.get("spress", 0.9);
+    private static final double SKIRT_PRESSURE = 0.9;
     /** Pa. Twice the pressure makes a cone 30 degrees from the vertical. */
     private static final double WEIGHT = 2 * SKIRT_PRESSURE;
 

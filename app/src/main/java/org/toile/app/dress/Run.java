@@ -14,7 +14,6 @@ final class Run {
     final DrapeListener listener;
     final Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
     final Map<String, Double> solverSeconds = new LinkedHashMap<>();
-    String backendName = "";
 
     private final Backend.Factory backends;
     private long last = System.nanoTime();
@@ -33,7 +32,6 @@ final class Run {
 
     void finish(Backend backend) {
         backend.seconds().forEach((stage, time) -> solverSeconds.merge(stage, time, Double::sum));
-        backendName = backend.name();
     }
 
     /** Begins a phase that takes the whole drape's progress on to {@code end}. */

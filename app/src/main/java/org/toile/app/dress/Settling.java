@@ -160,6 +160,10 @@ final class Settling implements AutoCloseable {
         return x;
     }
 
+    String backendName() {
+        return backend.name();
+    }
+
     double[] pressure() {
         return backend.pressure();
     }

@@ -9,7 +9,6 @@ import org.toile.sim.Material;
 import org.toile.sim.Obstacle;
 import org.toile.sim.StepSettings;
 import org.toile.sim.Tie;
-import org.toile.sim.Tune;
 import org.toile.sim.geometry.DistanceField;
 import org.toile.sim.geometry.TriangleMesh;
 import org.toile.sim.geometry.Vertices;
@@ -19,14 +18,10 @@ import org.toile.sim.geometry.Vertices;
  */
 final class Sewing {
     /** Every garment is sewn in this one docile fabric, so that dressing does not depend on the real one. */
-    private static final Material MUSLIN =
-            new Material(0.12, 0, 100, 100, 20, Tune.get("mb", 2e-5), Tune.get("mb", 2e-5), 0);
+    private static final Material MUSLIN = new Material(0.12, 0, 100, 100, 20, 2e-5, 2e-5, 0);
 
-    private static final StepSettings WEIGHTLESS = StepSettings.of(0.1)
-            .withGravity(0)
-            .withDrag(Tune.get("sdrag", 8))
-            .withFirmness(Tune.get("sfirm", 0.2))
-            .withSelfCollision(false);
+    private static final StepSettings WEIGHTLESS =
+            StepSettings.of(0.1).withGravity(0).withDrag(8).withFirmness(0.2).withSelfCollision(false);
 
     private static final double THREAD = 20;
     private static final int CLOSING_STEPS = 8;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.toile.sim.Tune;
 import org.toile.sim.geometry.BoxTree;
 import org.toile.sim.geometry.IndexedMesh;
 import org.toile.sim.geometry.Scalars;
@@ -17,7 +16,7 @@ import org.toile.sim.geometry.Scalars;
  */
 final class Candidates {
     /** The room that a ball leaves beyond the motion, as a share of the mean edge. */
-    private static final double MARGIN = Tune.get("margin", 0.06);
+    private static final double MARGIN = 0.06;
 
     private static final int SELF_DEPTH = 3;
     private static final int OBSTACLE_DEPTH = 4;

@@ -6,8 +6,6 @@ import org.toile.sim.model.ClothModel;
 /** Conjugate gradients, preconditioned by the sum of {@link Smoother} and {@link CoarseSpace}. */
 final class ConjugateGradients {
     private static final int TILE_VERTICES = (int) Tune.get("tile", 384);
-    static final int LEAST = (int) Tune.get("least", 0);
-    static final boolean COARSE = Tune.get("coarse", 1) > 0;
 
     /** Precondition by block Jacobi alone: the baseline that benchmarks compare with. */
     boolean blockJacobi;
@@ -51,7 +49,7 @@ final class ConjugateGradients {
 
     /** Factorises the coarse level. An older factor stays valid, only less apt. */
     void prepareCoarse(double[] positions) {
-        if (!blockJacobi && COARSE) {
+        if (!blockJacobi) {
             coarse.prepare(positions, workers);
         }
     }
@@ -93,7 +91,7 @@ final class ConjugateGradients {
             gained += length * alignment;
             recent = (recent + length * alignment) / 2;
             // At the present rate, as many iterations again would gain less than the tolerance.
-            if (iteration >= LEAST && recent * (iteration + 1) < tolerance * gained) {
+            if (recent * (iteration + 1) < tolerance * gained) {
                 return iteration + 1;
             }
         }
@@ -103,7 +101,7 @@ final class ConjugateGradients {
     /** The coarse solve is one serial task, so it goes first and runs beside the tiles. */
     private double precondition(int task) {
         if (task == 0) {
-            return blockJacobi || !COARSE ? 0 : coarse.solve();
+            return blockJacobi ? 0 : coarse.solve();
         }
         return smoother.apply(residual, smoothed, firstRow(task - 1), firstRow(task));
     }

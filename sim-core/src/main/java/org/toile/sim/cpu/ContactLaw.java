@@ -1,7 +1,5 @@
 package org.toile.sim.cpu;
 
-import org.toile.sim.Tune;
-
 /**
  * Repulsion and friction, the same for every kind of contact. Depth runs from 0, where surfaces come within their
  * thickness, to 1, where they touch.
@@ -13,11 +11,11 @@ final class ContactLaw {
     /** The depth at which the firm stage begins. */
     static final double FIRM = 0.35;
     /** Pa per squared depth. */
-    private static final double SOFT_PRESSURE = Tune.get("soft", 30);
+    private static final double SOFT_PRESSURE = 30;
 
-    private static final double FIRM_PRESSURE = Tune.get("firm", 2e5);
+    private static final double FIRM_PRESSURE = 2e5;
     /** Below this speed friction is viscous, m/s. It bounds how fast cloth that should stick can creep. */
-    static final double CREEP = Tune.get("creep", 1e-4);
+    static final double CREEP = 1e-4;
 
     private ContactLaw() {}
 

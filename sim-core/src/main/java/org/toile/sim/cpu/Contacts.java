@@ -8,9 +8,9 @@ final class Contacts extends Stencils {
     private static final int DATA = 7;
 
     /** Like {@code vertices}, but naming the obstacle's too. */
-    int[] points = new int[0];
+    private int[] points = new int[0];
 
-    double[] data = new double[0];
+    private double[] data = new double[0];
     double stick;
     double grip;
 

@@ -14,8 +14,6 @@ final class Integrator {
     private static final double TOLERANCE = Tune.get("tol", 0.1);
     private static final int MOST_SOLVER_ITERATIONS = (int) Tune.get("cg", 60);
     private static final int MOST_HALVINGS = (int) Tune.get("halve", 5);
-    private static final double PREDICT = Tune.get("beta", 1);
-    static final boolean LOG = Tune.get("nlog", 0) > 0;
 
     final ConjugateGradients solver;
     int solverIterations;
@@ -48,7 +46,7 @@ final class Integrator {
         System.arraycopy(state.start, 0, state.end, 0, length);
         double standing = assembly.evaluate(state.end, Detail.ENERGY);
         // Starting where the cloth would coast to lets the first solve correct the stretch that turning causes.
-        propose(state.velocity, PREDICT * settings.seconds() / (1 + settings.drag() * settings.seconds()));
+        propose(state.velocity, settings.seconds() / (1 + settings.drag() * settings.seconds()));
         System.arraycopy(trial, 0, state.end, 0, length);
         double energy = assembly.evaluate(state.end, Detail.SOLVER);
         solverIterations = 0;
@@ -64,41 +62,7 @@ final class Integrator {
             if (last) {
                 residual = residual(settings);
             }
-            if (Tune.get("who", 0) > 0) {
-                int best = 0;
-                double bg = 0, tot = 0;
-                for (int v = 0; v < state.clothCount; v++) {
-                    double g = 0;
-                    for (int k = 0; k < 3; k++) g -= assembly.gradient[3 * v + k] * change[3 * v + k];
-                    tot += g;
-                    if (g > bg) {
-                        bg = g;
-                        best = v;
-                    }
-                }
-                var c = assembly.contacts;
-                int self = 0, body = 0;
-                double lim = 0;
-                for (int i = c.ofVertex.start()[best]; i < c.ofVertex.start()[best + 1]; i++) {
-                    int t = c.ofVertex.places()[i] >> 2;
-                    if (state.touchesObstacle(c.points, 4 * t)) body++;
-                    else self++;
-                    lim = Math.max(lim, 1 - c.data[7 * t + 4] / c.data[7 * t + 5]);
-                }
-                System.err.printf(
-                        "      who %d %.0f%% at %.3f %.3f %.3f p %.1f self %d body %d depth %.2f area %.0f d %.3fmm%n",
-                        best,
-                        100 * bg / tot,
-                        state.end[3 * best],
-                        state.end[3 * best + 1],
-                        state.end[3 * best + 2],
-                        assembly.vertexTerms.pressure(best),
-                        self,
-                        body,
-                        lim,
-                        state.model.area[best] * 1e6,
-                        1e3 * Scalars.length(change[3 * best], change[3 * best + 1], change[3 * best + 2]));
-            }
+
             energy = search(energy, last ? Detail.ENERGY : Detail.SOLVER);
         }
         if (energy > standing) {
@@ -108,7 +72,7 @@ final class Integrator {
                 change[i] = (state.end[i] - state.start[i]) / 2;
                 state.end[i] = state.start[i];
             }
-            if (LOG) System.err.println("   back");
+
             search(standing, Detail.ENERGY);
         }
         clock.charge(StageClock.Stage.ASSEMBLY);
@@ -123,9 +87,7 @@ final class Integrator {
             reached = assembly.evaluate(trial, detail);
             share /= 2;
         } while (!(reached <= energy) && halvings++ < MOST_HALVINGS);
-        if (LOG)
-            System.err.printf(
-                    "   E %.4e -> %.4e halv %d cg %d%n", energy, reached - energy, halvings, solverIterations);
+
         if (Double.isNaN(reached)) {
             throw new ArithmeticException("the cloth's energy is not a number");
         }

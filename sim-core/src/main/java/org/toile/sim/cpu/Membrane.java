@@ -1,6 +1,5 @@
 package org.toile.sim.cpu;
 
-import org.toile.sim.Tune;
 import org.toile.sim.model.ClothModel;
 
 /**
@@ -14,9 +13,9 @@ final class Membrane {
     /** For each triangle: dE/dU, dE/dV, the upper halves of d²E/dU² and d²E/dV², and d²E/dUdV. */
     static final int STRIDE = 27;
     /** The compressive tension at which threads give way, N/m. */
-    private static final double BUCKLING = Tune.get("buckle", 0.2);
+    private static final double BUCKLING = 0.2;
     /** Their stiffness from there on, N/m: enough to make the mesh itself fold. */
-    private static final double COMPRESSION = Tune.get("kc", 15);
+    private static final double COMPRESSION = 15;
     /** Shear energy is G (s² / 2 + JAMMING s⁴): a weave jams as its threads close up. */
     private static final double JAMMING = 2;
 

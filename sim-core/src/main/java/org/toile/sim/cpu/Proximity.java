@@ -2,14 +2,13 @@ package org.toile.sim.cpu;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.toile.sim.Tune;
 import org.toile.sim.geometry.ClosestPoints;
 import org.toile.sim.geometry.IntList;
 
 /** Picks the step's contacts from the candidates: pairs within their thickness, and facing pairs about to be. */
 final class Proximity {
     /** Facing pairs are taken from this many thicknesses, plus their last approach. */
-    private static final double FORESIGHT = Tune.get("fore", 1.2);
+    private static final double FORESIGHT = 1.2;
 
     private final State state;
     private final Workers workers;

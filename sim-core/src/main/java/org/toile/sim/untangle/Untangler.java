@@ -7,7 +7,6 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.toile.sim.Backend;
 import org.toile.sim.Tie;
-import org.toile.sim.Tune;
 import org.toile.sim.geometry.Crossings;
 import org.toile.sim.geometry.IndexedMesh;
 import org.toile.sim.geometry.IntList;
@@ -35,7 +34,7 @@ public final class Untangler {
     }
 
     /** N/m at first. It grows wherever a crossing lasts. */
-    private static final double STIFFNESS = Tune.get("uk", 10);
+    private static final double STIFFNESS = 10;
 
     private static final double GROWTH = 1.4;
     private static final int MOST_AGE = 18;
@@ -55,7 +54,7 @@ public final class Untangler {
         cloth = new IndexedMesh(new TriangleMesh(mesh.positions().clone(), mesh.triangles()));
         this.obstacle = obstacle;
         regions = new Regions(cloth.topology());
-        stride = Tune.get("stride", 0.2) * edge;
+        stride = 0.2 * edge;
         age = new int[mesh.vertexCount()];
     }
 
