@@ -73,7 +73,8 @@ public final class Main implements Callable<Integer> {
                 new DrapeCommand(terminal),
                 new InspectCommand(terminal),
                 new ConvertCommand(terminal),
-                new BatchCommand(terminal));
+                new BatchCommand(terminal),
+                new BenchCommand(terminal));
         // Reading a command's options by reflection is slow, so the others are left out once one is named.
         List<Object> named = commands.stream()
                 .filter(command ->
