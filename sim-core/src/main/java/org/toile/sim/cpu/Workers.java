@@ -1,6 +1,7 @@
 package org.toile.sim.cpu;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -23,35 +24,67 @@ final class Workers implements AutoCloseable {
         double run(int from, int to, int worker);
     }
 
+    /**
+     * Each worker has its own run of tasks, so that the same data stays in the same core's cache from loop to loop. One
+     * that runs out helps the others from the far end of theirs.
+     */
     private static final class Job {
+        /** Longs in two cache lines. */
+        private static final int APART = 16;
+
         final Task task;
-        final int count;
-        final AtomicInteger claimed = new AtomicInteger();
         final AtomicInteger finished = new AtomicInteger();
         volatile @Nullable Throwable failure;
 
-        Job(Task task, int count) {
+        private final int workers;
+        /** For each worker, its first unclaimed task in the high half, and the end of its run in the low. */
+        private final AtomicLongArray runs;
+
+        Job(Task task, int count, int workers) {
             this.task = task;
-            this.count = count;
+            this.workers = workers;
+            runs = new AtomicLongArray(APART * workers);
+            for (int owner = 0; owner < workers; owner++) {
+                runs.setPlain(APART * owner, ((long) count * owner / workers << 32) + (count * (owner + 1L) / workers));
+            }
         }
 
         void work(int worker) {
             int done = 0;
-            for (int next = claimed.getAndIncrement(); next < count; next = claimed.getAndIncrement()) {
-                try {
-                    task.run(next, worker);
-                } catch (RuntimeException | Error e) {
-                    failure = e;
+            for (int turn = 0; turn < workers; turn++) {
+                int owner = (worker + turn) % workers;
+                // Neighbours work towards each other, so that what changes hands lies where their runs meet.
+                boolean fromFront = (owner % 2 == 0) == (turn == 0);
+                for (int next = claim(owner, fromFront); next >= 0; next = claim(owner, fromFront)) {
+                    try {
+                        task.run(next, worker);
+                    } catch (RuntimeException | Error e) {
+                        failure = e;
+                    }
+                    done++;
                 }
-                done++;
             }
             finished.addAndGet(done);
+        }
+
+        private int claim(int owner, boolean fromFront) {
+            while (true) {
+                long run = runs.get(APART * owner);
+                int first = (int) (run >> 32);
+                int end = (int) run;
+                if (first == end) {
+                    return -1;
+                }
+                if (runs.compareAndSet(APART * owner, run, fromFront ? run + (1L << 32) : run - 1)) {
+                    return fromFront ? first : end - 1;
+                }
+            }
         }
     }
 
     private final Thread[] helpers;
     private final AtomicInteger parked = new AtomicInteger();
-    private volatile Job job = new Job((task, worker) -> {}, 0);
+    private volatile Job job = new Job((task, worker) -> {}, 0, 1);
     private volatile boolean closed;
     private double[] partial = new double[0];
 
@@ -70,7 +103,7 @@ final class Workers implements AutoCloseable {
     }
 
     void run(int tasks, Task task) {
-        Job started = new Job(task, tasks);
+        Job started = new Job(task, tasks, count());
         if (tasks > 1) {
             job = started;
             if (parked.get() > 0) {
