@@ -78,7 +78,7 @@ public final class Tracing {
         }
     }
 
-    /** @param allowance metres to take off all round if there is no sew line */
+    /** The whole piece; if it has no sew line, less {@code allowance} metres all round. */
     public DrawnPiece finish(double allowance, List<String> warnings) {
         Ring outline = checked(line());
         if (sew != null && !Outlines.isSewLine(outline, checked(cut)) && sew.area() < 0.6 * cut.area()) {

@@ -15,12 +15,18 @@ final class CodePage {
             Map.of("932", "windows-31j", "936", "GB18030", "949", "x-windows-949", "950", "Big5");
     private static final Pattern ESCAPE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
 
+    /** Latin Extended-B, phonetic signs and modifiers, but for Vietnamese and Romanian letters. */
+    private static final Pattern UNLIKELY = Pattern.compile("[\\x{180}-\\x{2ff}&&[^ƠơƯưȘșȚț]]");
+
     private CodePage() {}
 
     /** @param declared the value of $DWGCODEPAGE, such as ANSI_1251, or empty */
     static Charset choose(byte[] text, String declared, List<String> warnings) {
-        // Text in a code page is next to never valid UTF-8, and some programs declare one but write UTF-8.
-        if (TextFiles.decode(text, StandardCharsets.UTF_8).isPresent()) {
+        // Some programs declare a code page but write UTF-8. Text in a code page is seldom valid UTF-8; where short
+        // GBK names are, they come out as letters that no language uses so.
+        if (TextFiles.decode(text, StandardCharsets.UTF_8)
+                .filter(unicode -> !(UNLIKELY.matcher(unicode).find() && looksChinese(text)))
+                .isPresent()) {
             return StandardCharsets.UTF_8;
         }
         String number = declared.toUpperCase(Locale.ROOT).replaceFirst("^(ANSI_|DOS)", "");

@@ -19,26 +19,32 @@ final class Bands {
     /** Ribbing is cut down to this share of the edge that it is stretched onto. */
     private static final double TIGHTEST_RIB = 0.5;
 
+    private static final double SMALLEST_WRIST = 0.12;
+
     private Bands() {}
 
     static void neck(Sewing sewing, Opening neck) {
         attach(sewing, neck, true, cut -> cut.says(Hint.NECK) && cut.says(Hint.RIB), 0.65 * neck.length());
     }
 
-    /** @param girth of the sleeve or leg at its top, m */
-    static void cuff(Sewing sewing, Opening hem, double girth) {
+    static void cuff(Sewing sewing, Opening hem) {
         boolean arm = hem.part() == BodyPart.LEFT_ARM || hem.part() == BodyPart.RIGHT_ARM;
         Predicate<Cut> named = cut -> cut.says(Hint.CUFF) && !cut.says(arm ? Hint.LEG : Hint.SLEEVE);
-        attach(sewing, hem, false, named, Math.max(0.3 * girth, 0.3 * hem.length()));
+        attach(sewing, hem, false, named, Math.max(SMALLEST_WRIST, 0.3 * hem.length()));
     }
 
     static void hem(Sewing sewing, Opening hem) {
         attach(sewing, hem, false, cut -> cut.says(Hint.WAISTBAND), TIGHTEST_RIB * hem.length());
     }
 
-    /** The top of the waistband, or the waist itself if it has none. */
-    static Opening waist(Sewing sewing, Opening waist) {
-        return attach(sewing, waist, true, cut -> cut.says(Hint.WAISTBAND), Math.min(0.5, 0.8 * waist.length()))
+    /**
+     * The top of the waistband, or the waist itself if it has none.
+     *
+     * @param fullness how many times as long as its band the waist may be
+     */
+    static Opening waist(Sewing sewing, Opening waist, double fullness) {
+        double shortest = Math.max(waist.length() / fullness, Math.min(0.5, 0.8 * waist.length()));
+        return attach(sewing, waist, true, cut -> cut.says(Hint.WAISTBAND), shortest)
                 .orElse(waist);
     }
 
@@ -48,17 +54,18 @@ final class Bands {
         boolean left = edge.part() == BodyPart.LEFT_ARM || edge.part() == BodyPart.LEFT_LEG;
         List<Fit> strips = sewing.all(Shape.BAND).stream()
                 .filter(fit -> named.test(fit.cut()) && !fit.cut().says(Hint.TRIM))
-                .filter(fit ->
-                        limb ? fit.cut().between(Hint.LEFT, Hint.RIGHT) != (left ? 1 : -1) : !sewing.isUsed(fit.cut()))
-                .filter(fit -> !limb || !sewing.isUsed(fit.cut()) || fit.cut().between(Hint.LEFT, Hint.RIGHT) == 0)
+                .filter(fit -> limb || !sewing.isUsed(fit.cut()))
                 .toList();
-        return rings(strips, limb).stream()
+        List<Fit> ownSide = strips.stream()
+                .filter(fit -> limb && fit.cut().says(left ? Hint.LEFT : Hint.RIGHT))
+                .toList();
+        return rings(ownSide.isEmpty() ? strips : ownSide, limb).stream()
                 .filter(ring -> length(ring) >= shortest && length(ring) <= (limb ? 1.25 : 1.15) * edge.length())
                 .min(Comparator.comparingDouble(ring -> Math.abs(Math.log(length(ring) / edge.length()))))
                 .map(ring -> sewOn(sewing, ring, edge, above, !limb ? "" : left ? "left" : "right"));
     }
 
-    /** One strip; one that is cut twice; or a front and a back. */
+    /** One strip; one that is cut twice; a front and a back; or two of one depth, for the left and the right. */
     private static List<List<Fit>> rings(List<Fit> strips, boolean limb) {
         List<List<Fit>> rings = new ArrayList<>();
         for (Fit strip : strips) {
@@ -71,9 +78,18 @@ final class Bands {
             }
             strips.stream()
                     .filter(back -> face < 0 && back.cut().between(Hint.FRONT, Hint.BACK) > 0)
+                    .filter(back -> isAsDeep(strip, back))
                     .forEach(back -> rings.add(List.of(strip, back)));
+            strips.subList(strips.indexOf(strip) + 1, strips.size()).stream()
+                    .filter(other -> face == 0 && !limb && other.cut().between(Hint.FRONT, Hint.BACK) == 0)
+                    .filter(other -> isAsDeep(strip, other))
+                    .forEach(other -> rings.add(List.of(strip, other)));
         }
         return rings;
+    }
+
+    private static boolean isAsDeep(Fit one, Fit other) {
+        return Math.abs(one.length(Side.SIDE) - other.length(Side.SIDE)) < 0.003;
     }
 
     private static double length(List<Fit> ring) {
@@ -81,18 +97,22 @@ final class Bands {
     }
 
     private static Opening sewOn(Sewing sewing, List<Fit> ring, Opening edge, boolean above, String side) {
-        List<Run> edges = ring.size() == 1 ? List.of(edge.loop()) : List.of(edge.front(), edge.back());
+        boolean faced = ring.get(0).cut().says(Hint.FRONT) && ring.size() == 2;
+        double split = 2 * ring.get(0).length(Side.HEM) / length(ring);
+        List<Run> edges = faced
+                ? List.of(edge.front(), edge.back())
+                : List.of(edge.loop().slice(0, split), edge.loop().slice(split, 1));
+        double around = edge.around() - (faced || ring.size() == 1 ? 0 : Math.PI / 2);
         List<Face> faces = new ArrayList<>();
         double depth = 0;
         for (int i = 0; i < ring.size(); i++) {
-            Fit fit = ring.size() == 1 || ring.get(0).equals(ring.get(1))
-                    ? finished(sewing, ring.get(i), Math.min(1, edge.length() / length(ring)))
-                    : ring.get(i);
-            String copy = ring.size() == 2 && ring.get(0).equals(ring.get(1)) ? (i == 0 ? "front" : "back") : side;
-            Panel panel = sewing.add(fit, false, fit.cut().between(Hint.LEFT, Hint.RIGHT) == 0 ? copy : "");
-            Face face = new Face(Half.opposite(panel), Half.of(panel));
+            Fit fit = faced ? ring.get(i) : finished(sewing, ring.get(i), Math.min(1, edge.length() / length(ring)));
+            String copy = ring.size() == 2 && ring.get(0).equals(ring.get(1)) ? (i == 0 ? "right" : "left") : side;
+            Panel panel = sewing.add(
+                    fit, false, fit.cut().between(Hint.LEFT, Hint.RIGHT) == 0 || sewing.isUsed(fit.cut()) ? copy : "");
+            Face face = Face.of(panel);
             Run joined = above ? face.hem() : face.top(Side.TOP);
-            face.place(edge.part(), joined.at(0.5).y(), edge.down(), edge.around() + i * Math.PI);
+            face.place(edge.part(), joined.at(0.5).y(), edge.down(), around + i * Math.PI);
             sewing.sew(joined, edges.get(i));
             faces.add(face);
             depth = fit.length(Side.SIDE);
@@ -103,9 +123,10 @@ final class Bands {
                     faces.get((i + 1) % faces.size()).minus().get(Side.SIDE));
         }
         Run first = faces.get(0).top(Side.TOP);
-        return faces.size() == 1
-                ? Opening.of(first, edge.part(), edge.down() - depth, edge.around())
-                : new Opening(first, faces.get(1).top(Side.TOP), edge.part(), edge.down() - depth, edge.around());
+        Run second = faces.size() == 1 ? Run.NONE : faces.get(1).top(Side.TOP);
+        return faced
+                ? new Opening(first, second, edge.part(), edge.down() - depth, edge.around())
+                : Opening.of(first.then(second), edge.part(), edge.down() - depth, edge.around());
     }
 
     /** A straight band as it is worn: folded double, and without the overlap of its fastening. */

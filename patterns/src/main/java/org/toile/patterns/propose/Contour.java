@@ -22,7 +22,11 @@ final class Contour {
 
     private static final double WIDEST_DART = 0.16;
 
-    /** @param turn degrees, positive where the corner points outwards */
+    /**
+     * A place where the outline turns.
+     *
+     * @param turn degrees, positive where the corner points outwards
+     */
     record Corner(double station, Coordinate at, double turn) {}
 
     /** Two legs that are sewn to each other, which closes the mouth from {@code start} to {@code end}. */
@@ -70,7 +74,7 @@ final class Contour {
     private List<Corner> sharpCorners() {
         List<Corner> sharp = new ArrayList<>();
         for (int index : Corners.of(ring)) {
-            Corner corner = corner(index, CLOSE);
+            Corner corner = corner(ring.station(index), CLOSE);
             if (Math.abs(corner.turn()) > 8 && sharp.stream().allMatch(other -> apart(other, corner) > CLOSE)) {
                 sharp.add(corner);
             }
@@ -81,7 +85,7 @@ final class Contour {
     private void addRoundedCorners(List<Corner> found) {
         List<Corner> rounded = new ArrayList<>();
         for (int i = 0; i < ring.size(); i++) {
-            Corner corner = corner(i, ROUNDING);
+            Corner corner = corner(ring.station(i), ROUNDING);
             if (corner.turn() > 30) {
                 rounded.add(corner);
             }
@@ -94,9 +98,15 @@ final class Contour {
         }
     }
 
-    private Corner corner(int index, double reach) {
-        double station = ring.station(index);
-        Coordinate at = ring.point(index);
+    /** Degrees that a corner still turns when seen from a distance, at which a small step is none. */
+    double prominence(Corner corner) {
+        return Math.min(
+                Math.abs(corner.turn()),
+                Math.abs(corner(corner.station(), ROUNDING).turn()));
+    }
+
+    private Corner corner(double station, double reach) {
+        Coordinate at = ring.at(station);
         double turn = Angle.angle(at, ring.at(station + reach)) - Angle.angle(ring.at(station - reach), at);
         return new Corner(station, at, Math.toDegrees(Angle.normalize(turn)));
     }

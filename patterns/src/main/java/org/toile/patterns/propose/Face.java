@@ -5,6 +5,11 @@ import org.toile.patterns.Point;
 
 /** A front or a back as it is seen from outside: {@code plus} is the half on the viewer's right. */
 record Face(Half minus, Half plus) {
+    /** Of a whole panel that is not mirrored. */
+    static Face of(Panel panel) {
+        return new Face(Half.opposite(panel), Half.of(panel));
+    }
+
     /** The hem, from the viewer's left to right. */
     Run hem() {
         return minus.get(Side.HEM).reversed().then(plus.get(Side.HEM));
@@ -20,6 +25,11 @@ record Face(Half minus, Half plus) {
      * @param around where the middle of the face goes
      */
     void place(BodyPart part, double level, double down, double around) {
+        place(part, level, down, around, Math.PI / 4);
+    }
+
+    /** The middles of two separate halves go {@code spread} radians to either side. */
+    void place(BodyPart part, double level, double down, double around, double spread) {
         if (minus.panel().equals(plus.panel())) {
             plus.panel().place(part, new Point(plus.panel().fit.centre(), level), down, around);
             return;
@@ -31,7 +41,7 @@ record Face(Half minus, Half plus) {
             double y =
                     level + side.y() - plus.panel().fit.end(fit.sides().get(1)).y();
             Point anchor = new Point((fit.start(Side.CENTRE).x() + side.x()) / 2, y);
-            half.panel().place(part, anchor, down, around + (half.equals(plus) ? 1 : -1) * Math.PI / 4);
+            half.panel().place(part, anchor, down, around + (half.equals(plus) ? 1 : -1) * spread);
         }
     }
 }

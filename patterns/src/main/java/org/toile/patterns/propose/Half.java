@@ -38,6 +38,16 @@ record Half(Panel panel, Map<Side, Run> runs) {
         return runs.getOrDefault(side, Run.NONE);
     }
 
+    /** This middle panel with its flank sewn on. */
+    Half beside(Half flank) {
+        Map<Side, Run> both = new EnumMap<>(runs);
+        both.put(Side.HEM, get(Side.HEM).then(flank.get(Side.HEM)));
+        both.put(Side.SIDE, flank.get(Side.SIDE));
+        both.put(Side.ARMHOLE, flank.get(Side.ARMHOLE).then(get(Side.ARMHOLE)));
+        both.put(Side.SHOULDER, flank.get(Side.SHOULDER).then(get(Side.SHOULDER)));
+        return new Half(panel, both);
+    }
+
     /** This half with a yoke set on top of it. */
     Half under(Half yoke) {
         Map<Side, Run> both = new EnumMap<>(runs);

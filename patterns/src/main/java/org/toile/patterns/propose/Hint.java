@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 enum Hint {
     FRONT("front|\\b(f|fr|frt|vt)\\b|vorder|devant|delanter|davanti|voorpand|frente|перед|полочк|前"),
     BACK("back|\\b(b|bk|bck|rt|dos)\\b|rück|hinter|espalda|traser|dietro|achter|costas|спинк|зад|后|後"),
-    LEFT("\\bleft|links|gauche|izquierd|左"),
-    RIGHT("\\bright|rechts|droite|derech|右"),
+    LEFT("\\bleft|\\bl\\b|links|gauche|izquierd|左"),
+    RIGHT("\\bright|\\br\\b|rechts|droite|derech|右"),
     BODICE("bodice|torso|\\bbody\\b|corsage|oberteil"),
     SLEEVE("sleeve|\\b(sl|slv)\\b|ärmel|manche\\b|manga|manica|mouw|рукав|袖"),
     SKIRT("skirt|\\brock|jupe|falda|gonna|\\brok\\b|юбк|裙"),
@@ -47,7 +47,7 @@ enum Hint {
     }
 
     private static Set<Hint> in(String text) {
-        String words = text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\d)[xX]|[\\d_.]", " ")
+        String words = text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\d)[xX]|\\d++(?!\\p{L})|[_.]", " ")
                 .toLowerCase(Locale.ROOT);
         Set<Hint> hints = EnumSet.noneOf(Hint.class);
         for (Hint hint : values()) {

@@ -139,7 +139,10 @@ final class Matcher {
             // These have four plain sides, so only their taper and their symmetry tell top from hem and half from
             // whole.
             double taper = Math.log(side(match, 2).length() / side(match, 0).length());
-            cost += Math.max(0, 4 * taper);
+            Stretch side = side(match, 1);
+            // A pegged skirt narrows to its hem, but the curve of its hip is still in its upper half.
+            boolean hipped = shape == Shape.SKIRT && side.bulge() > 0.008 && Math.abs(side.peak() - 0.5) > 0.06;
+            cost += hipped ? (side.peak() < 0.5 ? 0.6 : 0) + Math.max(0, taper) : Math.max(0, 4 * taper);
             if (whole) {
                 Coordinate left = contour.corners.get(match.corners()[0]).at();
                 Coordinate right = contour.corners.get(match.corners()[1]).at();
@@ -164,7 +167,7 @@ final class Matcher {
     /** Stands the piece exactly: on a level hem, or with its centre plumb. */
     private Fit upright(Shape shape, boolean whole, List<Rule> rules, Match match) {
         List<Side> sides = rules.stream().map(Rule::side).toList();
-        boolean plumb = !whole && shape != Shape.LEG;
+        boolean plumb = !whole && shape.hasStraightCentre();
         Stretch reference = side(match, plumb ? sides.indexOf(Side.CENTRE) : 0);
         double turn = Math.toRadians((plumb ? 270 : 0) - reference.heading());
         List<Point> corners = new ArrayList<>();

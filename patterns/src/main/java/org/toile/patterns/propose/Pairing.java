@@ -28,7 +28,7 @@ record Pairing(Unit front, Unit back, double cost) {
                 double seams = mismatch.applyAsDouble(front, back);
                 double shape = Math.tanh((frontness.applyAsDouble(back) - frontness.applyAsDouble(front)) / 0.02);
                 double cost = front.cost() + back.cost() + seams + frontWords + backWords + 0.4 * shape;
-                if (seams <= WORST_MISMATCH && (best == null || cost < best.cost() - 1e-6)) {
+                if (seams <= WORST_MISMATCH && (best == null || cost < best.cost() - 0.02)) {
                     best = new Pairing(front, back, cost);
                 }
             }

@@ -42,6 +42,12 @@ final class Panel {
                 part, mirrored ? anchor.mirrored() : anchor, down, Math.IEEEremainder(around, 2 * Math.PI), 0);
     }
 
+    void lower(double distance) {
+        if (placement instanceof Placement.OnBody on) {
+            placement = new Placement.OnBody(on.part(), on.anchor(), on.down() + distance, on.around(), on.turn());
+        }
+    }
+
     /** The side with that index among the fit's, counter-clockwise and without its darts. */
     Run side(int side) {
         Ring ring = contour.ring;

@@ -20,7 +20,10 @@ import org.toile.patterns.drawing.DrawnPiece;
  */
 public final class Proposer {
     /** A top that ends above this distance from the neck can be the bodice of a dress, m. */
-    private static final double LONGEST_BODICE = 0.54;
+    private static final double LONGEST_BODICE = 0.62;
+
+    /** From the base of an average neck to the waist, m. */
+    private static final double WAIST = 0.42;
 
     private Proposer() {}
 
@@ -49,12 +52,13 @@ public final class Proposer {
         Sewing sewing = new Sewing(cuts);
         Optional<Opening> hem = Tops.assemble(sewing);
         if (hem.isEmpty() || hem.get().down() < LONGEST_BODICE) {
+            int bodice = sewing.count();
             Optional<Opening> waist = Trousers.assemble(sewing)
-                    .or(() -> Skirts.assemble(sewing))
-                    .map(opening -> Bands.waist(sewing, opening));
+                    .map(opening -> Bands.waist(sewing, opening, 1.6))
+                    .or(() -> Skirts.assemble(sewing).map(opening -> Bands.waist(sewing, opening, 5)));
             if (hem.isPresent() && waist.isPresent()) {
-                sewing.sew(hem.get().front(), waist.get().front());
-                sewing.sew(hem.get().back(), waist.get().back());
+                sewing.lower(bodice, hem.get().down() - WAIST - waist.get().down());
+                sewing.sew(hem.get(), waist.get());
                 hem = Optional.empty();
             }
         }
@@ -68,10 +72,8 @@ public final class Proposer {
         notes.addAll(sewing.notes);
         List<Cut> unused = cuts.stream().filter(cut -> !sewing.isUsed(cut)).toList();
         for (Cut cut : unused) {
-            if (isShell(cut)
-                    && sewing.all(Shape.values()).stream()
-                            .noneMatch(fit -> fit.cut().equals(cut))) {
-                notes.add("\"" + cut.name() + "\" may belong in the garment, but its shape was not recognised.");
+            if (isShell(cut) && !sewing.isAlternative(cut)) {
+                notes.add("\"" + cut.name() + "\" may belong in the garment, but no place was found for it.");
             }
         }
         if (!unused.isEmpty()) {

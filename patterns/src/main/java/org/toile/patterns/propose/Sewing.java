@@ -47,6 +47,22 @@ final class Sewing {
         return used.contains(cut.name());
     }
 
+    /** Whether a piece could have stood in for one that is in the garment, as a short sleeve can for a long one. */
+    boolean isAlternative(Cut cut) {
+        return fits.stream()
+                .filter(fit -> fit.cut().name().equals(cut.name()) && fit.shape() != Shape.SKIRT && isBestReading(fit))
+                .anyMatch(fit -> panels.stream().anyMatch(panel -> panel.fit.shape() == fit.shape()));
+    }
+
+    int count() {
+        return panels.size();
+    }
+
+    /** Moves the panels from index {@code first} on down the body, m. */
+    void lower(int first, double distance) {
+        panels.subList(first, panels.size()).forEach(panel -> panel.lower(distance));
+    }
+
     List<Piece> pieces() {
         return panels.stream().map(Panel::piece).toList();
     }
@@ -84,6 +100,11 @@ final class Sewing {
         }
     }
 
+    void sew(Opening above, Opening below) {
+        sew(above.front(), below.front());
+        sew(above.back(), below.back());
+    }
+
     /** Joins a front to a back along one of their sides, on the left and on the right. */
     void sew(Face front, Face back, Side side) {
         sew(front.plus().get(side), back.minus().get(side));
@@ -101,8 +122,7 @@ final class Sewing {
                     unused -> note("\"" + fit.cut().name() + "\" is a half, and was unfolded along its centre."));
         }
         if (whole.isPresent()) {
-            Panel panel = add(whole.get(), false, "");
-            return new Face(Half.opposite(panel), Half.of(panel));
+            return Face.of(add(whole.get(), false, ""));
         }
         // The viewer's right is the wearer's left on a front.
         Half minusHalf = half(unit, true, !front);

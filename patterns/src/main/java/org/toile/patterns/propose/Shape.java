@@ -20,8 +20,17 @@ enum Shape {
     /** A bodice that stops below the shoulders, where a yoke takes over. */
     BELOW_YOKE,
     YOKE,
+    /** The middle of a bodice whose princess seams run to the armholes. That seam is its {@link Side#SIDE}. */
+    MIDDLE_TO_ARMHOLE,
+    MIDDLE_TO_SHOULDER,
+    /** The panel beside it. The princess seam is its {@link Side#CENTRE}. */
+    FLANK_TO_ARMHOLE,
+    FLANK_TO_SHOULDER,
     SLEEVE,
     RAGLAN_SLEEVE,
+    /** Of a tailored sleeve. Its {@link Side#SIDE} is the back seam, and its {@link Side#CENTRE} the front seam. */
+    TOP_SLEEVE,
+    UNDER_SLEEVE,
     SKIRT,
     VENTED_SKIRT,
     LEG,
@@ -38,6 +47,8 @@ enum Shape {
                 sides.add(Rule.of(CENTRE, 225, 278, 0.14, 0.55, -0.25, -0.02));
                 sides.add(Rule.of(INSEAM, 255, 305, 0.03, 1.0, -0.12, 0.03));
             }
+            case FLANK_TO_ARMHOLE, FLANK_TO_SHOULDER -> sides.add(Rule.of(CENTRE, 250, 285, 0.15, 1.5, 0, 0.16));
+            case TOP_SLEEVE, UNDER_SLEEVE -> sides.add(Rule.of(CENTRE, 255, 285, 0.2, 0.6, -0.06, 0.01));
             case VENTED_SKIRT -> sides.addAll(List.of(straight, Rule.of(VENT, 240, 269, 0.08, 0.6, 0.01, 0.2)));
             case RAGLAN_SLEEVE, WHOLE_LEG, BAND -> sides.clear();
             default -> sides.add(straight);
@@ -47,7 +58,7 @@ enum Shape {
 
     /** The sides of a whole piece: the hem, the right half upwards, the top, and the left half downwards. */
     List<Rule> whole() {
-        if (this == LEG || this == VENTED_SKIRT) {
+        if (!hasStraightCentre() || this == VENTED_SKIRT) {
             return List.of();
         }
         List<Rule> half = outerSides();
@@ -58,6 +69,11 @@ enum Shape {
             sides.add(half.get(i).mirrored());
         }
         return sides;
+    }
+
+    boolean hasStraightCentre() {
+        return !List.of(LEG, FLANK_TO_ARMHOLE, FLANK_TO_SHOULDER, TOP_SLEEVE, UNDER_SLEEVE)
+                .contains(this);
     }
 
     /** The tops of sleeves and legs lean, since their fronts differ from their backs. */
@@ -76,8 +92,19 @@ enum Shape {
         Rule neck = Rule.of(NECK, 182, 255, 0.05, 0.42, -0.35, 0.01);
         Rule cuff = Rule.of(HEM, -10, 10, 0.06, 0.4, -0.06, 0.06);
         Rule underarm = Rule.of(SIDE, 52, 112, 0.012, 0.65, -0.08, 0.05);
+        Rule backSeam = Rule.of(SIDE, 72, 100, 0.25, 0.75, 0, 0.08);
+        Rule narrow = Rule.of(HEM, -15, 25, 0.04, 0.4, -0.05, 0.1);
+        Rule princess = Rule.of(SIDE, 66, 100, 0.15, 1.5, -0.16, 0.05);
+        Rule armhole = Rule.of(ARMHOLE, 80, 145, 0.11, 0.5, -0.4, 0);
         return switch (this) {
-            case BODICE -> List.of(hem, side, Rule.of(ARMHOLE, 80, 145, 0.11, 0.5, -0.4, 0), shoulder, neck);
+            case MIDDLE_TO_ARMHOLE ->
+                List.of(narrow, princess, Rule.of(ARMHOLE, 60, 115, 0.04, 0.17, -0.15, 0.02), shoulder, neck);
+            case MIDDLE_TO_SHOULDER ->
+                List.of(narrow, princess, Rule.of(SHOULDER, 138, 188, 0.012, 0.1, -0.04, 0.05), neck);
+            case FLANK_TO_ARMHOLE -> List.of(narrow, side, Rule.of(ARMHOLE, 100, 165, 0.05, 0.2, -0.25, -0.01));
+            case FLANK_TO_SHOULDER ->
+                List.of(narrow, side, armhole, Rule.of(SHOULDER, 138, 200, 0.012, 0.1, -0.04, 0.05));
+            case BODICE -> List.of(hem, side, armhole, shoulder, neck);
             case RAGLAN_BODICE -> List.of(hem, side, Rule.of(ARMHOLE, 110, 150, 0.18, 0.48, -0.12, 0.03), neck);
             case BELOW_YOKE ->
                 List.of(
@@ -92,11 +119,13 @@ enum Shape {
                         shoulder,
                         neck);
             case SLEEVE -> List.of(cuff, underarm, Rule.of(TOP, 125, 168, 0.13, 0.45, -0.06, 0.15));
+            case TOP_SLEEVE -> List.of(cuff, backSeam, Rule.of(TOP, 185, 225, 0.25, 0.55, 0.12, 0.45));
+            case UNDER_SLEEVE -> List.of(cuff, backSeam, Rule.of(TOP, 192, 240, 0.12, 0.32, -0.3, -0.04));
             case RAGLAN_SLEEVE -> List.of(cuff, underarm, Rule.of(ARMHOLE, 105, 150, 0.18, 0.48, -0.12, 0.04), neck);
             case SKIRT ->
                 List.of(
                         Rule.of(HEM, -5, 70, 0.07, 2.6, -0.03, 0.3),
-                        Rule.of(SIDE, 84, 225, 0.15, 1.25, -0.03, 0.08),
+                        Rule.of(SIDE, 80, 225, 0.15, 1.25, -0.03, 0.08),
                         Rule.of(TOP, 174, 250, 0.035, 1.0, -0.3, 0.03));
             case VENTED_SKIRT ->
                 List.of(
@@ -126,12 +155,12 @@ enum Shape {
     double doubt(Cut cut) {
         boolean band = cut.says(Hint.WAISTBAND) || cut.says(Hint.CUFF) || cut.says(Hint.NECK);
         Hint own = switch (this) {
-            case BODICE, RAGLAN_BODICE, BELOW_YOKE -> Hint.BODICE;
             case YOKE -> Hint.YOKE;
-            case SLEEVE, RAGLAN_SLEEVE -> Hint.SLEEVE;
+            case SLEEVE, RAGLAN_SLEEVE, TOP_SLEEVE, UNDER_SLEEVE -> Hint.SLEEVE;
             case SKIRT, VENTED_SKIRT -> Hint.SKIRT;
             case LEG, WHOLE_LEG -> Hint.LEG;
             case BAND -> Hint.WAISTBAND;
+            default -> Hint.BODICE;
         };
         boolean other = List.of(Hint.BODICE, Hint.YOKE, Hint.SLEEVE, Hint.SKIRT, Hint.LEG).stream()
                 .anyMatch(cut::says);

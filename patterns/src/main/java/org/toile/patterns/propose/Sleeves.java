@@ -54,7 +54,8 @@ final class Sleeves {
         if (halves.isPresent()) {
             inHalves(halves.get(), true);
             inHalves(halves.get(), false);
-        } else if (raglan || fits.stream().anyMatch(fit -> fit.cut().says(Hint.SLEEVE))) {
+        } else if (!TailoredSleeves.attach(sewing, armhole(true), armhole(false))
+                && (raglan || fits.stream().anyMatch(fit -> fit.cut().says(Hint.SLEEVE)))) {
             sewing.note(String.format(Locale.ROOT, "No sleeve fits the armholes of %.1f cm.", 100 * armhole));
         }
         return List.of(Run.NONE, Run.NONE);
@@ -111,8 +112,7 @@ final class Sleeves {
                         sleeve.hem(),
                         arm,
                         down + underarm.y() - fit.start(Side.HEM).y(),
-                        outside),
-                armhole);
+                        outside));
         return sleeve.top(Side.NECK);
     }
 
@@ -133,12 +133,12 @@ final class Sleeves {
             half.panel().place(arm, anchor, down, half.equals(frontHalf) ? 0 : Math.PI);
         }
         double wrist = drop() + pair.front().fit().length(Side.CENTRE);
-        Bands.cuff(sewing, Opening.of(sleeve.hem(), arm, wrist, left ? Math.PI / 2 : -Math.PI / 2), armhole);
+        Bands.cuff(sewing, Opening.of(sleeve.hem(), arm, wrist, left ? Math.PI / 2 : -Math.PI / 2));
     }
 
     private double drop() {
-        Fit body = front.plus().panel().fit;
-        return Math.max(0, body.end(Side.ARMHOLE).x() - body.centre() - SHOULDER);
+        Fit body = back.plus().panel().fit;
+        return body.has(Side.ARMHOLE) ? Math.max(0, body.end(Side.ARMHOLE).x() - body.centre() - SHOULDER) : 0;
     }
 
     /** Whether the front of the sleeve is at -x: by its notches, or else by its shape. */
@@ -173,6 +173,11 @@ final class Sleeves {
             }
         }
         return best;
+    }
+
+    /** From the underarm up the front and down the back. */
+    private Run armhole(boolean left) {
+        return frontArmhole(left).then(backArmhole(left).reversed());
     }
 
     private Run frontArmhole(boolean left) {

@@ -25,12 +25,21 @@ final class Trousers {
                                         front.fit().length(Side.INSEAM),
                                         back.fit().length(Side.INSEAM),
                                         0.05),
-                        unit -> -unit.fit().length(Side.CENTRE))
+                        unit -> -unit.fit().length(Side.CENTRE) - width(unit.fit()))
                 .map(pair -> inFourPanels(sewing, pair))
                 .or(() -> Unit.group(sewing.available(Shape.WHOLE_LEG), 1).stream()
                         .filter(unit -> unit.cut().says(Hint.LEG) || isTapered(unit.fit()))
                         .min(Comparator.comparingDouble(Unit::cost))
                         .map(unit -> inTwoPanels(sewing, unit)));
+    }
+
+    /** Across the thigh, from the crotch to the side seam. */
+    private static double width(Fit leg) {
+        double side = leg.piece().outline().points().stream()
+                .mapToDouble(Point::x)
+                .max()
+                .orElseThrow();
+        return side - leg.start(Side.INSEAM).x();
     }
 
     /** The back of a shirt, below its yoke, has the same sides as a leg in one piece, but is as wide at the hem. */
@@ -39,7 +48,7 @@ final class Trousers {
     }
 
     private static Opening inFourPanels(Sewing sewing, Pairing pair) {
-        pair.noteGuess(sewing, "its shorter crotch seam");
+        pair.noteGuess(sewing, "its smaller seat");
         Face front = sewing.face(pair.front(), true);
         Face back = sewing.face(pair.back(), false);
         sewing.sew(front, back, Side.SIDE);
@@ -52,18 +61,15 @@ final class Trousers {
         place(back.minus(), BodyPart.LEFT_LEG, crotch, Math.PI);
         place(back.plus(), BodyPart.RIGHT_LEG, crotch, Math.PI);
         double hem = crotch + frontLeg.length(Side.INSEAM);
-        double thigh =
-                2 * (frontLeg.end(Side.SIDE).x() - frontLeg.start(Side.INSEAM).x());
+
         Bands.cuff(
                 sewing,
                 new Opening(
-                        front.plus().get(Side.HEM), back.minus().get(Side.HEM).reversed(), BodyPart.LEFT_LEG, hem, 0),
-                thigh);
+                        front.plus().get(Side.HEM), back.minus().get(Side.HEM).reversed(), BodyPart.LEFT_LEG, hem, 0));
         Bands.cuff(
                 sewing,
                 new Opening(
-                        front.minus().get(Side.HEM).reversed(), back.plus().get(Side.HEM), BodyPart.RIGHT_LEG, hem, 0),
-                thigh);
+                        front.minus().get(Side.HEM).reversed(), back.plus().get(Side.HEM), BodyPart.RIGHT_LEG, hem, 0));
         return new Opening(front.top(Side.TOP), back.top(Side.TOP), BodyPart.HIPS, crotch - rise, 0);
     }
 

@@ -1,6 +1,7 @@
 package org.toile.patterns.propose;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ record Unit(Fit fit, @Nullable Fit twin) {
             Fit fit = left.remove(0);
             Fit twin = left.stream()
                     .filter(other -> areTwins(fit, other))
-                    .findFirst()
+                    .min(Comparator.comparingDouble(other -> difference(fit, other)))
                     .orElse(null);
             left.remove(twin);
             units.add(new Unit(fit, twin));
@@ -26,16 +27,23 @@ record Unit(Fit fit, @Nullable Fit twin) {
                 : fits.stream().map(fit -> new Unit(fit, null)).toList();
     }
 
+    private static double difference(Fit one, Fit other) {
+        return one.sides().stream()
+                .mapToDouble(side -> Math.abs(one.length(side) - other.length(side)))
+                .sum();
+    }
+
     private static boolean areTwins(Fit one, Fit other) {
         if (one.shape() != other.shape()
                 || one.whole() != other.whole()
                 || one.cut().between(Hint.FRONT, Hint.BACK) != other.cut().between(Hint.FRONT, Hint.BACK)) {
             return false;
         }
-        boolean named = one.cut().between(Hint.LEFT, Hint.RIGHT) * other.cut().between(Hint.LEFT, Hint.RIGHT) < 0;
+        int sides = one.cut().between(Hint.LEFT, Hint.RIGHT) * other.cut().between(Hint.LEFT, Hint.RIGHT);
+        boolean named = sides < 0;
         boolean limb =
                 one.shape() == Shape.SLEEVE || one.shape() == Shape.RAGLAN_SLEEVE || one.shape() == Shape.WHOLE_LEG;
-        if (one.whole() ? !limb : !named && one.flipped() == other.flipped()) {
+        if (sides > 0 || (one.whole() ? !limb : !named && one.flipped() == other.flipped())) {
             return false;
         }
         // A left and a right front may differ by a button stand.

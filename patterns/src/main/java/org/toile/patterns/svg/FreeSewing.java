@@ -63,11 +63,12 @@ final class FreeSewing {
         return pieces;
     }
 
-    /** Seam lines and darts: the paths in a material's class, but for allowances and the insides of symbols. */
+    /** Seam lines and darts: the paths in a material's class or none, but for allowances and the insides of symbols. */
     private static List<Stroke> lines(List<Item> items, List<String> materials) {
         return items.stream()
-                .filter(item -> materials.stream().anyMatch(item.node()::hasClass)
-                        && !item.node().hasClass("sa"))
+                .filter(item -> item.node().attribute("class").isEmpty()
+                        || materials.stream().anyMatch(item.node()::hasClass))
+                .filter(item -> !item.node().hasClass("sa"))
                 .filter(item ->
                         item.groups().stream().noneMatch(group -> group.tag().equals("use")))
                 .flatMap(item -> item.strokes().stream())

@@ -48,7 +48,7 @@ final class PlainSvg {
             item.strokes().forEach(stroke -> byStart.merge(key(stroke.start()), item, PlainSvg::longer));
         }
         List<List<Node>> owners = new ArrayList<>();
-        Map<Node, Integer> piecesIn = new IdentityHashMap<>();
+        IdentityHashMap<Node, Integer> piecesIn = new IdentityHashMap<>();
         for (Tracing piece : pieces) {
             Item item = piece.cut.points().stream()
                     .map(point -> byStart.get(key(point)))

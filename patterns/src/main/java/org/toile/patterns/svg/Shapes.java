@@ -81,8 +81,12 @@ final class Shapes {
     }
 
     private static Shape path(Node node) {
+        String data = node.attribute("d");
+        if (!data.isEmpty() && Character.toUpperCase(data.charAt(0)) != 'M') {
+            throw node.fault("has path data that does not start with a move");
+        }
         try {
-            return AWTPathProducer.createShape(new StringReader(node.attribute("d")), Path2D.WIND_EVEN_ODD);
+            return AWTPathProducer.createShape(new StringReader(data), Path2D.WIND_EVEN_ODD);
         } catch (ParseException | IllegalPathStateException | IOException e) {
             throw node.fault("has path data that cannot be read");
         }

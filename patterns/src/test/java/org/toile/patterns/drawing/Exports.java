@@ -1,23 +1,17 @@
 package org.toile.patterns.drawing;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.toile.patterns.DrawingFiles;
 import org.toile.patterns.ReadOptions;
+import org.toile.patterns.TestData;
 
-/** The real exports in the shared corpus. */
+/** Opens DXF and SVG files for tests. */
 public final class Exports {
     private Exports() {}
 
+    /** A real export in the shared corpus. */
     public static Path path(String name) {
-        Path corpus = Path.of(System.getProperty("toile.shared", "../../shared"), "corpus");
-        boolean missing = !Files.isDirectory(corpus);
-        assertFalse(missing && "true".equals(System.getenv("CI")), corpus + " is missing");
-        assumeTrue(!missing, corpus + " is missing");
-        return corpus.resolve(name);
+        return TestData.corpus().resolve(name);
     }
 
     public static Drawing read(Path file) {
