@@ -51,7 +51,7 @@ record PieceJson(Unit unit, Fabric usual) {
             throw place.get("on").expected("one of " + String.join(", ", parts));
         }
         return new Placement.OnBody(
-                BodyPart.values()[part],
+                List.of(BodyPart.values()).get(part),
                 place.get("anchor").isPresent() ? unit.readPoint(place.get("anchor")) : new Point(0, 0),
                 unit.read(place.get("down"), 0),
                 Unit.DEGREE.read(place.get("around"), 0),
