@@ -12,6 +12,7 @@ import org.joml.Vector3dc;
  * @param wind m/s; zero leaves the air out altogether
  * @param firmness scales the resistance to compression: 1 for real cloth, less to let surplus cloth lie smooth
  * @param grip the pressure beyond which friction grows no further, Pa; infinite for real cloth
+ * @param hysteresis the change of curvature that friction between the yarns can hold, 1/m; 0 for elastic cloth
  * @param selfCollision whether cloth meets cloth
  * @param iterations the most Newton iterations
  */
@@ -22,44 +23,49 @@ public record StepSettings(
         Vector3dc wind,
         double firmness,
         double grip,
+        double hysteresis,
         boolean selfCollision,
         int iterations) {
     public static final double GRAVITY = 9.81;
 
     /** Real cloth under gravity with no drag. */
     public static StepSettings of(double seconds) {
-        return new StepSettings(seconds, GRAVITY, 0, new Vector3d(), 1, Double.POSITIVE_INFINITY, true, 2);
+        return new StepSettings(seconds, GRAVITY, 0, new Vector3d(), 1, Double.POSITIVE_INFINITY, 0, true, 2);
     }
 
     public StepSettings withSeconds(double value) {
-        return new StepSettings(value, gravity, drag, wind, firmness, grip, selfCollision, iterations);
+        return new StepSettings(value, gravity, drag, wind, firmness, grip, hysteresis, selfCollision, iterations);
     }
 
     public StepSettings withGravity(double value) {
-        return new StepSettings(seconds, value, drag, wind, firmness, grip, selfCollision, iterations);
+        return new StepSettings(seconds, value, drag, wind, firmness, grip, hysteresis, selfCollision, iterations);
     }
 
     public StepSettings withDrag(double value) {
-        return new StepSettings(seconds, gravity, value, wind, firmness, grip, selfCollision, iterations);
+        return new StepSettings(seconds, gravity, value, wind, firmness, grip, hysteresis, selfCollision, iterations);
     }
 
     public StepSettings withWind(Vector3dc value) {
-        return new StepSettings(seconds, gravity, drag, value, firmness, grip, selfCollision, iterations);
+        return new StepSettings(seconds, gravity, drag, value, firmness, grip, hysteresis, selfCollision, iterations);
     }
 
     public StepSettings withFirmness(double value) {
-        return new StepSettings(seconds, gravity, drag, wind, value, grip, selfCollision, iterations);
+        return new StepSettings(seconds, gravity, drag, wind, value, grip, hysteresis, selfCollision, iterations);
     }
 
     public StepSettings withGrip(double value) {
-        return new StepSettings(seconds, gravity, drag, wind, firmness, value, selfCollision, iterations);
+        return new StepSettings(seconds, gravity, drag, wind, firmness, value, hysteresis, selfCollision, iterations);
+    }
+
+    public StepSettings withHysteresis(double value) {
+        return new StepSettings(seconds, gravity, drag, wind, firmness, grip, value, selfCollision, iterations);
     }
 
     public StepSettings withSelfCollision(boolean value) {
-        return new StepSettings(seconds, gravity, drag, wind, firmness, grip, value, iterations);
+        return new StepSettings(seconds, gravity, drag, wind, firmness, grip, hysteresis, value, iterations);
     }
 
     public StepSettings withIterations(int value) {
-        return new StepSettings(seconds, gravity, drag, wind, firmness, grip, selfCollision, value);
+        return new StepSettings(seconds, gravity, drag, wind, firmness, grip, hysteresis, selfCollision, value);
     }
 }

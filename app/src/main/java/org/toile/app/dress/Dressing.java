@@ -12,18 +12,17 @@ import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.Stage;
 import org.toile.sim.Backend;
 import org.toile.sim.Obstacle;
-import org.toile.sim.Tune;
 import org.toile.sim.geometry.DistanceField;
 import org.toile.sim.geometry.IndexedMesh;
 
 /** The whole way from patterns to a drape: arrange, sew, weld, untangle and settle, from coarse to fine. */
 public final class Dressing {
-    private static final Settling.Goal ROUGH =
-            new Settling.Goal(Tune.get("rough", 0.02), Double.POSITIVE_INFINITY, 0, (int) Tune.get("roughN", 80));
-    private static final Settling.Goal REST =
-            new Settling.Goal(Tune.get("rest", 0.001), 0.05, 0, (int) Tune.get("restN", 600));
+
     /** Triangles coarser than this cannot follow fingers and ears, and meet only the body's field, m. */
     private static final double EXACT_BODY_EDGE = 0.025;
+
+    /** Stiffer threads lock the coarsest mesh and slow its fall, N/m. */
+    private static final double COARSE_STIFFNESS = 100;
 
     private Dressing() {}
 
@@ -69,14 +68,17 @@ public final class Dressing {
                     field.join(),
                     wearer.marks().floor());
             run.phase(0.15 + 0.8 * Math.pow(0.4, levels.size() - 1 - level));
-            try (Settling settling = new Settling(outfit, shapes.cloth(x), body, supports.ties(descendant), run)) {
+            try (Settling settling = new Settling(
+                    outfit,
+                    shapes.cloth(x, level == 0 && !last ? COARSE_STIFFNESS : Double.POSITIVE_INFINITY),
+                    body,
+                    supports.ties(descendant),
+                    run)) {
                 Layering layering = new Layering(outfit, shapes, wearer);
                 if (level == 0 && layering.hasLayers()) {
                     settling.order(layering);
                 }
-                Settling.Goal goal = last ? REST : ROUGH;
-                Rest rest = settling.settle(new Settling.Goal(
-                        goal.speed(), goal.residual(), level == 0 ? (int) Tune.get("slipN", 20) : 0, goal.mostSteps()));
+                Rest rest = settling.settle(level == 0, last);
                 if (last) {
                     run.phase(1);
                     rest = new Rest(

@@ -98,10 +98,11 @@ final class RestShapes {
         }
     }
 
-    /** The welded cloth, in its own fabrics. */
-    Cloth cloth(double[] positions) {
-        List<Material> ofPiece =
-                outfit.pieces.stream().map(piece -> material(piece.fabric())).toList();
+    /** The welded cloth in its own fabrics, with no thread stiffer than {@code stiffest}, N/m. */
+    Cloth cloth(double[] positions, double stiffest) {
+        List<Material> ofPiece = outfit.pieces.stream()
+                .map(piece -> eased(material(piece.fabric()), stiffest))
+                .toList();
         List<Material> materials = new ArrayList<>();
         for (int triangle = 0; triangle < outfit.triangles.length / 3; triangle++) {
             materials.add(ofPiece.get(outfit.pieceOfTriangle(triangle)));
@@ -112,6 +113,24 @@ final class RestShapes {
     /** The cloth, welded or not, all in one material. */
     Cloth cloth(TriangleMesh mesh, Material material) {
         return new Cloth(mesh, rest, Collections.nCopies(mesh.triangleCount(), material));
+    }
+
+    private static Material eased(Material real, double stiffest) {
+        if (stiffest == Double.POSITIVE_INFINITY) {
+            return real;
+        }
+        double warp = Math.min(real.warp(), stiffest);
+        double weft = Math.min(real.weft(), stiffest);
+        double bias = 4 / (1 / warp + 1 / weft + 1 / Math.min(real.shear(), stiffest));
+        return new Material(
+                real.density(),
+                real.thickness(),
+                warp,
+                weft,
+                bias,
+                real.warpBending(),
+                real.weftBending(),
+                real.friction());
     }
 
     static Material material(Fabric fabric) {

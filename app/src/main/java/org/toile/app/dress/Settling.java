@@ -11,31 +11,47 @@ import org.toile.sim.Obstacle;
 import org.toile.sim.StepResult;
 import org.toile.sim.StepSettings;
 import org.toile.sim.Tie;
-import org.toile.sim.Tune;
 import org.toile.sim.geometry.DistanceField;
+import org.toile.sim.geometry.Scalars;
 import org.toile.sim.geometry.Topology;
 import org.toile.sim.untangle.Untangler;
 
 /** Brings the cloth to rest on one level of the mesh, undoing any crossings on the way. */
 final class Settling implements AutoCloseable {
-    private static final boolean LOG = Tune.get("log", 0) > 0;
-    private static final double STEP = Tune.get("h", 0.1);
-    private static final double DRAG = Tune.get("drag", 0);
-    private static final int ITERATIONS = (int) Tune.get("it", 2);
+    private static final StepSettings SETTLING = StepSettings.of(0.1);
     private static final double RUN_ON_STEP = 1.0 / 30;
+
+    /** A mesh that is to be refined has settled enough when 99% of it is slower than this, m/s. */
+    private static final double ROUGH_SPEED = 0.015;
+
+    private static final int MOST_ROUGH_STEPS = 80;
+
+    /** At rest, 99% of the cloth is slower than this, m/s. */
+    private static final double REST_SPEED = 0.0012;
+
+    /** And no more than this share of its weight is out of balance. */
+    private static final double REST_RESIDUAL = 0.05;
+
+    private static final int MOST_STEPS = 600;
+
+    /** The first steps are taken limp and slippery, or friction would lock in the strains of dressing. */
+    private static final int SLIPPERY_STEPS = 20;
+
+    private static final double SLIPPERY_GRIP = 10;
+    private static final double LIMP = 0.05;
+
+    /** Friction between the yarns, 1/m. Without it, folds trade places for many seconds over next to no energy. */
+    private static final double HYSTERESIS = 12;
+
+    /** The finest mesh first finds its folds without that friction, which then comes in over a number of steps. */
+    private static final int ELASTIC_STEPS = 12;
+
+    private static final int SETTING_STEPS = 40;
+
     /** Untangling stops pulling when it has made no headway for this many steps. */
     private static final int PATIENCE = 60;
 
     private static final int ORDERING_STEPS = 30;
-
-    /**
-     * When to stop.
-     *
-     * @param speed that 99% of the vertices must stay under, m/s
-     * @param residual the force out of balance, as a share of the weight
-     * @param slipperySteps first steps with little friction, which would otherwise lock in the strains of dressing
-     */
-    record Goal(double speed, double residual, int slipperySteps, int mostSteps) {}
 
     private final Outfit outfit;
     private final Run run;
@@ -49,7 +65,6 @@ final class Settling implements AutoCloseable {
     private int stuckFor;
     private int steps;
     private double[] x;
-    private int inCloth, inBody;
 
     Settling(Outfit outfit, Cloth cloth, Obstacle obstacle, List<Tie> supports, Run run) {
         this.outfit = outfit;
@@ -70,57 +85,42 @@ final class Settling implements AutoCloseable {
         layering = layers;
     }
 
-    Rest settle(Goal goal) {
+    /** Settles the {@code first} mesh, the {@code last}, one that is both, or one between. */
+    Rest settle(boolean first, boolean last) {
         Motion motion = new Motion(x);
-        StepSettings settings = StepSettings.of(STEP).withDrag(DRAG).withIterations(ITERATIONS);
+        int slipperySteps = first ? SLIPPERY_STEPS : 0;
+        int mostSteps = last ? MOST_STEPS : MOST_ROUGH_STEPS;
         double residual = 0;
-        for (int step = 1, counted = 1; counted <= goal.mostSteps; step++, counted++) {
-            long t0 = System.nanoTime();
-            double grip = step <= goal.slipperySteps ? Tune.get("slip", 10) : Double.POSITIVE_INFINITY;
-            double firm = step <= goal.slipperySteps
-                    ? Math.pow(Tune.get("limp", 0.05), Math.min(1, 2 - 2.0 * step / goal.slipperySteps))
-                    : 1;
-            if (goal.residual < 1 && motion.speed() < Tune.get("sw", 0.002))
-                settings = settings.withSeconds(Tune.get("hend", RUN_ON_STEP)).withDrag(0);
-            if (goal.residual < 1 && motion.speed() > Tune.get("sw", 0.002) * 3)
-                settings = settings.withSeconds(STEP).withDrag(DRAG);
-            StepResult result = step(settings.withGrip(grip).withFirmness(firm));
-            residual = result.residual();
+        for (int step = 1, counted = 1; counted <= mostSteps; step++, counted++) {
+            StepSettings settings = SETTLING;
+            if (step <= slipperySteps) {
+                settings = settings.withGrip(SLIPPERY_GRIP)
+                        .withFirmness(Math.pow(LIMP, Math.min(1, 2 - 2.0 * step / slipperySteps)));
+            } else if (last) {
+                settings = settings.withHysteresis(HYSTERESIS
+                        * Scalars.clamp((double) (counted - slipperySteps - ELASTIC_STEPS) / SETTING_STEPS, 0, 1));
+            }
+            residual = step(settings).residual();
             motion.record(x, settings.seconds());
             boolean untangling = untangler != null && stuckFor < PATIENCE;
-            if (LOG)
-                System.err.printf(
-                        "%.0f %3d v %.2f x %d/%d res %.3f con %d cg %d imp %d zone %d %.1fms%n",
-                        outfit.edge * 1e3,
-                        step,
-                        motion.speed() * 1e3,
-                        inCloth,
-                        inBody,
-                        residual,
-                        result.contacts(),
-                        result.solverIterations(),
-                        result.impacts(),
-                        result.zoneVertices(),
-                        (System.nanoTime() - t0) * 1e-6);
-            run.report(untangling ? Stage.UNTANGLE : Stage.SETTLE, step / (step + 25.0), outfit, x);
+            boolean still =
+                    last ? motion.speed() < REST_SPEED && residual < REST_RESIDUAL : motion.speed() < ROUGH_SPEED;
+            run.report(untangling ? Stage.UNTANGLE : Stage.SETTLE, step / (step + 15.0), outfit, x);
             if (run.listener.keepSettling()) {
                 counted = 0;
-            } else if (!untangling
-                    && step > goal.slipperySteps
-                    && motion.speed() < goal.speed
-                    && residual < goal.residual) {
+            } else if (still && !untangling && step > slipperySteps) {
                 return new Rest(true, step, motion.speed(), residual, 0);
             }
         }
-        return new Rest(false, goal.mostSteps, motion.speed(), residual, 0);
+        return new Rest(false, mostSteps, motion.speed(), residual, 0);
     }
 
-    /** Goes on in real time with no drag, and returns how far 99% of the vertices moved at most. */
+    /** Goes on in shorter and more exact steps, and returns how far 99% of the vertices moved at most. */
     double runOn(double seconds) {
         double[] before = x;
         int steps = (int) Math.ceil(seconds / RUN_ON_STEP);
         for (int step = 1; step <= steps; step++) {
-            step(StepSettings.of(seconds / steps));
+            step(StepSettings.of(seconds / steps).withHysteresis(HYSTERESIS).withIterations(3));
             run.report(Stage.RUN_ON, (double) step / steps, outfit, x);
         }
         return Motion.bulkDistance(before, x);
@@ -139,8 +139,7 @@ final class Settling implements AutoCloseable {
                 layering.order(x, ties, remedy.marks());
             }
             backend.setTangled(remedy.marks());
-            inCloth = remedy.inCloth();
-            inBody = remedy.inObstacle();
+
             int crossings = remedy.inCloth() + remedy.inObstacle();
             stuckFor = crossings < fewestCrossings ? 0 : stuckFor + 1;
             fewestCrossings = Math.min(fewestCrossings, crossings);

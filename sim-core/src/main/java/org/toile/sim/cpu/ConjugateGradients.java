@@ -1,11 +1,13 @@
 package org.toile.sim.cpu;
 
-import org.toile.sim.Tune;
 import org.toile.sim.model.ClothModel;
 
 /** Conjugate gradients, preconditioned by the sum of {@link Smoother} and {@link CoarseSpace}. */
 final class ConjugateGradients {
-    private static final int TILE_VERTICES = (int) Tune.get("tile", 384);
+    /** The first few go to stiff local errors, and say nothing of the slow ones. */
+    private static final int LEAST_ITERATIONS = 6;
+
+    private static final int TILE_VERTICES = 384;
 
     /** Precondition by block Jacobi alone: the baseline that benchmarks compare with. */
     boolean blockJacobi;
@@ -91,7 +93,7 @@ final class ConjugateGradients {
             gained += length * alignment;
             recent = (recent + length * alignment) / 2;
             // At the present rate, as many iterations again would gain less than the tolerance.
-            if (recent * (iteration + 1) < tolerance * gained) {
+            if (iteration >= LEAST_ITERATIONS && recent * (iteration + 1) < tolerance * gained) {
                 return iteration + 1;
             }
         }

@@ -10,6 +10,9 @@ package org.toile.sim.cpu;
 final class ContactLaw {
     /** The depth at which the firm stage begins. */
     static final double FIRM = 0.35;
+    /** How far into the firm stage a contact may go before the matrix knows its stiffness. */
+    private static final double FIRST_STEP = 0.03;
+
     /** Pa per squared depth. */
     private static final double SOFT_PRESSURE = 30;
 
@@ -46,7 +49,11 @@ final class ContactLaw {
 
     /** How deep one iteration may take a contact from {@code depth}, since the matrix knew only the stiffness there. */
     static double deepest(double depth) {
-        return depth > 0.9 ? depth : Math.min(0.9, Math.max(depth, FIRM - 0.1) + 0.13);
+        return depth > 0.9
+                ? depth
+                : Math.min(
+                        0.9,
+                        depth < FIRM ? FIRM + FIRST_STEP : depth + Math.min(0.13, FIRST_STEP + 2 * (depth - FIRM)));
     }
 
     /**

@@ -79,6 +79,7 @@ public final class CpuBackend implements Backend {
             candidates.cover(state.start, false);
         }
         assembly.contacts.grip = settings.grip();
+        assembly.bending.begin(state.start, settings, workers);
         proximity.find(candidates.lists, assembly.contacts);
         assembly.vertexTerms.begin(settings, workers);
         clock.charge(StageClock.Stage.PROXIMITY);

@@ -3,16 +3,15 @@ package org.toile.sim.model;
 import java.util.Arrays;
 import org.toile.sim.Cloth;
 import org.toile.sim.Material;
-import org.toile.sim.Tune;
 import org.toile.sim.geometry.Incidence;
 import org.toile.sim.geometry.Topology;
 
 /** The constant tables of one cloth, renumbered for locality. Every back end starts from these. */
 public final class ClothModel {
-    private static final int PATCH_VERTICES = (int) Tune.get("patch", 48);
+    private static final int PATCH_VERTICES = 48;
     private static final int MOST_PATCHES = 256;
     /** Layers keep this share of the mean edge apart, on top of their thickness: flat facets stand for curved cloth. */
-    private static final double CLEARANCE = Tune.get("clear", 0.13);
+    private static final double CLEARANCE = 0.13;
 
     public final int vertexCount;
     public final int triangleCount;

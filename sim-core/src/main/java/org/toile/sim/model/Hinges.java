@@ -29,12 +29,15 @@ public final class Hinges {
     public final double[] weights;
     /** Energy per squared angle, J. */
     public final double[] stiffness;
+    /** Angle over curvature, m. */
+    public final double[] span;
 
     Hinges(Topology topology, double[] rest, Material[] materials) {
         int[] triangles = topology.triangles;
         int[] found = new int[4 * topology.edgeCount()];
         weights = new double[found.length];
         stiffness = new double[topology.edgeCount()];
+        span = new double[stiffness.length];
         int hinge = 0;
         for (int edge = 0; edge < topology.edgeCount(); edge++) {
             int side = topology.sidesOfEdge[2 * edge];
@@ -52,6 +55,7 @@ public final class Hinges {
             double length = ClothModel.restLength(rest, side);
             double rigidity = (rigidity(rest, side, materials) + rigidity(rest, twin, materials)) / 2;
             double ease = Math.min(1, Math.min(first, second) / (SLIVER * length));
+            span[hinge] = (first + second) / 2;
             stiffness[hinge++] = rigidity * length / (first + second) * ease * ease * (pressed ? PRESSED : 1);
         }
         count = hinge;
