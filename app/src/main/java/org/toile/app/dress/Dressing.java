@@ -66,7 +66,8 @@ public final class Dressing {
             Obstacle body = new Obstacle(
                     last || outfit.edge < EXACT_BODY_EDGE ? skin.join() : null,
                     field.join(),
-                    wearer.marks().floor());
+                    wearer.marks().floor(),
+                    wearer.bones());
             run.phase(0.15 + 0.8 * Math.pow(0.4, levels.size() - 1 - level));
             try (Settling settling = new Settling(
                     outfit,

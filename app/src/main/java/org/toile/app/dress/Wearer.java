@@ -1,5 +1,6 @@
 package org.toile.app.dress;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Intersectiond;
 import org.joml.Vector3d;
@@ -7,6 +8,7 @@ import org.joml.Vector3dc;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.Landmarks;
 import org.toile.avatars.Limb;
+import org.toile.sim.view.ViewLine;
 
 /** An avatar as dressing sees it. A side is +1 for the wearer's left, which is +X, and -1 for the right. */
 record Wearer(Avatar avatar) {
@@ -40,18 +42,26 @@ record Wearer(Avatar avatar) {
         return armLimb(side).joints().get(0);
     }
 
+    List<ViewLine> bones() {
+        List<ViewLine> bones = new ArrayList<>();
+        for (Polyline limb : List.of(spine(), arm(1), arm(-1), leg(1), leg(-1))) {
+            for (int i = 1; i < limb.points().size(); i++) {
+                bones.add(new ViewLine(limb.points().get(i - 1), limb.points().get(i)));
+            }
+        }
+        return bones;
+    }
+
     Vector3d nearestBone(Vector3dc point) {
         Vector3d nearest = new Vector3d(Double.MAX_VALUE);
         Vector3d found = new Vector3d();
-        for (Polyline limb : List.of(spine(), arm(1), arm(-1), leg(1), leg(-1))) {
-            for (int i = 1; i < limb.points().size(); i++) {
-                Vector3dc a = limb.points().get(i - 1);
-                Vector3dc b = limb.points().get(i);
-                Intersectiond.findClosestPointOnLineSegment(
-                        a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), point.x(), point.y(), point.z(), found);
-                if (found.distanceSquared(point) < nearest.distanceSquared(point)) {
-                    nearest.set(found);
-                }
+        for (ViewLine bone : bones()) {
+            Vector3dc a = bone.from();
+            Vector3dc b = bone.to();
+            Intersectiond.findClosestPointOnLineSegment(
+                    a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), point.x(), point.y(), point.z(), found);
+            if (found.distanceSquared(point) < nearest.distanceSquared(point)) {
+                nearest.set(found);
             }
         }
         return nearest;

@@ -4,35 +4,45 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.toile.sim.geometry.BoxTree;
 import org.toile.sim.geometry.IndexedMesh;
+import org.toile.sim.geometry.Loop;
+import org.toile.sim.geometry.MotionTree;
 import org.toile.sim.geometry.Scalars;
+import org.toile.sim.geometry.Tubes;
+import org.toile.sim.view.ViewCulling;
+import org.toile.sim.view.Views;
 
 /**
  * The pairs that could come within their thickness, kept from step to step.
  *
- * <p>Each vertex has a ball, and the lists hold every pair that could be that close with all vertices anywhere in their
- * balls. When a vertex leaves its ball it gets a new one, and only its own pairs are searched for again.
+ * <p>Each vertex has a tube, and the lists hold every pair that could be that close with all vertices anywhere in their
+ * tubes, but for those that {@link ViewCulling} clears. When a vertex leaves its tube it gets a new one, and only the
+ * pairs of the triangles that this makes stale are searched for again.
  */
 final class Candidates {
-    /** The room that a ball leaves beyond the motion, as a share of the mean edge. */
-    private static final double MARGIN = 0.06;
-
-    private static final int SELF_DEPTH = 3;
-    private static final int OBSTACLE_DEPTH = 4;
+    /** A vertex that moves less than this share of the mean edge gets a ball with that much room, which may last. */
+    private static final double SLOW_MARGIN = 0.06;
+    /** A faster one will need a new tube in the next step anyway, so its tube has room only for the response. */
+    private static final double FAST_MARGIN = 0.02;
 
     /** One list for each part of the search. A pair always belongs to the same one. */
     final List<PairList> lists = new ArrayList<>();
 
     private final State state;
     private final Workers workers;
-    private final double[] centre;
-    private final double[] radius;
+    private final Loop loop;
+    private final Tubes tubes;
+    /** How far each vertex is from the middle of its tube as the step begins. */
+    private final double[] offset;
+
     private final boolean[] renewed;
+    /** The tangle marks that the lists were made for. */
+    private final byte[] tangled;
+
     private final List<PairSearch> searches = new ArrayList<>();
-    private final BoxTree clothTree;
-    private @Nullable BoxTree obstacleTree;
-    private boolean obstacleMoves;
+    private final ViewCulling cloth;
+    private @Nullable MotionTree movingObstacle;
+    private final boolean obstacleMoves;
     private final boolean selfCollision;
 
     Candidates(State state, Workers workers, boolean selfCollision, boolean obstacleMoves) {
@@ -40,59 +50,57 @@ final class Candidates {
         this.workers = workers;
         this.selfCollision = selfCollision;
         this.obstacleMoves = obstacleMoves;
-        centre = state.start.clone();
-        radius = new double[centre.length / 3];
-        renewed = new boolean[radius.length];
-        Arrays.fill(radius, 0, obstacleMoves ? radius.length : state.clothCount, -1);
-        clothTree = new BoxTree(state.model.topology.triangles, state.start);
-        PairSearch.Side cloth = new PairSearch.Side(clothTree, state.model.topology, state.model.topology.triangles);
+        loop = (items, grain, pass) -> workers.sum(items, grain, (from, to, worker) -> {
+            pass.run(from, to);
+            return 0;
+        });
+        tubes = Tubes.at(state.start);
+        offset = new double[state.tangled.length];
+        renewed = new boolean[offset.length];
+        tangled = new byte[offset.length];
+        Views views = selfCollision ? new Views(state.obstacle.bones(), true) : Views.NONE;
+        cloth = new ViewCulling(state.model.topology, tubes, views);
+        PairSearch.Side own = new PairSearch.Side(cloth.tree, state.model.topology.owned);
         if (selfCollision) {
-            addSearches(cloth, cloth, SELF_DEPTH, state.clothThickness);
+            addSearches(own, own, state.clothThickness);
         }
         IndexedMesh mesh = state.obstacle.mesh();
         if (mesh != null) {
             int[] triangles = mesh.topology().triangles.clone();
-            for (int corner = 0; corner < triangles.length; corner++) {
-                triangles[corner] += state.clothCount;
-            }
-            // A still obstacle's tree is shared and never refitted.
-            obstacleTree = obstacleMoves ? new BoxTree(triangles, state.start) : null;
-            BoxTree tree = obstacleTree == null ? mesh.tree().unmarked() : obstacleTree;
-            addSearches(
-                    cloth,
-                    new PairSearch.Side(tree, mesh.topology(), triangles),
-                    OBSTACLE_DEPTH,
-                    state.obstacleThickness);
+            Arrays.setAll(triangles, corner -> triangles[corner] + state.clothCount);
+            MotionTree tree = new MotionTree(triangles, mesh.tree().links(), new int[triangles.length / 3], tubes);
+            movingObstacle = obstacleMoves ? tree : null;
+            addSearches(own, new PairSearch.Side(tree, mesh.topology().owned), state.obstacleThickness);
         }
+        // No vertex is inside such a tube, so the first cover renews them all.
+        Arrays.fill(tubes.radius(), 0, movingCount(), -1);
     }
 
-    private void addSearches(PairSearch.Side first, PairSearch.Side second, int depth, double thickness) {
-        int[] nodes = first.tree().subtasks(second.tree(), depth);
-        for (int i = 0; i < nodes.length; i += 2) {
-            PairSearch search =
-                    new PairSearch(first, nodes[i], second, nodes[i + 1], thickness, centre, radius, renewed);
+    private void addSearches(PairSearch.Side first, PairSearch.Side second, double thickness) {
+        for (int cluster = 0; cluster < first.tree().clusterCount(); cluster++) {
+            PairSearch search = new PairSearch(first, cluster, second, thickness, tubes, offset);
             searches.add(search);
             lists.add(search.found);
         }
+    }
+
+    private int movingCount() {
+        return obstacleMoves ? offset.length : state.clothCount;
     }
 
     boolean serves(boolean withSelfCollision, boolean withMovingObstacle) {
         return selfCollision == withSelfCollision && obstacleMoves == withMovingObstacle;
     }
 
-    /**
-     * Brings the lists up to date for straight motion from {@code state.start} to {@code end}.
-     *
-     * @param tighten whether to replace balls that have become far larger than the motion
-     */
-    void cover(double[] end, boolean tighten) {
+    /** Brings the lists up to date for straight motion from {@code state.start} to {@code end}. */
+    void cover(double[] end) {
         if (searches.isEmpty()) {
             return;
         }
-        double escaped = workers.sum(obstacleMoves ? radius.length : state.clothCount, 2048, (from, to, worker) -> {
+        double escaped = workers.sum(movingCount(), 1024, (from, to, worker) -> {
             int count = 0;
             for (int vertex = from; vertex < to; vertex++) {
-                renewed[vertex] = renew(vertex, end, tighten);
+                renewed[vertex] = renew(vertex, end);
                 count += renewed[vertex] ? 1 : 0;
             }
             return count;
@@ -100,26 +108,32 @@ final class Candidates {
         if (escaped == 0) {
             return;
         }
-        clothTree.refit(centre, radius, renewed);
-        if (obstacleTree != null) {
-            obstacleTree.refit(centre, radius, renewed);
+        cloth.update(renewed, tangled, loop);
+        if (movingObstacle != null) {
+            movingObstacle.refit(renewed, loop);
         }
         workers.run(searches.size(), (task, worker) -> searches.get(task).update());
     }
 
-    private boolean renew(int vertex, double[] end, boolean tighten) {
+    private boolean renew(int vertex, double[] end) {
         double[] start = state.start;
-        double wanted = 0.7 * Scalars.distance(start, vertex, end, vertex) + MARGIN * state.model.meanEdge;
-        if (Scalars.distance(end, vertex, centre, vertex) <= radius[vertex]
-                && Scalars.distance(start, vertex, centre, vertex) <= radius[vertex]
-                && !(tighten && radius[vertex] > 3 * wanted)) {
+        double radius = tubes.radius()[vertex];
+        offset[vertex] = Scalars.distance(start, vertex, tubes.from(), vertex);
+        if (offset[vertex] <= radius
+                && Scalars.distance(end, vertex, tubes.to(), vertex) <= radius
+                && tangled[vertex] == state.tangled[vertex]) {
             return false;
         }
-        // Centred ahead of the vertex, which is likely to go on the same way.
+        tangled[vertex] = state.tangled[vertex];
+        double edge = state.model.meanEdge;
+        double motion = Scalars.distance(start, vertex, end, vertex);
+        boolean slow = motion <= SLOW_MARGIN * edge;
         for (int i = 3 * vertex; i < 3 * vertex + 3; i++) {
-            centre[i] = start[i] + 0.7 * (end[i] - start[i]);
+            tubes.from()[i] = slow ? end[i] : start[i];
+            tubes.to()[i] = end[i];
         }
-        radius[vertex] = wanted;
+        offset[vertex] = slow ? motion : 0;
+        tubes.radius()[vertex] = slow ? SLOW_MARGIN * edge + motion / 2 : FAST_MARGIN * edge;
         return true;
     }
 }

@@ -33,7 +33,7 @@ final class ContinuousDetection {
      * Returns the impacts, in an order that does not depend on the threads, and leaves the motion in
      * {@code state.moved}.
      *
-     * @param changed if given, only pairs with one of these vertices are tested
+     * @param changed if given, only new pairs and those with one of these vertices are tested
      */
     List<Impact> detect(List<PairList> lists, boolean @Nullable [] changed) {
         for (int i = 0; i < state.moved.length; i++) {
@@ -47,10 +47,11 @@ final class ContinuousDetection {
             ContinuousTest test = new ContinuousTest();
             PairList list = lists.get(task);
             for (int pair = 0; pair < list.count; pair++) {
-                if (changed == null || list.touches(pair, changed)) {
+                if (changed == null || pair >= list.firstNew || list.touches(pair, changed)) {
                     test(list, pair, test, found.get(task));
                 }
             }
+            list.firstNew = list.count;
         });
         List<Impact> all = new ArrayList<>();
         found.forEach(all::addAll);

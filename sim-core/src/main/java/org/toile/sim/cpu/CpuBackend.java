@@ -76,7 +76,7 @@ public final class CpuBackend implements Backend {
     Candidates begin(StepSettings settings) {
         if (candidates == null || !candidates.serves(settings.selfCollision(), obstacleMoves)) {
             candidates = new Candidates(state, workers, settings.selfCollision(), obstacleMoves);
-            candidates.cover(state.start, false);
+            candidates.cover(state.start);
         }
         assembly.contacts.grip = settings.grip();
         assembly.bending.begin(state.start, settings, workers);

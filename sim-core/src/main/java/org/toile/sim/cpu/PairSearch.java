@@ -1,110 +1,106 @@
 package org.toile.sim.cpu;
 
-import org.toile.sim.geometry.BoxTree;
 import org.toile.sim.geometry.ClosestPoints;
+import org.toile.sim.geometry.FeaturePairs;
+import org.toile.sim.geometry.MotionTree;
 import org.toile.sim.geometry.Scalars;
-import org.toile.sim.geometry.Topology;
+import org.toile.sim.geometry.Tubes;
 
-/** Keeps the candidates under one pair of tree nodes, turning triangle pairs into the feature pairs that they own. */
-final class PairSearch implements BoxTree.PairVisitor {
-    /** A mesh to search; {@code triangles} index the state's position arrays. */
-    record Side(BoxTree tree, Topology topology, int[] triangles) {}
+/** Keeps the candidates of one cluster of the cloth, with the cloth or with the obstacle. */
+final class PairSearch extends FeaturePairs {
+    /** A mesh to search, whose triangles index the state's position arrays. */
+    record Side(MotionTree tree, byte[] owned) {}
 
     final PairList found = new PairList();
 
-    private final Side first;
-    private final Side second;
-    private final int firstNode;
-    private final int secondNode;
+    private final MotionTree first;
+    private final MotionTree second;
+    private final int cluster;
     private final double thickness;
-    private final double[] centre;
-    private final double[] radius;
-    private final boolean[] renewed;
+    private final Tubes tubes;
+    private final double[] offset;
     private final ClosestPoints closest = new ClosestPoints();
+    private int firstOwner;
+    private int secondOwner;
 
-    PairSearch(
-            Side first,
-            int firstNode,
-            Side second,
-            int secondNode,
-            double thickness,
-            double[] centre,
-            double[] radius,
-            boolean[] renewed) {
-        this.first = first;
-        this.firstNode = firstNode;
-        this.second = second;
-        this.secondNode = secondNode;
+    PairSearch(Side first, int cluster, Side second, double thickness, Tubes tubes, double[] offset) {
+        super(first.tree.triangles, first.owned, second.tree.triangles, second.owned);
+        this.first = first.tree;
+        this.second = second.tree;
+        this.cluster = cluster;
         this.thickness = thickness;
-        this.centre = centre;
-        this.radius = radius;
-        this.renewed = renewed;
+        this.tubes = tubes;
+        this.offset = offset;
     }
 
     void update() {
-        found.removeTouching(renewed);
-        first.tree.search(firstNode, second.tree, secondNode, thickness, this);
+        if (first == second) {
+            found.removeStale(first.stale, first.stale, MotionTree.MOVED | MotionTree.DEMOTED);
+            first.searchSelf(cluster, thickness, this);
+        } else {
+            found.removeStale(first.stale, second.stale, MotionTree.MOVED);
+            first.search(cluster, second, thickness, this);
+        }
     }
 
     @Override
     public void visit(int s, int t) {
-        int[] p = first.triangles;
-        int[] q = second.triangles;
-        int ownedS = first.topology.owned[s];
-        int ownedT = second.topology.owned[t];
-        if (p != q && clearOfPlane(p[3 * s], p[3 * s + 1], p[3 * s + 2], q[3 * t], q[3 * t + 1], q[3 * t + 2])) {
+        int[] p = first.triangles, q = second.triangles;
+        // The body under a garment mostly stays clear of a triangle's plane; the cloth round it does not.
+        if (first == second
+                || !tubes.apartAlongNormal(
+                        p[3 * s], p[3 * s + 1], p[3 * s + 2], q[3 * t], q[3 * t + 1], q[3 * t + 2], thickness)) {
+            firstOwner = s;
+            secondOwner = t;
+            super.visit(s, t);
+        }
+    }
+
+    @Override
+    protected void pair(boolean edges, int a, int b, int c, int d) {
+        double reach = thickness + freedom(tubes.radius(), edges, a, b, c, d);
+        if (edges ? edgesApart(3 * a, 3 * b, 3 * c, 3 * d, reach) : vertexApart(a, b, c, d, reach)) {
             return;
         }
-        for (int bits = ownedS & 7; bits != 0; bits &= bits - 1) {
-            vertexFace(p[3 * s + Integer.numberOfTrailingZeros(bits)], q[3 * t], q[3 * t + 1], q[3 * t + 2]);
-        }
-        for (int bits = ownedT & 7; bits != 0; bits &= bits - 1) {
-            vertexFace(q[3 * t + Integer.numberOfTrailingZeros(bits)], p[3 * s], p[3 * s + 1], p[3 * s + 2]);
-        }
-        for (int bits = ownedS >> 3; bits != 0; bits &= bits - 1) {
-            int i = Integer.numberOfTrailingZeros(bits);
-            int a = p[3 * s + i], b = p[3 * s + (i == 2 ? 0 : i + 1)];
-            for (int others = ownedT >> 3; others != 0; others &= others - 1) {
-                int j = Integer.numberOfTrailingZeros(others);
-                edgeEdge(a, b, q[3 * t + j], q[3 * t + (j == 2 ? 0 : j + 1)]);
-            }
+        double distance = closest.measure(tubes.from(), edges, a, b, c, d);
+        // A direction that parts the two at both ends of the step does so throughout.
+        if (distance <= reach
+                || Tubes.lead(tubes.to(), closest.x, closest.y, closest.z, a, a, edges ? b : a, edges ? c : b, c, d)
+                        <= reach * distance) {
+            found.add(edges, a, b, c, d, firstOwner, secondOwner, distance - freedom(offset, edges, a, b, c, d));
         }
     }
 
-    /** Whether triangle def stays to one side of triangle abc's plane, as the body under a garment mostly does. */
-    private boolean clearOfPlane(int a, int b, int c, int d, int e, int f) {
-        double[] x = centre;
-        double ux = x[3 * b] - x[3 * a], uy = x[3 * b + 1] - x[3 * a + 1], uz = x[3 * b + 2] - x[3 * a + 2];
-        double vx = x[3 * c] - x[3 * a], vy = x[3 * c + 1] - x[3 * a + 1], vz = x[3 * c + 2] - x[3 * a + 2];
-        double nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
-        double level = height(a, nx, ny, nz);
-        double hd = height(d, nx, ny, nz), he = height(e, nx, ny, nz), hf = height(f, nx, ny, nz);
-        double reach =
-                thickness + Scalars.max(radius[a], radius[b], radius[c]) + Scalars.max(radius[d], radius[e], radius[f]);
-        return Math.max(Scalars.min(hd, he, hf) - level, level - Scalars.max(hd, he, hf))
-                > reach * Scalars.length(nx, ny, nz);
+    /** Tries the direction between the middles, which parts most features that lie side by side. */
+    private boolean edgesApart(int a, int b, int c, int d, double reach) {
+        double[] p = tubes.from();
+        double x = p[a] + p[b] - p[c] - p[d];
+        double y = p[a + 1] + p[b + 1] - p[c + 1] - p[d + 1];
+        double z = p[a + 2] + p[b + 2] - p[c + 2] - p[d + 2];
+        double needed = 2 * reach * Scalars.length(x, y, z);
+        return twiceLead(p, x, y, z, a, b, c, d) > needed && twiceLead(tubes.to(), x, y, z, a, b, c, d) > needed;
     }
 
-    private double height(int vertex, double nx, double ny, double nz) {
-        return centre[3 * vertex] * nx + centre[3 * vertex + 1] * ny + centre[3 * vertex + 2] * nz;
+    private static double twiceLead(double[] p, double x, double y, double z, int a, int b, int c, int d) {
+        double ha = p[a] * x + p[a + 1] * y + p[a + 2] * z, hb = p[b] * x + p[b + 1] * y + p[b + 2] * z;
+        double hc = p[c] * x + p[c + 1] * y + p[c + 2] * z, hd = p[d] * x + p[d + 1] * y + p[d + 2] * z;
+        return ha + hb - hc - hd - Math.abs(ha - hb) - Math.abs(hc - hd);
     }
 
-    private void vertexFace(int a, int b, int c, int d) {
-        if (a != b && a != c && a != d && (renewed[a] || renewed[b] || renewed[c] || renewed[d])) {
-            keepIfNear(false, a, b, c, d, radius[a] + Scalars.max(radius[b], radius[c], radius[d]));
-        }
+    private boolean vertexApart(int a, int b, int c, int d, double reach) {
+        double[] p = tubes.from();
+        double x = 3 * p[3 * a] - p[3 * b] - p[3 * c] - p[3 * d];
+        double y = 3 * p[3 * a + 1] - p[3 * b + 1] - p[3 * c + 1] - p[3 * d + 1];
+        double z = 3 * p[3 * a + 2] - p[3 * b + 2] - p[3 * c + 2] - p[3 * d + 2];
+        double needed = reach * Scalars.length(x, y, z);
+        return Tubes.lead(p, x, y, z, a, a, a, b, c, d) > needed
+                && Tubes.lead(tubes.to(), x, y, z, a, a, a, b, c, d) > needed;
     }
 
-    private void edgeEdge(int a, int b, int c, int d) {
-        if (a != c && a != d && b != c && b != d && (renewed[a] || renewed[b] || renewed[c] || renewed[d])) {
-            keepIfNear(true, a, b, c, d, Math.max(radius[a], radius[b]) + Math.max(radius[c], radius[d]));
-        }
-    }
-
-    private void keepIfNear(boolean edges, int a, int b, int c, int d, double freedom) {
-        double distance = closest.measure(centre, edges, a, b, c, d);
-        if (distance < thickness + freedom) {
-            found.add(edges, a, b, c, d, distance - freedom);
-        }
+    /** How much a pair's distance can change when each vertex moves by no more than its own amount. */
+    private static double freedom(double[] amount, boolean edges, int a, int b, int c, int d) {
+        return edges
+                ? Math.max(amount[a], amount[b]) + Math.max(amount[c], amount[d])
+                : amount[a] + Scalars.max(amount[b], amount[c], amount[d]);
     }
 }

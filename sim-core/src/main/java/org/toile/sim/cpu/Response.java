@@ -30,7 +30,7 @@ final class Response {
 
     /** Returns false if the step is too long to be resolved, which only a moving obstacle can bring about. */
     boolean resolve(Candidates candidates) {
-        candidates.cover(state.end, true);
+        candidates.cover(state.end);
         List<Impact> found = detection.detect(candidates.lists, null);
         clock.charge(StageClock.Stage.CONTINUOUS_DETECTION);
         impacts = found.size();
@@ -53,7 +53,7 @@ final class Response {
     }
 
     private List<Impact> retest(Candidates candidates) {
-        candidates.cover(state.end, false);
+        candidates.cover(state.end);
         List<Impact> found = detection.detect(candidates.lists, changed);
         Arrays.fill(changed, false);
         return found;

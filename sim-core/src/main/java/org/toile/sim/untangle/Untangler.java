@@ -60,7 +60,7 @@ public final class Untangler {
 
     public Remedy examine(double[] positions) {
         System.arraycopy(positions, 0, cloth.positions(), 0, positions.length);
-        cloth.tree().refit(positions, null, null);
+        cloth.tree().refit(positions);
         ties = new ArrayList<>();
         marks = new byte[age.length];
         IntList within = Crossings.find(cloth, cloth);
