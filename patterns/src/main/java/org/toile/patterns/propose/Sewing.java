@@ -15,14 +15,21 @@ import org.toile.patterns.propose.Contour.Dart;
 final class Sewing {
     final List<Seam> seams = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
-    private final List<Fit> fits;
+    private final List<Fit> fits = new ArrayList<>();
     private final List<Panel> panels = new ArrayList<>();
     private final Set<String> used = new HashSet<>();
+    private final Set<String> trimmed = new HashSet<>();
     private final Set<String> names = new HashSet<>();
 
     Sewing(List<Cut> cuts) {
-        fits = cuts.stream().flatMap(cut -> Matcher.fits(cut).stream()).toList();
-        cuts.forEach(cut -> names.add(cut.name()));
+        for (Cut cut : cuts) {
+            Piece worn = Tabs.without(cut.piece());
+            fits.addAll(Matcher.fits(new Cut(worn, cut.quantity(), cut.hints())));
+            names.add(cut.name());
+            if (!worn.equals(cut.piece())) {
+                trimmed.add(cut.name());
+            }
+        }
     }
 
     /** The pieces that could be one of these shapes. */
@@ -76,6 +83,9 @@ final class Sewing {
     /** Cuts a panel and closes its darts. A suffix tells apart the panels cut from one piece. */
     Panel add(Fit fit, boolean mirrored, String suffix) {
         String name = fit.cut().name();
+        if (trimmed.contains(name)) {
+            note("\"" + name + "\" is draped without its extension for a pocket or a fastening.");
+        }
         if (!suffix.isEmpty()) {
             name += " (" + suffix + ")";
             while (!names.add(name)) {

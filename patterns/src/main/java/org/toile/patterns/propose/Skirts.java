@@ -12,6 +12,9 @@ final class Skirts {
     /** The smallest waist that is believed, m. */
     private static final double NARROWEST = 0.45;
 
+    /** Almost any large piece is a little like a skirt panel, so one that costs more must be named as one. */
+    private static final double DOUBTFUL = 2;
+
     private static final int MAX_PANELS = 32;
 
     private record Tier(Opening top, Opening hem) {}
@@ -47,6 +50,7 @@ final class Skirts {
     private Optional<Tier> tier() {
         List<Fit> fits = sewing.available(Shape.SKIRT, Shape.VENTED_SKIRT).stream()
                 .filter(fit -> isSkirt(fit.cut()) && sewing.isBestReading(fit))
+                .filter(fit -> fit.cost() < DOUBTFUL || fit.cut().says(Hint.SKIRT))
                 .toList();
         List<Fit> like = likePanels(fits);
         if (like.size() > 2) {

@@ -190,6 +190,20 @@ class ProposerTest {
     }
 
     @Test
+    void foldsAwayAPocketExtension() {
+        Piece front = Piece.of(
+                "a",
+                TestData.outline(4, 0, 24, 0, 28, 78, 31, 76, 31, 95, 28, 95, 28, 98, 6, 98, 5, 82, 3, 77, -2, 75));
+        Piece back = Piece.of(
+                "b",
+                TestData.outline(2, 0, 26, 0, 30, 78, 33, 76, 33, 95, 30, 95, 30, 98, 7, 101, 3, 82, 0, 77, -8, 74));
+        Pattern trousers = Proposer.propose("trousers", List.of(front, back));
+        assertEquals(BodyPart.LEFT_LEG, ((OnBody) trousers.pieces().get(1).placement()).part());
+        assertEquals(0.981 + 0.748, joins(trousers).get("a (left) + b (left)"), 0.005);
+        assertTrue(trousers.notes().stream().anyMatch(note -> note.contains("\"a\" is draped without its extension")));
+    }
+
+    @Test
     void saysWhatIsMissing() {
         List<Piece> drawn = Exports.read(Exports.path("svg/freesewing_teagan_cisMaleAdult40_sa0.svg"))
                 .unsewn()
