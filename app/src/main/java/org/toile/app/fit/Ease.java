@@ -1,6 +1,7 @@
 package org.toile.app.fit;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,16 @@ import org.toile.avatars.Limb;
  * @param body the body's girth there, m
  */
 public record Ease(int garment, String level, double cloth, double body) {
-    /** A low armhole or a waistband's edge can spoil the level itself, so the search goes this far down, m. */
-    private static final double SEARCH_DEPTH = 0.06;
+    /** Between cuts, m. */
+    private static final double STEP = 0.01;
 
+    /** A low armhole or a waistband's edge can spoil the level itself, so the search goes this far down. */
     private static final int SEARCH_STEPS = 6;
+
+    /** A waist seam may sit a little off the body's waist, with gathers right beside it. */
+    private static final int WAIST_STEPS = 3;
+
+    private record Cut(Ring ring, int stepsOff) {}
 
     /** Negative where the garment must stretch, m. */
     public double room() {
@@ -35,26 +42,35 @@ public record Ease(int garment, String level, double cloth, double body) {
         Landmarks body = avatar.landmarks();
         ClothSlicer slicer = new ClothSlicer(cloth, new Vector3d(0, 1, 0));
         List<Ease> found = new ArrayList<>();
-        found.addAll(at(slicer, avatar, "bust", 3, body.bust(), body.bustGirth()));
-        found.addAll(at(slicer, avatar, "waist", 4, body.waist(), body.waistGirth()));
-        found.addAll(at(slicer, avatar, "hips", 5, body.hips(), body.hipGirth()));
+        rings(slicer, avatar, 3, body.bust(), 0)
+                .forEach(ring -> found.add(new Ease(ring.garment(), "bust", ring.flatLength(), body.bustGirth())));
+        rings(slicer, avatar, 4, body.waist(), WAIST_STEPS)
+                .forEach(ring -> found.add(new Ease(ring.garment(), "waist", ring.flatLength(), body.waistGirth())));
+        rings(slicer, avatar, 5, body.hips(), 0)
+                .forEach(ring -> found.add(new Ease(ring.garment(), "hips", ring.flatLength(), body.hipGirth())));
         found.sort(Comparator.comparingInt(Ease::garment));
         return found;
     }
 
-    private static List<Ease> at(ClothSlicer slicer, Avatar avatar, String level, int joint, double y, double girth) {
+    /** Each garment's shortest ring within {@code reach} steps of a level, or else its first below that. */
+    private static Collection<Ring> rings(ClothSlicer slicer, Avatar avatar, int joint, double y, int reach) {
         Vector3dc spine = avatar.skeleton().spine().joints().get(joint);
-        Map<Integer, Ease> byGarment = new TreeMap<>();
-        for (int step = 0; step <= SEARCH_STEPS; step++) {
-            Vector3d centre = new Vector3d(spine.x(), y - SEARCH_DEPTH * step / SEARCH_STEPS, spine.z());
-            // Of several tiers, the shortest decides the fit.
-            slicer.around(centre).stream()
-                    .filter(ring -> !holdsArm(ring, avatar, centre.y))
-                    .map(ring -> new Ease(ring.garment(), level, ring.flatLength(), girth))
-                    .sorted(Comparator.comparingDouble(Ease::cloth))
-                    .forEachOrdered(ease -> byGarment.putIfAbsent(ease.garment(), ease));
+        List<Cut> cuts = new ArrayList<>();
+        for (int step = -reach; step <= SEARCH_STEPS; step++) {
+            Vector3d centre = new Vector3d(spine.x(), y - STEP * step, spine.z());
+            for (Ring ring : slicer.around(centre)) {
+                if (!holdsArm(ring, avatar, centre.y)) {
+                    cuts.add(new Cut(ring, Math.max(0, step - reach)));
+                }
+            }
         }
-        return List.copyOf(byGarment.values());
+        // A cut that runs off a sloping edge is short by what it misses. Of several tiers, the shortest decides.
+        cuts.sort(Comparator.comparing((Cut cut) -> !cut.ring().closed())
+                .thenComparingInt(Cut::stepsOff)
+                .thenComparingDouble(cut -> cut.ring().flatLength()));
+        Map<Integer, Ring> byGarment = new TreeMap<>();
+        cuts.forEach(cut -> byGarment.putIfAbsent(cut.ring().garment(), cut.ring()));
+        return byGarment.values();
     }
 
     private static boolean holdsArm(Ring ring, Avatar avatar, double y) {

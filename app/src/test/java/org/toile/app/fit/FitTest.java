@@ -49,6 +49,18 @@ class FitTest {
     }
 
     @Test
+    void waistEaseIsTakenAtASeamJustAboveTheWaistRatherThanInTheGathersBelow() {
+        DrapedMesh tiers = Shapes.cloth(new Tube(0.16, 1.0, 1.065, 1.2), new Tube(0.16, 1.7, 0.9, 1.065));
+        DrapedMesh dress = new DrapedMesh(
+                tiers.surface(),
+                tiers.flat(),
+                tiers.flatTriangles(),
+                new int[tiers.pieceOfTriangle().length],
+                tiers.pieces());
+        assertEquals(1.0, Ease.of(dress, body).get(0).cloth(), 1e-6);
+    }
+
+    @Test
     void aCapeOverTheArmsHasNoBustEase() {
         assertEquals(List.of(), Ease.of(Shapes.cloth(Tube.slack(0.6, 1.1, 1.4)), body));
     }
