@@ -62,7 +62,8 @@ record BatchRun(
 
     private Json drape(BatchItem item, DrapeFiles files, DrapeListener listener) {
         long start = System.nanoTime();
-        List<Pattern> garments = Toile.garments(item.file().toAbsolutePath().toString(), draping.reading.options());
+        List<Pattern> garments =
+                draping.reading.readSewn(item.file().toAbsolutePath().toString(), () -> avatar);
         Outputs.check(files.all(), inputs);
         Fitting fitting = Toile.drape(draping.request(garments, avatar), listener);
         // An earlier report must not vouch for files that an interruption leaves half replaced.

@@ -123,7 +123,7 @@ final class DrapeCommand implements Callable<Integer> {
     private DrapeRequest read() {
         CompletableFuture<Avatar> loading = CompletableFuture.supplyAsync(draping::avatar);
         List<Pattern> garments = new ArrayList<>();
-        patterns.forEach(name -> garments.addAll(draping.reading.read(name, loading::join)));
+        patterns.forEach(name -> garments.addAll(draping.reading.readSewn(name, loading::join)));
         return draping.request(garments, loading.join());
     }
 }

@@ -8,6 +8,8 @@ import org.toile.app.Toile;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.LengthUnit;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.PatternException;
+import org.toile.patterns.Piece;
 import org.toile.patterns.ReadOptions;
 import picocli.CommandLine.Option;
 
@@ -38,6 +40,20 @@ final class PatternFlags {
             return Toile.garments(fileOrSample, options);
         }
         return List.of(Toile.sample(fileOrSample, wearer.get()));
+    }
+
+    /** As {@link #read}, but refuses loose pieces, which would only fall to the floor. */
+    List<Pattern> readSewn(String fileOrSample, Supplier<Avatar> wearer) {
+        List<Pattern> garments = read(fileOrSample, wearer);
+        for (Pattern garment : garments) {
+            if (garment.seams().isEmpty()
+                    && garment.pieces().stream()
+                            .allMatch(piece -> piece.placement().equals(Piece.UNPLACED))) {
+                String notes = String.join(" ", garment.notes());
+                throw new PatternException(fileOrSample, null, ("the pieces are not sewn or placed. " + notes).strip());
+            }
+        }
+        return garments;
     }
 
     /** Refuses a size that no pattern can have, since samples are drafted to measure. */

@@ -53,6 +53,14 @@ class BadInputTest {
     }
 
     @Test
+    void piecesThatMakeNoGarmentAreRefusedWithWhatIsMissing() throws IOException {
+        Path flag = Files.writeString(folder.resolve("flag.svg"), """
+                <svg width="60cm" height="60cm" viewBox="0 0 60 60"><path stroke="red" d="M0 0H50L20 60z"/></svg>""");
+        Run.of("drape", flag, "-o", folder.resolve("a.obj"))
+                .refusedWith("flag.svg", "not sewn", "no piece has the shape");
+    }
+
+    @Test
     void outputsThatCannotBeWrittenAreRefusedBeforeDraping() throws IOException {
         Path file = Files.writeString(folder.resolve("body.obj"), "precious");
         Run.of("drape", "skirt", "-o", file.resolve("a.obj")).refusedWith("not a folder");
