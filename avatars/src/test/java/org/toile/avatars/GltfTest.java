@@ -1,6 +1,7 @@
 package org.toile.avatars;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -69,6 +70,15 @@ class GltfTest {
         TriangleMesh mesh = MeshFiles.read(model("", EMBEDDED));
         assertArrayEquals(new double[] {10, 2, 0, 10, 4, 0, 8, 2, 0, 8, 4, 0}, mesh.positions(), 1e-6);
         assertArrayEquals(new int[] {0, 1, 2, 1, 3, 2}, mesh.triangles());
+    }
+
+    @Test
+    void anIndexMayHaveADecimalPointButNoFraction() throws IOException {
+        assertArrayEquals(
+                MeshFiles.read(model(", \"skin\": 0", EMBEDDED)).positions(),
+                MeshFiles.read(model(", \"skin\": 0.0", EMBEDDED)).positions());
+        Path half = model(", \"skin\": 0.5", EMBEDDED);
+        assertThrows(AvatarException.class, () -> MeshFiles.read(half));
     }
 
     @Test

@@ -25,7 +25,9 @@ class MeasurementFilesTest {
         String json = "{\t\"figure\": \"man\", \"height\": 177.8, \"bust\": 104.5, \"shoulder_width\": \"18in\"}";
         for (Path file : new Path[] {
             Files.writeString(folder.resolve("a.YML"), YAML.replace("\n", "\r\n"), StandardCharsets.UTF_16),
-            Files.writeString(folder.resolve("a.json"), "\uFEFF" + json)
+            Files.writeString(folder.resolve("a.json"), "\uFEFF" + json),
+            Files.writeString(folder.resolve("typed.json"), "// me\n" + json.replace("}", ",}")),
+            Files.writeString(folder.resolve("pasted.yaml"), YAML.replace(' ', '\u00a0'))
         }) {
             Measurements read = Avatars.readMeasurements(file);
             assertEquals(Figure.MAN, read.figure());

@@ -70,10 +70,11 @@ final class GltfFile {
 
     /** The entry of a top-level list, such as "nodes", that a reference points to. */
     JsonNode entry(String list, JsonNode reference) {
-        JsonNode entry = root.path(list).path(reference.isInt() ? reference.intValue() : -1);
+        boolean whole = reference.canConvertToExactIntegral() && reference.canConvertToInt();
+        JsonNode entry = root.path(list).path(whole ? reference.intValue() : -1);
         if (!entry.isObject()) {
             throw new AvatarException(
-                    reference.isInt()
+                    whole
                             ? list + "[" + reference.intValue() + "] is used but does not exist"
                             : "a reference to " + list + " is missing or is not a whole number");
         }

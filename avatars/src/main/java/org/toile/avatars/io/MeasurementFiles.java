@@ -1,8 +1,10 @@
 package org.toile.avatars.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -39,13 +41,23 @@ public final class MeasurementFiles {
     private MeasurementFiles() {}
 
     public static Measurements read(Path file) {
-        JsonFactory syntax = InputFiles.extension(file).equals("json") ? new JsonFactory() : new YAMLFactory();
-        JsonNode root = Trees.parse(syntax, InputFiles.read(file, 1));
+        JsonFactory syntax = InputFiles.extension(file).equals("json") ? handTypedJson() : new YAMLFactory();
+        // Text copied from a web page has no-break spaces, which neither syntax counts as spaces.
+        String text =
+                new String(InputFiles.utf8(InputFiles.read(file, 1)), StandardCharsets.UTF_8).replace('\u00a0', ' ');
+        JsonNode root = Trees.parse(syntax, text.getBytes(StandardCharsets.UTF_8));
         Measurements measurements = root.path("body").isObject() ? garmentCode(root.path("body")) : own(root);
         if (measurements.given().isEmpty() && !root.has("figure")) {
             throw new AvatarException("there are no measurements in it; write lines such as 'height: 168'");
         }
         return measurements;
+    }
+
+    private static JsonFactory handTypedJson() {
+        return JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .build();
     }
 
     private static Measurements own(JsonNode root) {

@@ -9,12 +9,17 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.toile.avatars.AvatarException;
 
 /** Parses JSON and YAML within the documented limits. */
 final class Trees {
     private static final int MAX_NESTING = 100;
     private static final int MAX_TOKENS = 5_000_000;
+
+    /** The ends of Jackson's messages that speak to a programmer. */
+    private static final Pattern PARSER_ADVICE =
+            Pattern.compile("( ?\\((start marker|for \\w+ starting) at |: enable `| \\(not recognized as one).*");
 
     private Trees() {}
 
@@ -46,8 +51,7 @@ final class Trees {
                         .toList());
         return new AvatarException(
                 (place == null ? "" : "line " + place.getLineNr() + ": ") + "not valid " + syntax.getFormatName() + ": "
-                        + InputFiles.printable(
-                                cause.replaceFirst(" ?\\((start marker|for \\w+ starting) at .*", ""), 200),
+                        + InputFiles.printable(PARSER_ADVICE.matcher(cause).replaceFirst(""), 200),
                 error);
     }
 }

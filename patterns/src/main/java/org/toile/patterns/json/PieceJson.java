@@ -46,7 +46,7 @@ record PieceJson(Unit unit, Fabric usual) {
         place.allowing("on", "anchor", "down", "around", "turn");
         List<String> parts =
                 Arrays.stream(BodyPart.values()).map(PieceJson::nameOf).toList();
-        int part = parts.indexOf(place.get("on").text(""));
+        int part = parts.indexOf(place.get("on").text("").strip().toLowerCase(Locale.ROOT));
         if (part < 0) {
             throw place.get("on").expected("one of " + String.join(", ", parts));
         }
