@@ -29,11 +29,13 @@ final class BoneCage {
 
     private final double[] x;
     private final DistanceField skin;
+    private final double middle;
     private final double growth;
     private final double firmness;
     private final List<Tie> ties = new ArrayList<>();
 
-    private BoneCage(double[] x, DistanceField skin, double growth) {
+    private BoneCage(double[] x, DistanceField skin, double middle, double growth) {
+        this.middle = middle;
         this.x = x;
         this.skin = skin;
         this.growth = Math.min(1, growth);
@@ -42,19 +44,25 @@ final class BoneCage {
 
     /** Ties that keep the cloth outside the cage, which has the given share of its full size. Beyond 1 it hardens instead. */
     static List<Tie> ties(List<Wear> wears, Wearer wearer, DistanceField skin, double[] positions, double growth) {
-        BoneCage cage = new BoneCage(positions, skin, growth);
+        BoneCage cage = new BoneCage(positions, skin, wearer.middle(), growth);
         for (Wear wear : wears) {
             List<Capsule> trunk = trunk(wear, wearer, cage.growth);
             // Outer layers start further out.
             double allowance = 0.004 + 0.012 * wear.garment();
             for (int vertex : wear.vertices()) {
-                cage.repel(vertex, trunk, allowance);
+                // A trouser leg meets its own leg alone, which may press on the other.
+                Tube leg = wear.legs().stream()
+                        .filter(tube -> tube.distance()[vertex] < tube.length())
+                        .findAny()
+                        .orElse(null);
+                cage.repel(
+                        vertex, leg == null ? trunk : capsules(wearer.legLimb(leg.side()), 4), allowance, leg != null);
             }
             for (Tube sleeve : wear.arms()) {
                 List<Capsule> arm = capsules(wearer.armLimb(sleeve.side()), 3);
                 for (int vertex : wear.vertices()) {
                     if (sleeve.distance()[vertex] < sleeve.length() + 0.15) {
-                        cage.repel(vertex, arm, allowance);
+                        cage.repel(vertex, arm, allowance, false);
                     }
                 }
             }
@@ -97,8 +105,8 @@ final class BoneCage {
         return capsules;
     }
 
-    /** Adds a plane for the capsule that the vertex is deepest in. */
-    private void repel(int vertex, List<Capsule> capsules, double allowance) {
+    /** Adds a plane for the capsule that the vertex is deepest in; if {@code ownSide}, short of the body's middle. */
+    private void repel(int vertex, List<Capsule> capsules, double allowance, boolean ownSide) {
         Vector3d point = Vertices.get(x, vertex);
         Vector3d span = new Vector3d();
         Vector3d offset = new Vector3d();
@@ -123,11 +131,15 @@ final class BoneCage {
             Vertices.unit(normal);
             Vector3d bone = point.fma(-distance, normal);
             double reach = growth * (skinAlong(bone, normal, size) + allowance);
+            double toMiddle = (middle - bone.x) / normal.x;
+            if (ownSide && toMiddle > 0) {
+                reach = Math.min(reach, toMiddle - 0.003);
+            }
             if (distance < reach + FORESIGHT) {
                 ties.add(Tie.plane(vertex, bone.fma(reach, normal), normal, STIFFNESS * firmness));
             }
             if (distance < reach) {
-                ties.add(Tie.pin(vertex, bone, GRIP));
+                ties.add(Tie.pin(vertex, bone, GRIP * firmness));
             }
         }
     }

@@ -37,6 +37,9 @@ final class Guides {
     /** This near the shoulder, rings stand upright like the armhole instead of across the arm, m. */
     private static final double SLEEVE_CAP = 0.12;
 
+    /** The underarm is kept this far below the bone, m. */
+    private static final double UNDERARM = 0.035;
+
     private final Wearer wearer;
     private final double[] x;
     private final List<Tie> ties = new ArrayList<>();
@@ -88,6 +91,11 @@ final class Guides {
                 // A deep armhole or a wide sleeve hangs from the arm rather than round it.
                 double height = Vertices.get(x, extremes[0]).distance(Vertices.get(x, extremes[1]));
                 target.fma(-Math.max(0, height / 2 - 0.09 * wearer.scale()), along < SLEEVE_CAP ? Y : up);
+                if (along < 2 * SLEEVE_CAP && height > NARROW) {
+                    // Holding the shoulder up must not lift a snug armhole over the bone.
+                    Vector3d under = arm.at(along).fma(-UNDERARM, up);
+                    ties.add(Tie.plane(extremes[1], under, new Vector3d(up).negate(), 2 * RING));
+                }
                 if (!all && height > NARROW) {
                     continue;
                 }

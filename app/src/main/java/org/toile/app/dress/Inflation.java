@@ -2,6 +2,7 @@ package org.toile.app.dress;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.toile.app.dress.Wear.Band;
 import org.toile.app.dress.Wear.Tube;
@@ -64,7 +65,14 @@ final class Inflation {
         }
     }
 
-    double[] loads(double[] x) {
+    int[] hood() {
+        return IntStream.range(0, roles.length)
+                .filter(v -> roles[v] == Role.HOOD)
+                .toArray();
+    }
+
+    /** The loads, with the pressure scaled by {@code blowing}. */
+    double[] loads(double[] x, double blowing) {
         double[] loads = new double[x.length];
         for (int triangle = 0; triangle < triangles.length / 3; triangle++) {
             // Pressure would swing a lapel open like a door.
@@ -72,7 +80,7 @@ final class Inflation {
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
                 int vertex = triangles[corner];
                 boolean heavy = roles[vertex] == Role.SKIRT || roles[vertex] == Role.HOOD;
-                Vertices.add(loads, vertex, heavy ? SKIRT_PRESSURE : PRESSURE, share);
+                Vertices.add(loads, vertex, heavy ? Math.sqrt(blowing) * SKIRT_PRESSURE : blowing * PRESSURE, share);
                 if (heavy) {
                     Vertices.add(
                             loads,

@@ -36,7 +36,7 @@ final class Run {
 
     /** Begins a phase that takes the whole drape's progress on to {@code end}. */
     void phase(double end) {
-        from = to;
+        from = Math.min(to, end);
         to = end;
     }
 

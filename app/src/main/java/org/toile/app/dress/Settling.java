@@ -53,6 +53,14 @@ final class Settling implements AutoCloseable {
 
     private static final int ORDERING_STEPS = 30;
 
+    enum Phase {
+        /** Straight after sewing. */
+        FALLING,
+        /** On a mesh that is to be refined. */
+        ROUGH,
+        FINAL
+    }
+
     private final Outfit outfit;
     private final Run run;
     private final Backend backend;
@@ -62,6 +70,7 @@ final class Settling implements AutoCloseable {
     private @Nullable Untangler untangler;
     private @Nullable Layering layering;
     private int fewestCrossings = Integer.MAX_VALUE;
+    private int crossings;
     private int stuckFor;
     private int steps;
     private double[] x;
@@ -85,10 +94,10 @@ final class Settling implements AutoCloseable {
         layering = layers;
     }
 
-    /** Settles the {@code first} mesh, the {@code last}, one that is both, or one between. */
-    Rest settle(boolean first, boolean last) {
+    Rest settle(Phase phase) {
+        boolean last = phase == Phase.FINAL;
         Motion motion = new Motion(x);
-        int slipperySteps = first ? SLIPPERY_STEPS : 0;
+        int slipperySteps = phase == Phase.FALLING ? SLIPPERY_STEPS : 0;
         int mostSteps = last ? MOST_STEPS : MOST_ROUGH_STEPS;
         double residual = 0;
         for (int step = 1, counted = 1; counted <= mostSteps; step++, counted++) {
@@ -97,8 +106,8 @@ final class Settling implements AutoCloseable {
                 settings = settings.withGrip(SLIPPERY_GRIP)
                         .withFirmness(Math.pow(LIMP, Math.min(1, 2 - 2.0 * step / slipperySteps)));
             } else if (last) {
-                settings = settings.withHysteresis(HYSTERESIS
-                        * Scalars.clamp((double) (counted - slipperySteps - ELASTIC_STEPS) / SETTING_STEPS, 0, 1));
+                settings = settings.withHysteresis(
+                        HYSTERESIS * Scalars.clamp((double) (counted - ELASTIC_STEPS) / SETTING_STEPS, 0, 1));
             }
             residual = step(settings).residual();
             motion.record(x, settings.seconds());
@@ -140,7 +149,7 @@ final class Settling implements AutoCloseable {
             }
             backend.setTangled(remedy.marks());
 
-            int crossings = remedy.inCloth() + remedy.inObstacle();
+            crossings = remedy.inCloth() + remedy.inObstacle();
             stuckFor = crossings < fewestCrossings ? 0 : stuckFor + 1;
             fewestCrossings = Math.min(fewestCrossings, crossings);
             if (remedy.clean() && ties.size() == before) {
@@ -153,6 +162,11 @@ final class Settling implements AutoCloseable {
         StepResult result = backend.step(settings);
         x = backend.positions();
         return result;
+    }
+
+    /** As the last step began. */
+    int crossings() {
+        return crossings;
     }
 
     double[] positions() {

@@ -12,13 +12,12 @@ import org.toile.sim.Tie;
 import org.toile.sim.geometry.DistanceField;
 import org.toile.sim.geometry.TriangleMesh;
 import org.toile.sim.geometry.Vertices;
+import org.toile.sim.untangle.Untangler;
 
 /**
- * Closes the seams and gets the garment round the skeleton. Nothing collides yet, so nothing can snag.
+ * Closes the seams and gets the garment round the skeleton. The body is not there yet, so nothing can snag on it.
  */
 final class Sewing {
-    /** Every garment is sewn in this one docile fabric, so that dressing does not depend on the real one. */
-    private static final Material MUSLIN = new Material(0.12, 0, 100, 100, 20, 2e-5, 2e-5, 0);
 
     private static final StepSettings WEIGHTLESS =
             StepSettings.of(0.1).withGravity(0).withDrag(8).withFirmness(0.2).withSelfCollision(false);
@@ -33,9 +32,15 @@ final class Sewing {
     private final RestShapes shapes;
     private final Wearer wearer;
     private final List<Wear> wears;
+    private final Manner manner;
     private final Run run;
 
-    Sewing(Outfit outfit, RestShapes shapes, Wearer wearer, List<Wear> wears, Run run) {
+    /** Every garment is sewn in this one docile fabric, so that dressing does not depend on the real one. */
+    private final Material muslin;
+
+    Sewing(Outfit outfit, RestShapes shapes, Wearer wearer, List<Wear> wears, Manner manner, Run run) {
+        this.manner = manner;
+        muslin = new Material(0.12, 0, 100 / manner.give(), 100 / manner.give(), 20 / manner.give(), 2e-5, 2e-5, 0);
         this.outfit = outfit;
         this.shapes = shapes;
         this.wearer = wearer;
@@ -47,19 +52,28 @@ final class Sewing {
     double[] sew(double[] arranged, Supplier<DistanceField> skin) {
         List<Tie> buttons = Buttons.of(wears, shapes, wearer, outfit.weld(arranged));
         double[] x = outfit.weld(close(arranged, buttons));
-        try (Backend backend = run.start(shapes.cloth(new TriangleMesh(x, outfit.triangles), MUSLIN), Obstacle.NONE)) {
+        try (Backend backend = run.start(shapes.cloth(new TriangleMesh(x, outfit.triangles), muslin), Obstacle.NONE)) {
             Inflation inflation = new Inflation(wears, shapes, wearer, x);
-            int steps = THREADING_STEPS + GROWING_STEPS + HANGING_STEPS;
+            Hood hood = new Hood(inflation.hood(), wearer, x);
+            Untangler untangler =
+                    manner.careful() ? new Untangler(new TriangleMesh(x, outfit.triangles), null, outfit.edge) : null;
+            int steps = manner.steps(THREADING_STEPS + GROWING_STEPS + HANGING_STEPS);
             for (int step = 0; step < steps; step++) {
-                double growth = (step + 1.0 - THREADING_STEPS) / GROWING_STEPS;
+                double growth = ((step + 1) / manner.pace() - THREADING_STEPS) / GROWING_STEPS;
                 List<Tie> ties = Guides.ties(wears, wearer, x, growth < 1);
                 if (growth > 0) {
                     ties.addAll(BoneCage.ties(wears, wearer, skin.get(), x, growth));
                 }
                 ties.addAll(buttons);
+                ties.addAll(hood.ties());
+                if (untangler != null) {
+                    Untangler.Remedy remedy = untangler.examine(x);
+                    ties.addAll(remedy.ties());
+                    backend.setTangled(remedy.marks());
+                }
                 backend.setTies(ties);
-                backend.setLoads(inflation.loads(x));
-                backend.step(WEIGHTLESS);
+                backend.setLoads(inflation.loads(x, manner.pressure()));
+                backend.step(WEIGHTLESS.withSelfCollision(manner.careful()));
                 x = backend.positions();
                 run.report(Stage.SEW, 0.3 + 0.7 * step / steps, outfit, x);
             }
@@ -76,7 +90,7 @@ final class Sewing {
         }
         double[] x = arranged;
         try (Backend backend =
-                run.start(shapes.cloth(new TriangleMesh(x, outfit.flatTriangles), MUSLIN), Obstacle.NONE)) {
+                run.start(shapes.cloth(new TriangleMesh(x, outfit.flatTriangles), muslin), Obstacle.NONE)) {
             for (int step = 0; step < CLOSING_STEPS; step++) {
                 double left = Math.max(0, 1 - 1.0 / Math.max(1, CLOSING_STEPS - 1 - step));
                 List<Tie> ties = new ArrayList<>();
