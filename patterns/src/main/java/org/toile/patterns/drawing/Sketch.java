@@ -14,6 +14,9 @@ public final class Sketch {
     private static final int MAX_LOOPS = 2_000;
     private static final int MAX_PENS = 6;
 
+    /** A loop of fewer lines in a row may be construction. */
+    private static final int FEWEST_SEGMENTS = 8;
+
     /** Smaller loops are arrowheads, buttons or letters, m². */
     private static final double SMALLEST_PIECE = 8e-4;
 
@@ -71,6 +74,7 @@ public final class Sketch {
         strokes.stream().filter(Stroke::isClosed).map(Stroke::ring).forEach(loop -> add(loop, loops));
         List<Stroke> open =
                 strokes.stream().filter(stroke -> !stroke.isClosed()).toList();
+        exploded(open).forEach(loop -> add(loop, loops));
         List<Coordinate> names = labels.stream()
                 .filter(label -> PieceText.isPieceName(label.text()))
                 .map(Label::at)
@@ -97,6 +101,25 @@ public final class Sketch {
             addNew(Regions.enclosedBy(open, names), loops); // a fold is often the one dashed edge
         }
         return loops;
+    }
+
+    /** Outlines that were exported a segment at a time. Their order parts a sew line from a cut line that it touches. */
+    private static List<Ring> exploded(List<Stroke> open) {
+        List<Ring> rings = new ArrayList<>();
+        int first = 0;
+        for (int i = 0; i < open.size(); i++) {
+            if (i > first && open.get(i).start().distance(open.get(i - 1).end()) > Tracing.SAME_POINT) {
+                first = i;
+            }
+            if (i - first >= FEWEST_SEGMENTS - 1
+                    && open.get(i).end().distance(open.get(first).start()) <= Tracing.SAME_POINT) {
+                rings.add(new Ring(open.subList(first, i + 1).stream()
+                        .flatMap(stroke -> stroke.points().stream().skip(1))
+                        .toList()));
+                first = i + 1;
+            }
+        }
+        return rings;
     }
 
     /** A region that overlaps an earlier outline counts only as its sew line or its cut line. */

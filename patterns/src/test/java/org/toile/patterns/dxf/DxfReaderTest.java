@@ -271,6 +271,38 @@ class DxfReaderTest {
     }
 
     @Test
+    void explodedCutAndSewLinesThatShareAFoldStayApart() throws IOException {
+        StringBuilder lines = new StringBuilder();
+        for (int grow : new int[] {10, 0}) {
+            double[] xy = {
+                0,
+                -grow,
+                150,
+                -grow,
+                300 + grow,
+                -grow,
+                300 + grow,
+                250,
+                300 + grow,
+                500 + grow,
+                150,
+                500 + grow,
+                0,
+                500 + grow,
+                0,
+                250
+            };
+            for (int i = 0; i < xy.length; i += 2) {
+                lines.append(DxfText.line(0, xy[i], xy[i + 1], xy[(i + 2) % xy.length], xy[(i + 3) % xy.length]));
+            }
+        }
+        Path file = Files.writeString(folder.resolve("lines.dxf"), DxfText.file("", lines.toString()));
+        List<DrawnPiece> pieces = Exports.read(file).pieces();
+        assertEquals(1, pieces.size());
+        assertEquals(0.15, pieces.get(0).area(), 1e-6);
+    }
+
+    @Test
     void faultsAreNamedWithTheirPlace() {
         String vest = DxfText.vest();
         assertRefused(vest.substring(0, vest.indexOf("0\nSECTION\n2\nENTITIES")), "cut short");
