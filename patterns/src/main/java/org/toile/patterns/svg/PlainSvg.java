@@ -68,7 +68,8 @@ final class PlainSvg {
             owners.get(i).stream()
                     .filter(node -> piecesIn.getOrDefault(node, 0) == 1)
                     .map(PlainSvg::chosenName)
-                    .filter(name -> !AUTOMATIC.matcher(name).matches())
+                    .filter(name -> !AUTOMATIC.matcher(name).matches()
+                            && SizeLayers.named(name).isEmpty())
                     .findFirst()
                     .ifPresent(name -> {
                         piece.label = piece.name + "; " + piece.label;
@@ -89,7 +90,7 @@ final class PlainSvg {
         }
     }
 
-    private static String chosenName(Node node) {
+    static String chosenName(Node node) {
         for (String attribute : List.of("inkscape:label", "data-name")) {
             if (!node.attribute(attribute).isEmpty()) {
                 return node.attribute(attribute);

@@ -12,7 +12,6 @@ import org.toile.patterns.ReadOptions;
 import org.toile.patterns.TextFiles;
 import org.toile.patterns.drawing.Drawing;
 import org.toile.patterns.drawing.Traced;
-import org.toile.patterns.drawing.Tracing;
 import org.toile.patterns.svg.Scene.Item;
 
 /** Reads the pieces of an SVG pattern. It opens no file or address but the one that it is given. */
@@ -30,8 +29,10 @@ public final class SvgReader {
         List<String> warnings = new ArrayList<>();
         List<Item> items = Scene.of(root, Lengths.page(root, isIllustrator(bytes), options.unit(), warnings));
         Map<String, List<Item>> parts = FreeSewing.parts(items);
-        List<Tracing> pieces = parts.isEmpty() ? PlainSvg.trace(items) : FreeSewing.trace(parts, warnings);
-        return Traced.unsized(pieces, options.size()).finish(PatternFiles.stem(file), options.allowance(), warnings);
+        Traced traced = parts.isEmpty()
+                ? SizeLayers.trace(items, options.size())
+                : Traced.unsized(FreeSewing.trace(parts, warnings), options.size());
+        return traced.finish(PatternFiles.stem(file), options.allowance(), warnings);
     }
 
     /** By the comment or the attribute that it puts at the top. Dropping zero bytes lets UTF-16 be searched too. */

@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.toile.patterns.PatternException;
+import org.toile.patterns.ReadOptions;
 import org.toile.patterns.drawing.Drawing;
 import org.toile.patterns.drawing.DrawnPiece;
 import org.toile.patterns.drawing.Exports;
@@ -117,6 +118,21 @@ class SvgReaderTest {
                 <path class="fabric sa" d="M-10 -10H310V510H-10z"/><text x="9" y="9">Cut 2 mirrored from Fabric</text></g>""")).pieces().get(0);
         assertEquals(0.15, piece.area(), 1e-6);
         assertEquals(2, piece.quantity());
+    }
+
+    @Test
+    void layersNamedForSizesAreReadOneAtATime() throws IOException {
+        Path file = Files.writeString(folder.resolve("nest.svg"), page("""
+                <g stroke="black"><g id="Size_36"><path d="M20 20H280V480H20z"/></g>
+                <g data-name="Size 38"><path d="M10 10H290V490H10z"/></g>
+                <g id="XL"><path d="M0 0H300V500H0z"/></g><text x="99" y="99">Front</text></g>"""));
+        Drawing middle = Exports.read(file);
+        assertEquals(List.of("36", "38", "XL"), middle.sizes());
+        assertEquals(0.28 * 0.48, middle.pieces().get(0).area(), 1e-6);
+        DrawnPiece largest =
+                Exports.read(file, ReadOptions.DEFAULT.withSize("XL")).pieces().get(0);
+        assertEquals(0.15, largest.area(), 1e-6);
+        assertEquals("Front", largest.name());
     }
 
     @Test
