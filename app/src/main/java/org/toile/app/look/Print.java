@@ -27,7 +27,11 @@ public record Print(byte[] file, boolean jpeg, int[] pixels, int columns, double
         if (Files.size(path) > MAX_BYTES) {
             throw new IOException("a print may be at most " + (MAX_BYTES >> 20) + " MB");
         }
-        byte[] bytes = Files.readAllBytes(path);
+        return of(Files.readAllBytes(path), width);
+    }
+
+    /** From the bytes of a PNG or JPEG file. */
+    public static Print of(byte[] bytes, double width) throws IOException {
         boolean jpeg = bytes.length > 2 && bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xD8;
         boolean png = bytes.length > 2 && bytes[0] == (byte) 0x89 && bytes[1] == 'P';
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {

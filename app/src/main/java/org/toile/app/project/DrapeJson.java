@@ -1,0 +1,91 @@
+package org.toile.app.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.toile.app.drape.Drape;
+import org.toile.app.drape.DrapedMesh;
+import org.toile.app.drape.DrapedMesh.DrapedPiece;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.Piece;
+import org.toile.sim.geometry.TriangleMesh;
+
+/** A finished drape, to the last bit, without its timings. */
+final class DrapeJson {
+    private DrapeJson() {}
+
+    static void write(Drape drape, ObjectNode node) {
+        DrapedMesh cloth = drape.mesh();
+        node.put("backend", drape.backend());
+        node.putObject("rest")
+                .put("reached", drape.rest().reached())
+                .put("steps", drape.rest().steps())
+                .put("speed", drape.rest().speed())
+                .put("residual", drape.rest().residual());
+        drape.notWorn().forEach(node.putArray("notWorn")::add);
+        ArrayNode supports = node.putArray("supports");
+        for (Drape.Support support : drape.supports()) {
+            supports.addObject()
+                    .put("garment", support.garment())
+                    .put("description", support.description())
+                    .put("force", support.force());
+        }
+        ArrayNode pieces = node.putArray("pieces");
+        cloth.pieces()
+                .forEach(piece ->
+                        pieces.addObject().put("garment", piece.garment()).put("piece", piece.index()));
+        Values.pack(node, cloth.surface());
+        Values.pack(node, "flat", cloth.flat());
+        Values.pack(node, "flatTriangles", cloth.flatTriangles());
+        Values.pack(node, "pieceOfTriangle", cloth.pieceOfTriangle());
+        Values.pack(node, "pressure", drape.pressure());
+    }
+
+    static Drape read(JsonNode node, List<Pattern> garments) {
+        List<DrapedPiece> pieces = new ArrayList<>();
+        for (JsonNode entry : node.path("pieces")) {
+            int garment = Values.index(entry, "garment", garments.size());
+            int index =
+                    Values.index(entry, "piece", garments.get(garment).pieces().size());
+            Piece piece = garments.get(garment).pieces().get(index);
+            pieces.add(new DrapedPiece(garment, index, piece.name(), piece.grain(), piece.fabric()));
+        }
+        TriangleMesh surface = Values.mesh(node);
+        double[] flat = Values.doubles(node, "flat", 2);
+        int[] flatTriangles = Values.indices(node, "flatTriangles", 3, flat.length / 2);
+        int[] owners = Values.indices(node, "pieceOfTriangle", 1, pieces.size());
+        double[] pressure = Values.doubles(node, "pressure", 1);
+        if (flatTriangles.length != surface.triangles().length
+                || owners.length != surface.triangleCount()
+                || pressure.length != surface.vertexCount()) {
+            throw Values.fault("drape", "made of arrays that agree in length");
+        }
+        List<Drape.Support> supports = new ArrayList<>();
+        for (JsonNode entry : node.path("supports")) {
+            supports.add(new Drape.Support(
+                    Values.index(entry, "garment", garments.size()),
+                    entry.path("description").asText(),
+                    Values.number(entry, "force")));
+        }
+        List<String> notWorn = new ArrayList<>();
+        node.path("notWorn").forEach(sentence -> notWorn.add(sentence.asText()));
+        JsonNode rest = node.path("rest");
+        return new Drape(
+                new DrapedMesh(surface, flat, flatTriangles, owners, pieces),
+                pressure,
+                new Drape.Rest(
+                        rest.path("reached").asBoolean(),
+                        rest.path("steps").asInt(),
+                        rest.path("speed").asDouble(),
+                        rest.path("residual").asDouble(),
+                        0),
+                supports,
+                notWorn,
+                Map.of(),
+                Map.of(),
+                node.path("backend").asText());
+    }
+}

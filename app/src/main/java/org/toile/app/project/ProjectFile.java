@@ -1,0 +1,186 @@
+package org.toile.app.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.toile.app.drape.Drape;
+import org.toile.app.drape.Pin;
+import org.toile.app.files.AtomicFiles;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.PatternCheck;
+import org.toile.patterns.PatternException;
+import org.toile.patterns.Seam;
+import org.toile.patterns.TextFiles;
+import org.toile.patterns.json.Json;
+import org.toile.patterns.json.JsonText;
+import org.toile.patterns.json.ToileJson;
+import org.toile.patterns.mesh.PatternMesher;
+
+/**
+ * A saved project: a {@code .toile.json} with one more key, described in docs/file-format.md. It needs no other file.
+ *
+ * @param drape the project's finished drape, if it had one
+ * @param warning why a saved drape was passed over, or empty
+ */
+public record ProjectFile(Project project, @Nullable Drape drape, String warning) {
+    public static final String EXTENSION = ".toile.json";
+    private static final int VERSION = 1;
+    private static final int MAX_PINS = 1000;
+
+    public ProjectFile(Project project, @Nullable Drape drape) {
+        this(project, drape, "");
+    }
+
+    /**
+     * Empty unless the file is in Toile's own format. A plain pattern gets the standard avatar and settings.
+     *
+     * @throws PatternException naming the file, the place in it and the cause
+     */
+    public static Optional<ProjectFile> read(Path file) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+            return Optional.empty();
+        }
+        try {
+            JsonNode root = Json.parse(TextFiles.read(file));
+            return ToileJson.recognises(root) ? Optional.of(read(root, folder(file))) : Optional.empty();
+        } catch (PatternException e) {
+            throw e.in(file);
+        }
+    }
+
+    /** Writes the file whole or not at all. */
+    public void write(Path file) throws IOException {
+        ObjectNode root = ToileJson.write(project.patterns());
+        ObjectNode node = root.putObject("project").put("version", VERSION).put("edge", project.edge());
+        ArrayNode garments = node.putArray("garments");
+        for (Garment garment : project.garments()) {
+            GarmentJson.write(garment, folder(file), garments.addObject());
+        }
+        ArrayNode pins = node.putArray("pins");
+        for (Pin pin : project.pins()) {
+            ObjectNode entry = pins.addObject().put("garment", pin.garment()).put("piece", pin.piece());
+            Values.putNumbers(entry, "point", pin.point().x(), pin.point().y());
+            Values.putNumbers(
+                    entry,
+                    "target",
+                    pin.target().x(),
+                    pin.target().y(),
+                    pin.target().z());
+        }
+        BodyJson.write(project.body(), node.putObject("avatar"));
+        if (drape != null) {
+            DrapeJson.write(drape, node.putObject("drape").put("of", fingerprint(root)));
+        }
+        byte[] text = JsonText.of(root).getBytes(StandardCharsets.UTF_8);
+        if (text.length > TextFiles.MAX_BYTES) {
+            throw new IOException("the project is over the limit of " + (TextFiles.MAX_BYTES >> 20)
+                    + " MB; use a smaller print or avatar, or reset the drape");
+        }
+        AtomicFiles.write(file, new String(text, StandardCharsets.UTF_8));
+    }
+
+    private static ProjectFile read(JsonNode root, Path folder) {
+        JsonNode node = root.path("project");
+        if (!node.isMissingNode() && Values.number(node, "version") > VERSION) {
+            throw new PatternException("the project was saved by a newer Toile; update Toile to open it");
+        }
+        List<Pattern> patterns = ToileJson.read(root);
+        patterns.forEach(node.isMissingNode() ? PatternCheck::check : ProjectFile::checkDrawable);
+        List<Garment> garments = IntStream.range(0, patterns.size())
+                .mapToObj(layer -> GarmentJson.read(
+                        patterns.get(layer),
+                        layer,
+                        folder,
+                        node.path("garments").path(layer)))
+                .toList();
+        if (node.isMissingNode()) {
+            return new ProjectFile(Project.of(garments), null);
+        }
+        Project project = new Project(
+                garments,
+                BodyJson.read(node.path("avatar")),
+                Values.number(node, "edge", PatternMesher.MIN_EDGE, PatternMesher.MAX_EDGE),
+                pins(node.path("pins"), patterns));
+        if (!node.has("drape")) {
+            return new ProjectFile(project, null);
+        }
+        if (!fingerprint(root).equals(node.path("drape").path("of").asText())) {
+            return new ProjectFile(
+                    project, null, "The file was changed after it was draped, so it needs draping again.");
+        }
+        try {
+            return new ProjectFile(project, DrapeJson.read(node.path("drape"), patterns));
+        } catch (PatternException e) {
+            return new ProjectFile(
+                    project, null, "The saved drape is damaged, so it needs draping again: " + e.reason() + ".");
+        }
+    }
+
+    private static List<Pin> pins(JsonNode list, List<Pattern> patterns) {
+        if (list.size() > MAX_PINS) {
+            throw Values.fault("pins", "at most " + MAX_PINS);
+        }
+        List<Pin> pins = new ArrayList<>();
+        for (JsonNode entry : list) {
+            int garment = Values.index(entry, "garment", patterns.size());
+            int piece =
+                    Values.index(entry, "piece", patterns.get(garment).pieces().size());
+            pins.add(new Pin(
+                    garment, piece, Values.point(entry, "point"), new Vector3d(Values.numbers(entry, "target", 3))));
+        }
+        return pins;
+    }
+
+    /** Changes with anything that the drape depends on, as when the file is edited by hand. */
+    private static String fingerprint(JsonNode root) {
+        JsonNode node = root.path("project");
+        CRC32 checksum = new CRC32();
+        for (JsonNode part :
+                List.of(root.path("garments"), node.path("avatar"), node.path("edge"), node.path("pins"))) {
+            digest(part, checksum);
+        }
+        return Long.toHexString(checksum.getValue());
+    }
+
+    /** Numbers count by their value, so a file that has only been reformatted keeps its drape. */
+    private static void digest(JsonNode node, CRC32 checksum) {
+        if (node.isNumber()) {
+            checksum.update(ByteBuffer.allocate(Double.BYTES)
+                    .putDouble(node.doubleValue() + 0.0)
+                    .array());
+        } else {
+            checksum.update((node.asText() + node.size()).getBytes(StandardCharsets.UTF_8));
+        }
+        node.fieldNames().forEachRemaining(key -> checksum.update(key.getBytes(StandardCharsets.UTF_8)));
+        node.forEach(child -> digest(child, checksum));
+    }
+
+    /** A project may hold pieces that cannot be sewn yet, so only what no edit can produce is refused. */
+    private static void checkDrawable(Pattern pattern) {
+        for (Seam seam : pattern.seams()) {
+            if (!Stream.concat(seam.a().stream(), seam.b().stream())
+                    .allMatch(part -> Math.min(part.from(), part.to()) >= 0
+                            && Math.max(part.from(), part.to()) <= 1
+                            && part.from() != part.to())) {
+                PatternCheck.check(pattern);
+            }
+        }
+    }
+
+    private static Path folder(Path file) {
+        return file.toAbsolutePath().resolveSibling("").normalize();
+    }
+}
