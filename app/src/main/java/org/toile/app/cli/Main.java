@@ -1,12 +1,16 @@
 package org.toile.app.cli;
 
+import java.io.File;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
+import org.toile.app.editor.Editor;
 import org.toile.avatars.Axis;
 import org.toile.avatars.LengthUnit;
+import org.toile.patterns.samples.Samples;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -16,7 +20,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code toile} command. */
 @Command(
         name = "toile",
-        description = "Drapes sewing patterns on a body.",
+        description = {
+            "Drapes sewing patterns on a body.",
+            "With no command, 'toile [FILE]' opens the editor on a project, a pattern or a sample."
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
@@ -50,7 +57,9 @@ public final class Main implements Callable<Integer> {
 
     static int run(Terminal terminal, String... args) {
         try {
-            return parser(terminal, args.length == 0 ? "" : args[0]).execute(args);
+            return args.length == 1 && namesPattern(args[0])
+                    ? edit(terminal, args[0])
+                    : parser(terminal, args.length == 0 ? "" : args[0]).execute(args);
         } catch (OutOfMemoryError | StackOverflowError e) {
             return failure(terminal, e);
         } finally {
@@ -64,8 +73,27 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        parser(terminal, "").usage(terminal.out());
-        return CLEAN;
+        return edit(terminal, Samples.names().get(0));
+    }
+
+    /** Any other bare word is a command, perhaps a misspelt one. */
+    private static boolean namesPattern(String word) {
+        return Samples.has(word) || word.matches("(?s)(?!-).*[./\\\\].*");
+    }
+
+    private static int edit(Terminal terminal, String subject) {
+        if (!Samples.has(subject) && !new File(subject).isFile()) {
+            terminal.complain(subject + ": there is no such file");
+            return BAD_INPUT;
+        }
+        try {
+            Optional<String> obstacle = Editor.run(subject);
+            obstacle.ifPresent(reason -> terminal.complain("the editor cannot open, because " + reason
+                    + "; 'toile drape " + subject + "' drapes without a window, and 'toile --help' says more"));
+            return obstacle.isEmpty() ? CLEAN : BAD_INPUT;
+        } catch (CompletionException e) {
+            return failure(terminal, e);
+        }
     }
 
     private static CommandLine parser(Terminal terminal, String first) {

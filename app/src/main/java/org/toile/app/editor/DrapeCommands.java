@@ -1,0 +1,80 @@
+package org.toile.app.editor;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.simulation.Simulation;
+import org.toile.app.editor.simulation.Simulation.Phase;
+import org.toile.app.editor.ui.Command;
+import org.toile.app.editor.ui.Session;
+import org.toile.app.editor.ui.Widgets;
+import org.toile.patterns.Pattern;
+
+/** The commands that run the drape. */
+final class DrapeCommands {
+    final Command drape;
+    final Command cancel;
+    final Command reset;
+    final Command unpin;
+
+    private final Session session;
+    private final Simulation simulation;
+
+    DrapeCommands(Session session) {
+        this.session = session;
+        simulation = session.simulation();
+        drape = new Command("drape", "Drape", Feather.PLAY, this::drapeOrPause)
+                .keys("Space")
+                .named(() -> simulation.phase() == Phase.RUNNING
+                        ? "Pause"
+                        : simulation.phase() == Phase.PAUSED ? "Resume" : "Drape")
+                .help("Sews the pieces round the avatar and lets the cloth settle.");
+        cancel = new Command("cancel", "Cancel", Feather.SQUARE, simulation::cancel)
+                .keys("Esc")
+                .help("Stops draping, and leaves the cloth where it is.")
+                .when(simulation::isUnderWay);
+        reset = new Command("reset", "Reset", Feather.SKIP_BACK, simulation::reset)
+                .keys("Shortcut+R")
+                .help("Goes back to the unsewn pieces.")
+                .when(() -> simulation.phase() != Phase.ARRANGED && simulation.phase() != Phase.PREPARING);
+        unpin = new Command(
+                        "unpin",
+                        "Remove all pins",
+                        Feather.X_CIRCLE,
+                        () -> session.document().edit("remove pins", project -> project.withPins(List.of())))
+                .when(() -> !session.document().project().pins().isEmpty());
+    }
+
+    List<Command> all() {
+        return List.of(drape, cancel, reset, unpin);
+    }
+
+    /** The main button, which turns into Pause while the cloth moves. */
+    Button drapeButton() {
+        Button button = Widgets.styled(drape.button(), Styles.ACCENT);
+        button.setMinWidth(104);
+        simulation.changed.listen(() ->
+                button.setGraphic(new FontIcon(simulation.phase() == Phase.RUNNING ? Feather.PAUSE : Feather.PLAY)));
+        return button;
+    }
+
+    private void drapeOrPause() {
+        Optional<Pattern> unsewn = session.document().project().patterns().stream()
+                .filter(pattern -> pattern.seams().isEmpty())
+                .findFirst();
+        if (simulation.isUnderWay()) {
+            simulation.setPaused(simulation.phase() == Phase.RUNNING);
+        } else if (unsewn.isEmpty()) {
+            simulation.drape();
+        } else {
+            String lack = unsewn.get().pieces().isEmpty()
+                    ? "has no pieces yet. Draw or import some"
+                    : "has no seams yet. Join its edges with the Sew tool (N)";
+            session.notices().show(Place.DRAPE, "“" + unsewn.get().name() + "” " + lack + ", then drape it.");
+        }
+    }
+}

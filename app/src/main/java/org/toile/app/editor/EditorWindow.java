@@ -1,0 +1,157 @@
+package org.toile.app.editor;
+
+import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.files.Desk;
+import org.toile.app.editor.files.Disk;
+import org.toile.app.editor.files.Exports;
+import org.toile.app.editor.files.FilePicker;
+import org.toile.app.editor.files.Imports;
+import org.toile.app.editor.files.Preferences;
+import org.toile.app.editor.files.Projects;
+import org.toile.app.editor.flat.FlatView;
+import org.toile.app.editor.panel.Inspector;
+import org.toile.app.editor.panel.PatternCommands;
+import org.toile.app.editor.panel.ProjectList;
+import org.toile.app.editor.space.SpaceView;
+import org.toile.app.editor.ui.Command;
+import org.toile.app.editor.ui.Session;
+import org.toile.app.editor.ui.Sheet;
+import org.toile.app.editor.ui.Widgets;
+
+/** Puts the editor's parts together in a window. */
+final class EditorWindow {
+    final Session session = Session.create();
+    final Disk disk = new Disk(session.notices());
+    final FlatView flat = new FlatView(session);
+    final SpaceView space = new SpaceView(session);
+    final Projects projects;
+    final Imports imports;
+
+    private final Stage stage;
+    private final Sheet sheet = new Sheet();
+
+    /** @param home the folder for preferences and autosaves */
+    EditorWindow(Stage stage, FilePicker picker, Path home, double width, double height) {
+        this.stage = stage;
+        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        Desk desk = new Desk(disk, picker, sheet, new Preferences(home, disk, session.unitsProperty()));
+        projects = new Projects(session, desk, home);
+        imports = new Imports(session, desk);
+        Menus menus = new Menus(session, desk, projects, imports, new Exports(session, desk, space::picture));
+        PatternCommands commands = new PatternCommands(session);
+        BorderPane frame = new BorderPane(panes(commands, width));
+        frame.setTop(new VBox(
+                menus.menuBar(flat, space, commands, imports, this::quit),
+                menus.toolBar(),
+                Widgets.notice(session.notices(), Place.FILE)));
+        frame.setBottom(new StatusBar(session, disk, flat, space));
+        Scene scene = new Scene(new StackPane(frame, sheet), width, height);
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css"))
+                        .toExternalForm());
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (sheet.isVisible()) {
+                sheet.filterKey(event);
+            } else {
+                if (event.isShortcutDown() && (event.getCode() == KeyCode.S || event.getCode() == KeyCode.E)) {
+                    leaveField();
+                }
+                menus.filterKey(event);
+            }
+        });
+        frame.getTop().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> leaveField());
+        acceptDrops(scene);
+        session.document().changed.listen(this::retitle);
+        session.simulation().changed.listen(this::retitle);
+        stage.setScene(scene);
+        stage.getIcons().add(Emblem.image());
+        stage.setMinWidth(Math.min(width, 1100));
+        stage.setMinHeight(Math.min(height, 600));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+    }
+
+    /** @param subject a file or a sample's name */
+    void show(String subject) {
+        projects.start(subject);
+        stage.show();
+        flat.requestFocus();
+    }
+
+    /** Closes without asking. */
+    void close() {
+        session.simulation().close();
+        space.close();
+        projects.close();
+        disk.close();
+        stage.hide();
+    }
+
+    /** Enters what has been typed, since menus and tool buttons do not take the focus. */
+    private void leaveField() {
+        if (stage.getScene().getFocusOwner() instanceof TextInputControl) {
+            flat.requestFocus();
+        }
+    }
+
+    private void quit() {
+        leaveField();
+        projects.afterAsking(this::close);
+    }
+
+    private Node panes(PatternCommands commands, double width) {
+        List<MenuItem> additions = new ArrayList<>(List.of(
+                new Command("add-file", "From a file…", Feather.FILE_PLUS, imports::choosePattern).menuItem(),
+                new Command("add-blank", "Empty, to draw in", Feather.PEN_TOOL, imports::addBlank).menuItem(),
+                new SeparatorMenuItem()));
+        additions.addAll(Menus.samples("add-", imports::addSample));
+        ProjectList list = new ProjectList(session, additions);
+        Inspector inspector = new Inspector(session, commands, imports, space.map());
+        SplitPane panes = new SplitPane(list, flat, space, inspector);
+        SplitPane.setResizableWithParent(list, false);
+        SplitPane.setResizableWithParent(inspector, false);
+        double left = Math.max(208, 0.14 * width);
+        double right = width - 290;
+        panes.setDividerPositions(left / width, (left + 0.5 * (right - left)) / width, right / width);
+        return panes;
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() && !sheet.isVisible()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().forEach(file -> imports.drop(file.toPath(), projects));
+            event.setDropCompleted(true);
+        });
+    }
+
+    private void retitle() {
+        stage.setTitle(session.document().name() + (projects.hasUnsavedWork() ? " (unsaved)" : "") + " – Toile");
+    }
+}

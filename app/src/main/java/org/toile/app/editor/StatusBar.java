@@ -1,0 +1,77 @@
+package org.toile.app.editor;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import org.toile.app.editor.files.Disk;
+import org.toile.app.editor.flat.FlatView;
+import org.toile.app.editor.simulation.Simulation;
+import org.toile.app.editor.space.SpaceView;
+import org.toile.app.editor.ui.Session;
+import org.toile.app.editor.ui.Widgets;
+
+/** Says what the pointer can do, and how the drape stands. */
+final class StatusBar extends HBox {
+    private final Simulation simulation;
+    private final Label state = Widgets.named("state", new Label());
+    private final ProgressBar progress = Widgets.styled(new ProgressBar(0), Styles.SMALL);
+
+    StatusBar(Session session, Disk disk, FlatView flat, SpaceView space) {
+        simulation = session.simulation();
+        Label hint = Widgets.named("hint", Widgets.styled(new Label(), Styles.TEXT_MUTED));
+        hint.textProperty()
+                .bind(Bindings.when(disk.activity().isNotEmpty())
+                        .then(disk.activity())
+                        .otherwise(Bindings.when(disk.outcome().isNotEmpty())
+                                .then(disk.outcome())
+                                .otherwise(Bindings.when(space.hoverProperty())
+                                        .then(space.hint())
+                                        .otherwise(flat.hint()))));
+        for (Node view : List.of(flat, space)) {
+            view.addEventFilter(
+                    MouseEvent.MOUSE_PRESSED, event -> disk.outcome().set(""));
+        }
+        state.setMinWidth(USE_PREF_SIZE);
+        progress.setMinWidth(120);
+        getStyleClass().add("status-bar");
+        getChildren().addAll(hint, Widgets.spacer(), state, progress);
+        simulation.moved.listen(this::follow);
+    }
+
+    private void follow() {
+        String triangles = String.format(
+                Locale.ROOT,
+                "%,d triangles",
+                simulation.cloth().map(cloth -> cloth.surface().triangleCount()).orElse(0));
+        state.setText(
+                switch (simulation.phase()) {
+                    case PREPARING -> "Getting ready…";
+                    case ARRANGED -> "Not draped yet";
+                    case RUNNING -> activity() + " · " + triangles;
+                    case PAUSED -> "Paused";
+                    case STOPPED -> "Stopped";
+                    case DRAPED ->
+                        (simulation.result().orElseThrow().problems().isEmpty()
+                                        ? "Draped · "
+                                        : "Draped, with faults · ")
+                                + triangles;
+                });
+        progress.setProgress(simulation.fraction());
+        Widgets.show(progress, simulation.isUnderWay());
+    }
+
+    private String activity() {
+        return switch (simulation.stage()) {
+            case MESH, ARRANGE -> "Cutting out";
+            case SEW -> "Sewing";
+            case UNTANGLE -> "Untangling";
+            case SETTLE, RUN_ON -> "Settling";
+        };
+    }
+}

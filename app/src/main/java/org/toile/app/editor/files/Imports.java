@@ -1,0 +1,190 @@
+package org.toile.app.editor.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.toile.app.Toile;
+import org.toile.app.editor.document.Document;
+import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.document.Selection;
+import org.toile.app.editor.edit.Sizes;
+import org.toile.app.editor.ui.Session;
+import org.toile.app.look.Look;
+import org.toile.app.look.Print;
+import org.toile.app.project.Body;
+import org.toile.app.project.Garment;
+import org.toile.app.project.Project;
+import org.toile.app.project.ProjectFile;
+import org.toile.app.project.Source;
+import org.toile.avatars.Avatars;
+import org.toile.patterns.Fabrics;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.PatternFiles;
+import org.toile.patterns.samples.Samples;
+
+/** Brings garments, sizes, bodies, fabrics and prints into the open project. Each is one step of the history. */
+public record Imports(Session session, Desk desk) {
+    private static final List<String> PICTURES = List.of("png", "jpg", "jpeg");
+    private static final List<String> BODIES = Stream.concat(
+                    Avatars.MESH_EXTENSIONS.stream(), Avatars.MEASUREMENT_EXTENSIONS.stream())
+            .toList();
+    private static final int MAX_GARMENTS = 32;
+
+    /** Of one repeat, until the user says otherwise, m. */
+    private static final double PRINT_WIDTH = 0.15;
+
+    /** The garments of a project or pattern file of any kind. */
+    static List<Garment> garments(Path file) {
+        return ProjectFile.read(file)
+                .map(opened -> opened.project().garments())
+                .orElseGet(() -> List.of(Garment.of(PatternFiles.read(file), 0, Source.of(file))));
+    }
+
+    /** Takes a file for what its name says it is. A project is opened; a pattern joins work in progress, and otherwise replaces it. */
+    public void drop(Path file, Projects projects) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        String extension = name.substring(name.lastIndexOf('.') + 1);
+        if (PICTURES.contains(extension)) {
+            print(file);
+        } else if (BODIES.contains(extension) && !extension.equals("json")) {
+            avatar(file);
+        } else if (name.endsWith(ProjectFile.EXTENSION)
+                || !(projects.hasUnsavedWork() || session.document().file().isPresent())) {
+            projects.open(file);
+        } else {
+            pattern(file);
+        }
+    }
+
+    public void choosePattern() {
+        desk.picker().open("Import a garment", Projects.PATTERNS).ifPresent(this::pattern);
+    }
+
+    public void chooseAvatar() {
+        desk.picker()
+                .open("Open an avatar", new FilePicker.Filter("Bodies and measurements", BODIES))
+                .ifPresent(this::avatar);
+    }
+
+    public void choosePrint() {
+        desk.picker()
+                .open("Add a print", new FilePicker.Filter("Pictures", PICTURES))
+                .ifPresent(this::print);
+    }
+
+    public void chooseFabric() {
+        desk.picker()
+                .open("Open a fabric", new FilePicker.Filter("Fabric files", List.of("json")))
+                .ifPresent(file -> forGarment(
+                        file,
+                        "change fabric",
+                        () -> Fabrics.read(file),
+                        (garment, fabric) ->
+                                garment.withPattern(garment.pattern().withFabric(fabric))));
+    }
+
+    public void addBlank() {
+        add(List.of(Garment.blank(0)));
+    }
+
+    public void addSample(String name) {
+        session.notices().attempt(Place.FILE, () -> add(List.of(Garment.of(drafted(name), 0, Source.of(name)))));
+    }
+
+    /** Drafts the present sample again, for the present avatar. */
+    public void redraft() {
+        session.notices()
+                .attempt(
+                        Place.GARMENT,
+                        () -> session.document()
+                                .editGarment(
+                                        "redraft",
+                                        garment -> Sizes.regraded(
+                                                garment,
+                                                drafted(garment.source().name()))));
+    }
+
+    /** Reads the present garment again from the file that it came from. */
+    public void reread(String edit, Source source, String size) {
+        forGarment(
+                Path.of(source.name()),
+                edit,
+                () -> source.read(size),
+                (garment, pattern) -> Sizes.regraded(garment, pattern).withSource(source));
+    }
+
+    private Pattern drafted(String sample) {
+        return session.simulation()
+                .avatar()
+                .map(avatar -> Toile.sample(sample, avatar))
+                .orElseGet(() -> Samples.named(sample));
+    }
+
+    private void pattern(Path file) {
+        desk.disk().read(file, Place.FILE, () -> garments(file), garments -> {
+            add(garments);
+            desk.preferences().remember(file);
+        });
+    }
+
+    private void add(List<Garment> garments) {
+        Document document = session.document();
+        if (document.project().garments().size() + garments.size() > MAX_GARMENTS) {
+            session.notices().show(Place.FILE, "A project can hold at most " + MAX_GARMENTS + " garments.");
+            return;
+        }
+        document.edit("add garment", project -> {
+            Project dressed = project;
+            for (Garment garment : garments) {
+                dressed = dressed.wearing(garment);
+            }
+            return dressed;
+        });
+        document.select(Selection.ofGarment(document.project().garments().size() - 1));
+        session.simulation().reset();
+    }
+
+    private void avatar(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        boolean measured = Avatars.MEASUREMENT_EXTENSIONS.contains(name.substring(name.lastIndexOf('.') + 1));
+        desk.disk()
+                .<Body>read(
+                        file,
+                        Place.AVATAR,
+                        () -> measured
+                                ? new Body.Measured(Avatars.readMeasurements(file))
+                                : new Body.Imported(Avatars.load(file.toString())),
+                        body -> session.document().edit("change avatar", project -> project.withBody(body)));
+    }
+
+    private void print(Path file) {
+        forGarment(
+                file,
+                "add print",
+                () -> Print.read(file, PRINT_WIDTH),
+                (garment, print) -> garment.withLook(new Look(garment.look().colour(), print)));
+    }
+
+    /** Changes the garment that is present now, though another may be selected by the time the file is read. */
+    private <T> void forGarment(Path file, String name, Disk.Task<T> read, BiFunction<Garment, T, Garment> change) {
+        int layer = session.document().selection().garment();
+        desk.disk()
+                .read(
+                        file,
+                        Place.GARMENT,
+                        read,
+                        found -> session.document()
+                                .edit(
+                                        name,
+                                        project -> layer < project.garments().size()
+                                                ? project.withGarment(
+                                                        layer,
+                                                        change.apply(
+                                                                project.garments()
+                                                                        .get(layer),
+                                                                found))
+                                                : project));
+    }
+}

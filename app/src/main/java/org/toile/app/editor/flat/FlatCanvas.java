@@ -1,0 +1,181 @@
+package org.toile.app.editor.flat;
+
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.ui.Widgets;
+import org.toile.patterns.PatternCheck;
+import org.toile.patterns.PatternException;
+import org.toile.patterns.Point;
+
+/** Paints the present garment's pieces, and hands the mouse and keys to the tool in use. */
+final class FlatCanvas extends Pane {
+    final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.SELECT);
+    final BooleanProperty showsLengths = new SimpleBooleanProperty(true);
+    final StringProperty hint = new SimpleStringProperty("");
+
+    private final Board board;
+    private final Canvas canvas = new Canvas();
+    private final Runnable repaint;
+    private Gesture gesture;
+    private int shownGarment;
+    private int shownPieces;
+    private Point lastPixel = new Point(0, 0);
+    private @Nullable Point pointer;
+    private @Nullable String faultyPiece;
+    private boolean needsFit = true;
+    /** Until the user pans or zooms, the pattern is fitted again when the view changes size. */
+    private boolean followsSize = true;
+
+    FlatCanvas(Board board) {
+        this.board = board;
+        gesture = tool.get().gesture(board);
+        getChildren().add(canvas);
+        setId("flat");
+        setMinSize(0, 0);
+        repaint = Widgets.paintOnDemand(this, canvas, this::paint);
+        layoutBoundsProperty().addListener((property, before, after) -> needsFit |= followsSize);
+        tool.addListener((property, before, after) -> restart());
+        showsLengths.addListener((property, before, after) -> repaint.run());
+        board.session.unitsProperty().addListener((property, before, after) -> repaint.run());
+        board.document().changed.listen(this::followGarment);
+        board.document().edited.listen(this::followEdit);
+        board.document().replaced.listen(() -> {
+            followEdit();
+            fit();
+        });
+        listenToMouse();
+        setOnKeyPressed(this::key);
+    }
+
+    void fit() {
+        needsFit = true;
+        followsSize = true;
+        repaint.run();
+    }
+
+    private void followGarment() {
+        if (shownGarment != board.document().selection().garment()) {
+            shownGarment = board.document().selection().garment();
+            followEdit();
+            fit();
+        }
+        repaint.run();
+    }
+
+    private void followEdit() {
+        int count = board.pattern().pieces().size();
+        if (count > shownPieces && tool.get() != Tool.DRAW && tool.get() != Tool.SPLIT) {
+            fit();
+        }
+        shownPieces = count;
+        faultyPiece = null;
+        try {
+            board.pattern().pieces().forEach(PatternCheck::check);
+            board.session.notices().clear(Place.PATTERN);
+        } catch (PatternException e) {
+            faultyPiece = e.piece();
+            board.session.notices().show(Place.PATTERN, e);
+        }
+        restart();
+    }
+
+    private void restart() {
+        gesture = tool.get().gesture(board);
+        setCursor(tool.get() == Tool.SELECT ? Cursor.DEFAULT : Cursor.CROSSHAIR);
+        repaint.run();
+    }
+
+    private void listenToMouse() {
+        setOnMouseMoved(this::track);
+        setOnMouseExited(event -> {
+            pointer = null;
+            repaint.run();
+        });
+        setOnMousePressed(event -> {
+            requestFocus();
+            Gesture.Pointer at = track(event);
+            if (event.getButton() == MouseButton.PRIMARY) {
+                gesture.press(at);
+            }
+        });
+        setOnMouseDragged(event -> {
+            if (event.isPrimaryButtonDown()) {
+                board.session.notices().attempt(Place.PATTERN, () -> gesture.drag(track(event)));
+            } else {
+                followsSize = false;
+                board.viewport.pan(new Point(event.getX(), event.getY()).minus(lastPixel));
+                track(event);
+            }
+        });
+        setOnMouseReleased(event -> {
+            if (event.getButton() == MouseButton.PRIMARY) {
+                gesture.release(track(event));
+            }
+        });
+        setOnScroll(event -> zoom(Math.exp(event.getDeltaY() / 250), event.getX(), event.getY()));
+        setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+    }
+
+    private void zoom(double factor, double x, double y) {
+        followsSize = false;
+        board.viewport.zoom(factor, new Point(x, y));
+        repaint.run();
+    }
+
+    private Gesture.Pointer track(MouseEvent event) {
+        lastPixel = new Point(event.getX(), event.getY());
+        Point at = board.viewport.toLayout(event.getX(), event.getY());
+        pointer = at;
+        repaint.run();
+        return new Gesture.Pointer(at, event.isShiftDown(), event.getClickCount());
+    }
+
+    private void key(KeyEvent event) {
+        if (gesture.key(event.getCode())) {
+            event.consume();
+            repaint.run();
+        } else if (event.getCode() == KeyCode.ESCAPE && tool.get() != Tool.SELECT) {
+            event.consume();
+            tool.set(Tool.SELECT);
+        }
+    }
+
+    private void paint() {
+        if (needsFit) {
+            board.viewport.fit(board.extent(), getWidth(), getHeight());
+            needsFit = false;
+        }
+        canvas.getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
+        Pen pen = new Pen(canvas.getGraphicsContext2D(), board.viewport);
+        PiecePainter pieces = new PiecePainter(board, pen);
+        SeamPainter seams = new SeamPainter(board, pen);
+        int pieceCount = board.pattern().pieces().size();
+        int seamCount = board.pattern().seams().size();
+        board.tags.clear();
+        pieces.grid(getWidth(), getHeight());
+        IntStream.range(0, pieceCount)
+                .forEach(piece -> pieces.piece(piece, board.piece(piece).name().equals(faultyPiece)));
+        IntStream.range(0, seamCount).forEach(seams::lines);
+        IntStream.range(0, pieceCount).forEach(pieces::corners);
+        // Where labels compete for room, the earlier ones win.
+        IntStream.range(0, pieceCount).forEach(pieces::name);
+        IntStream.range(0, seamCount).forEach(seams::tags);
+        IntStream.range(0, showsLengths.get() ? pieceCount : 0).forEach(pieces::lengths);
+        gesture.paint(pen, pointer);
+        hint.set(gesture.hint());
+    }
+}

@@ -1,0 +1,118 @@
+package org.toile.app.editor.flat;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.event.ActionEvent;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.edit.Seams;
+import org.toile.app.editor.ui.Command;
+import org.toile.app.editor.ui.Session;
+import org.toile.app.editor.ui.Widgets;
+import org.toile.patterns.Point;
+import org.toile.patterns.Seam;
+
+/** The flat pattern with its tools. */
+public final class FlatView extends BorderPane {
+    private final Session session;
+    private final Board board;
+    private final FlatCanvas canvas;
+    private final List<Command> tools = new ArrayList<>();
+    private final Command fit;
+
+    public FlatView(Session session) {
+        this.session = session;
+        board = new Board(session);
+        canvas = new FlatCanvas(board);
+        fit = new Command("fit-pattern", "Show the whole pattern", Feather.MAXIMIZE, canvas::fit).keys("F");
+        Label empty = Widgets.paragraph(
+                "Draw a piece with the pen tool, or drop a DXF, SVG or JSON pattern here.", "placeholder");
+        empty.setMaxWidth(260);
+        empty.setMouseTransparent(true);
+        Runnable showEmpty =
+                () -> empty.setVisible(board.pattern().pieces().isEmpty() && canvas.tool.get() != Tool.DRAW);
+        session.document().changed.listen(showEmpty);
+        canvas.tool.addListener((property, before, after) -> showEmpty.run());
+        VBox strips = new VBox(Widgets.notice(session.notices(), Place.PATTERN));
+        strips.setPickOnBounds(false);
+        setTop(toolBar());
+        setCenter(Widgets.styled(new StackPane(canvas, empty, strips), "board"));
+        setBottom(proposals());
+        setMinWidth(300);
+    }
+
+    public List<Command> tools() {
+        return tools;
+    }
+
+    public Command fit() {
+        return fit;
+    }
+
+    public BooleanProperty showsLengths() {
+        return canvas.showsLengths;
+    }
+
+    public ReadOnlyStringProperty hint() {
+        return canvas.hint;
+    }
+
+    /** Where a point of a piece of the present garment is on the screen. */
+    public Point2D onScreen(int piece, Point point) {
+        Point pixel = board.viewport.toScreen(point.plus(board.offset(piece)));
+        return canvas.localToScreen(pixel.x(), pixel.y());
+    }
+
+    private Node toolBar() {
+        HBox bar = Widgets.styled(new HBox(Widgets.styled(new Label("2D"), "view-title")), "view-bar");
+        for (Tool tool : Tool.values()) {
+            Command command = tool.command(() -> {
+                canvas.tool.set(tool);
+                canvas.requestFocus();
+            });
+            ToggleButton button = command.toggle();
+            button.setSelected(tool == canvas.tool.get());
+            button.addEventHandler(ActionEvent.ACTION, event -> button.setSelected(true));
+            canvas.tool.addListener((property, before, after) -> button.setSelected(after == tool));
+            tools.add(command);
+            bar.getChildren().add(button);
+        }
+        bar.getChildren().addAll(Widgets.spacer(), fit.iconButton());
+        return bar;
+    }
+
+    private Node proposals() {
+        Label text = Widgets.paragraph("");
+        Button accept =
+                Widgets.button("accept-all", "Accept all", () -> session.editPattern("accept seams", Seams::acceptAll));
+        Button remove = Widgets.button(
+                "remove-proposed",
+                "Delete all",
+                () -> session.editPattern("delete proposed seams", Seams::removeProposed));
+        HBox.setHgrow(text, Priority.ALWAYS);
+        HBox strip = Widgets.styled(new HBox(text, accept, remove), "proposals");
+        session.document().changed.listen(() -> {
+            long count = board.pattern().seams().stream().filter(Seam::proposed).count();
+            text.setText(count == 1 ? "The dashed seam is a proposal." : count + " dashed seams are proposals.");
+            Widgets.show(strip, count > 0);
+        });
+        return strip;
+    }
+
+    @Override
+    public void requestFocus() {
+        canvas.requestFocus();
+    }
+}

@@ -1,0 +1,113 @@
+package org.toile.app.editor.panel;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import org.toile.app.editor.document.Notices;
+import org.toile.app.editor.document.Units;
+import org.toile.app.editor.simulation.Result;
+import org.toile.app.editor.space.FitMap;
+import org.toile.app.editor.ui.Form;
+import org.toile.app.editor.ui.Session;
+import org.toile.app.editor.ui.Widgets;
+import org.toile.app.fit.Ease;
+import org.toile.app.fit.Fitting;
+
+/** The inspector's page for the finished drape: its verdict, ease and strain. */
+record FitPage(Session session, ObjectProperty<FitMap> map) {
+    void fill(Form form) {
+        Optional<Result> result = session.simulation().result();
+        if (result.isEmpty()) {
+            form.heading("Fit");
+            form.note(
+                    session.simulation().isUnderWay()
+                            ? "The fit is measured when the cloth has come to rest."
+                            : "Press Drape to see the ease, strain and pressure.");
+            return;
+        }
+        Fitting fitting = result.get().fitting();
+        form.heading("Result");
+        if (result.get().problems().isEmpty()) {
+            form.add(Widgets.paragraph("The cloth is at rest and passes through nothing.", Styles.SUCCESS));
+        }
+        result.get()
+                .problems()
+                .forEach(problem -> form.add(Widgets.paragraph(Notices.sentence(problem), Styles.DANGER)));
+        fitting.tooSmall().forEach(place -> form.add(Widgets.paragraph(Notices.sentence(place), Styles.WARNING)));
+        for (int garment = 0; garment < fitting.request().garments().size(); garment++) {
+            ease(form, fitting, garment);
+        }
+        form.heading("Strain");
+        double[] strains = fitting.strain().quantiles(0.5, 1);
+        form.value("Typical", percent(strains[0]));
+        form.value("Greatest", percent(strains[1]));
+        form.note("Greatest in " + fitting.mostStrainedPlace() + ".");
+        form.heading("Fit maps");
+        form.buttons(Stream.of(FitMap.STRAIN, FitMap.PRESSURE, FitMap.DISTANCE)
+                .map(this::toggle)
+                .toArray(Node[]::new));
+        form.note("Point at the cloth to read a map's value.");
+        if (!fitting.drape().supports().isEmpty()) {
+            form.heading("Held up, as by a belt or tape");
+            fitting.drape().supports().forEach(support -> form.note(Notices.sentence(support.description())));
+        }
+    }
+
+    private Node toggle(FitMap shown) {
+        ToggleButton button =
+                Widgets.named("map-" + shown.name().toLowerCase(Locale.ROOT), new ToggleButton(shown.title()));
+        button.setSelected(map.get() == shown);
+        button.setOnAction(event -> map.set(button.isSelected() ? shown : FitMap.FABRIC));
+        return button;
+    }
+
+    private void ease(Form form, Fitting fitting, int garment) {
+        Units units = session.units();
+        List<Ease> levels = fitting.ease().stream()
+                .filter(ease -> ease.garment() == garment)
+                .toList();
+        form.heading("Ease of " + fitting.garmentName(garment) + ", " + units.symbol());
+        if (levels.isEmpty()) {
+            form.note("It does not close round the bust, waist or hips.");
+            return;
+        }
+        GridPane table = Widgets.styled(new GridPane(), "figures");
+        table.addRow(
+                0,
+                Stream.of("", "Garment", "Body", "Ease")
+                        .map(text -> Widgets.styled(new Label(text), Styles.TEXT_MUTED))
+                        .toArray(Node[]::new));
+        for (Ease ease : levels) {
+            Label room = Widgets.styled(
+                    new Label((ease.room() > 0 ? "+" : "") + units.number(ease.room())), Styles.TEXT_BOLD);
+            String level =
+                    Character.toUpperCase(ease.level().charAt(0)) + ease.level().substring(1);
+            table.addRow(
+                    table.getRowCount(),
+                    new Label(level),
+                    new Label(units.number(ease.cloth())),
+                    new Label(units.number(ease.body())),
+                    room);
+        }
+        for (int column = 0; column < 4; column++) {
+            table.getColumnConstraints()
+                    .add(new ColumnConstraints(
+                            0, -1, Double.MAX_VALUE, Priority.ALWAYS, column == 0 ? HPos.LEFT : HPos.RIGHT, false));
+        }
+        form.add(table);
+    }
+
+    private static String percent(double strain) {
+        return String.format(Locale.ROOT, "%.1f %%", 100 * Math.max(0, strain));
+    }
+}

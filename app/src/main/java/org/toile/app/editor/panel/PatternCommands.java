@@ -1,0 +1,187 @@
+package org.toile.app.editor.panel;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.kordamp.ikonli.feather.Feather;
+import org.toile.app.editor.document.Selection;
+import org.toile.app.editor.document.Selection.Kind;
+import org.toile.app.editor.edit.Corners;
+import org.toile.app.editor.edit.Curves;
+import org.toile.app.editor.edit.Cutting;
+import org.toile.app.editor.edit.Lists;
+import org.toile.app.editor.edit.Pieces;
+import org.toile.app.editor.edit.Seams;
+import org.toile.app.editor.edit.Shaping;
+import org.toile.app.editor.ui.Command;
+import org.toile.app.editor.ui.Session;
+import org.toile.app.project.Extent;
+import org.toile.patterns.Edge;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.Piece;
+import org.toile.patterns.Point;
+import org.toile.patterns.Seam;
+
+/** The edits of whatever is selected. The menu and the inspector both offer them. */
+public final class PatternCommands {
+    final Command duplicate;
+    final Command mirror;
+    final Command flip;
+    final Command unfold;
+    final Command curve;
+    final Command leaveOut;
+    final Command flipSeam;
+    final Command acceptSeam;
+    final Command delete;
+
+    private final Session session;
+
+    public PatternCommands(Session session) {
+        this.session = session;
+        duplicate = adding("duplicate", "Duplicate", Feather.COPY, Pieces::duplicate)
+                .keys("Shortcut+D");
+        mirror = adding("mirror", "Mirror", Feather.COLUMNS, Pieces::mirror)
+                .keys("Shortcut+M")
+                .help("Adds the matching piece for the other side of the body.");
+        flip = new Command("flip", "Flip", Feather.REPEAT, this::flip)
+                .help("Turns the piece over, left to right.")
+                .when(this::hasPiece);
+        unfold = new Command("unfold", "Unfold", Feather.BOOK_OPEN, this::unfold)
+                .keys("Shortcut+U")
+                .help("Opens the piece out along this straight edge.")
+                .when(() -> is(Kind.EDGE));
+        curve = new Command(
+                        "curve",
+                        "Curve",
+                        Feather.CORNER_UP_RIGHT,
+                        () -> session.editPiece(
+                                isStraight() ? "curve edge" : "straighten edge",
+                                selection().piece(),
+                                piece -> Shaping.withEdge(
+                                        piece,
+                                        selection().index(),
+                                        Curves.toggled(
+                                                piece.edges().get(selection().index())))))
+                .named(() -> !is(Kind.EDGE) || isStraight() ? "Curve" : "Straighten")
+                .help("A curved edge has handles to drag.")
+                .when(() -> is(Kind.EDGE));
+        leaveOut = new Command(
+                        "leave-out",
+                        "Leave out",
+                        Feather.EYE_OFF,
+                        () -> removing(
+                                "leave piece out",
+                                pattern -> Pieces.leaveOut(pattern, selection().piece())))
+                .help("Keeps the piece in the project but out of the drape.")
+                .when(this::hasPiece);
+        flipSeam = onSeam("flip-seam", "Flip seam", Feather.SHUFFLE, Seams::flipped)
+                .keys("Shortcut+B")
+                .help("Joins the two sides the other way round.");
+        acceptSeam = onSeam("accept-seam", "Accept seam", Feather.CHECK, seam -> seam.withProposed(false))
+                .when(() -> is(Kind.SEAM)
+                        && session.document()
+                                .pattern()
+                                .seams()
+                                .get(selection().index())
+                                .proposed());
+        delete = new Command("delete", "Delete", Feather.TRASH_2, this::deleteSelection)
+                .keys("Delete")
+                .named(() -> is(Kind.SEAM)
+                        ? "Delete seam"
+                        : is(Kind.CORNER) ? "Delete point" : is(Kind.PIECE) ? "Delete piece" : "Delete")
+                .when(() -> is(Kind.SEAM) || is(Kind.CORNER) || is(Kind.PIECE));
+    }
+
+    public List<Command> forPieces() {
+        return List.of(duplicate, mirror, flip, unfold, curve, leaveOut);
+    }
+
+    public List<Command> forSeams() {
+        return List.of(flipSeam, acceptSeam);
+    }
+
+    public Command delete() {
+        return delete;
+    }
+
+    private Selection selection() {
+        return session.document().selection();
+    }
+
+    private boolean is(Kind kind) {
+        return selection().kind() == kind;
+    }
+
+    private boolean hasPiece() {
+        return selection().piece() >= 0;
+    }
+
+    private boolean isStraight() {
+        return session.document()
+                        .pattern()
+                        .pieces()
+                        .get(selection().piece())
+                        .edges()
+                        .get(selection().index())
+                instanceof Edge.Line;
+    }
+
+    private Command adding(String id, String name, Feather icon, BiFunction<Pattern, Integer, Pattern> copy) {
+        return new Command(id, name, icon, () -> {
+                    int added = session.document().pattern().pieces().size();
+                    session.editPattern(
+                            id + " piece",
+                            pattern -> copy.apply(pattern, selection().piece()));
+                    session.document().select(selection().atPiece(added));
+                })
+                .when(this::hasPiece);
+    }
+
+    private Command onSeam(String id, String name, Feather icon, UnaryOperator<Seam> change) {
+        return new Command(
+                        id,
+                        name,
+                        icon,
+                        () -> session.editPattern(
+                                name.toLowerCase(Locale.ROOT),
+                                pattern -> Seams.change(pattern, selection().index(), change)))
+                .when(() -> is(Kind.SEAM));
+    }
+
+    private void flip() {
+        int index = selection().piece();
+        session.editGarment("flip piece", garment -> {
+            Piece piece = garment.pattern().pieces().get(index);
+            Point inPlace = garment.offset(index)
+                    .plus(new Point(
+                            2 * Extent.of(piece.outline().points()).centre().x(), 0));
+            return garment.withPattern(Pieces.flip(garment.pattern(), index)).withOffset(piece.name(), inPlace);
+        });
+        session.document().select(selection().atPiece(index));
+    }
+
+    private void unfold() {
+        session.editPattern(
+                "unfold piece",
+                pattern ->
+                        Cutting.unfold(pattern, selection().piece(), selection().index()));
+        session.document().select(selection().atPiece(selection().piece()));
+    }
+
+    private void deleteSelection() {
+        Selection target = selection();
+        if (target.kind() == Kind.SEAM) {
+            removing("delete seam", pattern -> pattern.withSeams(Lists.without(pattern.seams(), target.index())));
+        } else if (target.kind() == Kind.CORNER) {
+            removing("delete point", pattern -> Corners.remove(pattern, target.piece(), target.index()));
+        } else {
+            removing("delete piece", pattern -> Pieces.remove(pattern, target.piece()));
+        }
+    }
+
+    private void removing(String name, UnaryOperator<Pattern> change) {
+        session.editPattern(name, change);
+        session.document().select(Selection.ofGarment(selection().garment()));
+    }
+}

@@ -1,0 +1,198 @@
+package org.toile.app.editor.panel;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.toile.app.editor.document.Document;
+import org.toile.app.editor.document.Selection;
+import org.toile.app.editor.document.Selection.Kind;
+import org.toile.app.editor.edit.Seams;
+import org.toile.app.editor.ui.Palette;
+import org.toile.app.editor.ui.Session;
+import org.toile.app.editor.ui.Widgets;
+import org.toile.app.project.Garment;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.Piece;
+import org.toile.patterns.Seam;
+
+/** The list of garments, and of the present garment's pieces and seams. */
+public final class ProjectList extends VBox {
+    /** @param target null for a heading */
+    private record Row(
+            String text,
+            String detail,
+            String tip,
+            Color colour,
+            boolean dashed,
+            @Nullable Selection target) {
+        static Row heading(String text, int count) {
+            return new Row(text, String.valueOf(count), "", Color.TRANSPARENT, false, null);
+        }
+    }
+
+    private static final class RowCell extends ListCell<Row> {
+        private static final PseudoClass HEADING = PseudoClass.getPseudoClass("heading");
+
+        @Override
+        protected void updateItem(@Nullable Row row, boolean empty) {
+            super.updateItem(row, empty);
+            setPrefWidth(0);
+            setGraphic(row == null || empty ? null : content(row));
+            setTooltip(row == null || row.tip().isEmpty() ? null : Widgets.tooltip(row.tip()));
+            pseudoClassStateChanged(HEADING, row != null && row.target() == null);
+        }
+
+        private static Node content(Row row) {
+            Label name = new Label(row.text());
+            name.setMaxWidth(Double.MAX_VALUE);
+            HBox.setHgrow(name, Priority.ALWAYS);
+            Label detail = Widgets.styled(new Label(row.detail()), "detail");
+            detail.setMinWidth(USE_PREF_SIZE);
+            HBox line = new HBox(6, name, detail);
+            line.setFillHeight(false);
+            if (row.target() != null) {
+                line.getChildren()
+                        .add(0, row.target().kind() == Kind.SEAM ? stitch(row) : new Rectangle(10, 10, row.colour()));
+            }
+            line.setAlignment(Pos.CENTER_LEFT);
+            return line;
+        }
+
+        private static Node stitch(Row row) {
+            return row.dashed()
+                    ? new HBox(2, new Rectangle(4, 3, row.colour()), new Rectangle(4, 3, row.colour()))
+                    : new Rectangle(10, 3, row.colour());
+        }
+    }
+
+    private final Session session;
+    private final ListView<Row> list = Widgets.named("project-list", new ListView<>());
+    private boolean following;
+
+    /** @param additions the ways to add a garment */
+    public ProjectList(Session session, List<MenuItem> additions) {
+        this.session = session;
+        MenuButton add = Widgets.named(
+                "add-garment", Widgets.styled(new MenuButton("Add", new FontIcon(Feather.PLUS)), Styles.FLAT));
+        add.getItems().addAll(additions);
+        add.setFocusTraversable(false);
+        add.setTooltip(Widgets.tooltip("Adds a garment over those that are here."));
+        list.setCellFactory(view -> new RowCell());
+        list.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
+        list.getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
+            Selection target = following || row == null ? null : row.target();
+            if (target != null) {
+                // A list must not have its items replaced while it is changing its selection.
+                Platform.runLater(() -> session.document().select(target));
+            }
+        });
+        setVgrow(list, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        Widgets.styled(
+                                new HBox(Widgets.styled(new Label("Project"), "view-title"), Widgets.spacer(), add),
+                                "view-bar"),
+                        list);
+        setMinWidth(170);
+        session.document().changed.listen(this::follow);
+        session.unitsProperty().addListener((property, before, after) -> follow());
+    }
+
+    private void follow() {
+        following = true;
+        List<Row> rows = rows();
+        if (!rows.equals(list.getItems())) {
+            list.getItems().setAll(rows);
+        }
+        Selection selection = session.document().selection();
+        Selection wanted = selection.piece() >= 0 ? selection.atPiece(selection.piece()) : selection;
+        int index = rows.stream().map(Row::target).toList().indexOf(wanted);
+        if (index != list.getSelectionModel().getSelectedIndex()) {
+            list.getSelectionModel().select(index);
+            if (index >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                flow.scrollTo(index);
+            }
+        }
+        following = false;
+    }
+
+    private List<Row> rows() {
+        Document document = session.document();
+        List<Garment> garments = document.project().garments();
+        List<Row> rows = new ArrayList<>(List.of(Row.heading("Garments", garments.size())));
+        for (int layer = 0; layer < garments.size(); layer++) {
+            Pattern pattern = garments.get(layer).pattern();
+            rows.add(new Row(
+                    pattern.name(),
+                    pattern.size(),
+                    pattern.name() + ", layer " + (layer + 1),
+                    Palette.of(garments.get(layer).look().colour()),
+                    false,
+                    Selection.ofGarment(layer)));
+        }
+        Pattern pattern = document.pattern();
+        Color cloth = Palette.of(document.garment().look().colour()).interpolate(Color.WHITE, 0.55);
+        rows.add(Row.heading("Pieces", pattern.pieces().size()));
+        for (int index = 0; index < pattern.pieces().size(); index++) {
+            String name = pattern.pieces().get(index).name();
+            rows.add(new Row(name, "", name, cloth, false, document.selection().atPiece(index)));
+        }
+        rows.add(Row.heading("Seams", pattern.seams().size()));
+        String shared = sharedStart(pattern);
+        for (int index = 0; index < pattern.seams().size(); index++) {
+            Seam seam = pattern.seams().get(index);
+            double difference = Seams.difference(pattern, seam);
+            String sides = sides(pattern, seam);
+            String brief = shared.isEmpty() ? sides : sides.replace(shared, "");
+            String tip = sides + (seam.proposed() ? " (proposed)" : "") + "\nThe sides differ by "
+                    + session.units().text(difference) + ".";
+            String detail = difference > Seams.TOLERANCE ? "+" + session.units().text(difference) : "";
+            rows.add(new Row(
+                    (index + 1) + "  " + brief,
+                    detail,
+                    tip,
+                    Palette.seam(index),
+                    seam.proposed(),
+                    document.selection().atSeam(index)));
+        }
+        return rows;
+    }
+
+    private static String sides(Pattern pattern, Seam seam) {
+        String a = Seams.names(pattern, seam.a());
+        String b = Seams.names(pattern, seam.b());
+        return a.equals(b) ? a : a + " – " + b;
+    }
+
+    /** The words with which every piece's name starts; CAD programs put the style's name there. */
+    private static String sharedStart(Pattern pattern) {
+        String shared = pattern.pieces().stream()
+                .map(Piece::name)
+                .reduce((a, b) -> {
+                    int differs = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+                    return differs < 0 ? a : a.substring(0, differs);
+                })
+                .orElse("");
+        return shared.replaceFirst("[^ _-]*$", "");
+    }
+}

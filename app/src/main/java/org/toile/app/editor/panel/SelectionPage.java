@@ -1,0 +1,150 @@
+package org.toile.app.editor.panel;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import org.toile.app.editor.document.Selection;
+import org.toile.app.editor.document.Selection.Kind;
+import org.toile.app.editor.document.Units;
+import org.toile.app.editor.edit.Pieces;
+import org.toile.app.editor.edit.Seams;
+import org.toile.app.editor.edit.Shaping;
+import org.toile.app.editor.ui.Form;
+import org.toile.app.editor.ui.Session;
+import org.toile.app.editor.ui.Widgets;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.Piece;
+import org.toile.patterns.Point;
+import org.toile.patterns.Seam;
+import org.toile.patterns.Seam.Part;
+
+/** The inspector's page for the selected edge, point or seam. */
+final class SelectionPage {
+    private final Session session;
+    private final PatternCommands commands;
+    private Shaping.Moving moving = Shaping.Moving.END;
+
+    SelectionPage(Session session, PatternCommands commands) {
+        this.session = session;
+        this.commands = commands;
+    }
+
+    void fill(Form form) {
+        Selection selection = session.document().selection();
+        Pattern pattern = session.document().pattern();
+        switch (selection.kind()) {
+            case GARMENT -> {
+                form.heading("Nothing is selected");
+                form.note(
+                        "Click a piece, an edge, a point or a seam's number to change it here. To lengthen a hem, drag a box round its points.");
+            }
+            case PIECE -> new PiecePage(session, commands, selection.piece()).fill(form);
+            case EDGE -> edge(form, pattern, selection);
+            case CORNER, CORNERS -> corners(form, pattern, selection);
+            case SEAM -> seam(form, pattern, selection.index());
+        }
+    }
+
+    private void edge(Form form, Pattern pattern, Selection selection) {
+        Piece piece = pattern.pieces().get(selection.piece());
+        int index = selection.index();
+        form.heading("Edge " + (index + 1) + " of " + piece.name());
+        form.length(
+                "edge-length",
+                "Length",
+                piece.edges().get(index).length(),
+                0.002,
+                10,
+                length -> reshape("set length", selection, cut -> Shaping.withLength(cut, index, length, moving)));
+        form.row(
+                "Changes at",
+                Widgets.choice(
+                        "edge-moving",
+                        List.of(Shaping.Moving.values()),
+                        moving,
+                        end -> switch (end) {
+                            case START -> "The other end";
+                            case END -> "The arrow's end";
+                            case BOTH -> "Both ends";
+                        },
+                        end -> moving = end),
+                140);
+        form.length(
+                "edge-extend",
+                "Move outwards by",
+                0,
+                -3,
+                3,
+                distance -> reshape("move edge", selection, cut -> Shaping.extend(cut, index, distance)));
+        form.buttons(commands.curve.button(), commands.unfold.button());
+        form.heading("Sewing");
+        int[] seams = IntStream.range(0, pattern.seams().size())
+                .filter(seam -> Seams.parts(pattern.seams().get(seam)).stream()
+                        .anyMatch(part -> part.piece() == selection.piece() && part.edge() == index))
+                .toArray();
+        if (seams.length == 0) {
+            form.note("This edge is not sewn. Press N for the Sew tool.");
+        }
+        form.buttons(Arrays.stream(seams)
+                .mapToObj(seam -> Widgets.button(
+                        "show-seam",
+                        "Select seam " + (seam + 1),
+                        () -> session.document().select(selection.atSeam(seam))))
+                .toArray(Node[]::new));
+    }
+
+    private void corners(Form form, Pattern pattern, Selection selection) {
+        boolean single = selection.kind() == Kind.CORNER;
+        Consumer<Point> move = by -> session.document()
+                .editPattern(single ? "move point" : "move points", old -> Shaping.move(old, selection.points(), by));
+        form.heading(
+                single
+                        ? "Point " + (selection.index() + 1) + " of "
+                                + pattern.pieces().get(selection.piece()).name()
+                        : selection.corners().size() + " points");
+        form.length("corner-right", "Move right by", 0, -3, 3, x -> move.accept(new Point(x, 0)));
+        form.length("corner-down", "Move down by", 0, -3, 3, y -> move.accept(new Point(0, -y)));
+        form.note("A negative length moves left or up. Shift-click adds a point to the selection.");
+        if (single) {
+            form.buttons(commands.delete.button());
+        }
+    }
+
+    private void seam(Form form, Pattern pattern, int index) {
+        Seam seam = pattern.seams().get(index);
+        Units units = session.units();
+        form.heading("Seam " + (index + 1) + (seam.proposed() ? ", proposed" : ""));
+        for (List<Part> side : List.of(seam.a(), seam.b())) {
+            form.row(Seams.names(pattern, side), Widgets.paragraph(units.text(pattern.length(side)), "value"), 76);
+        }
+        double difference = Seams.difference(pattern, seam);
+        form.value("Difference", units.text(difference));
+        form.note(
+                difference > Seams.TOLERANCE
+                        ? "The longer side is eased evenly onto the shorter."
+                        : "The two sides match.");
+        if (seam.rightToWrong()) {
+            form.add(Widgets.paragraph(
+                    "This seam joins a right side to a wrong side, as at a lapel. If you did not mean that, flip it.",
+                    Styles.WARNING));
+        }
+        form.buttons(commands.flipSeam.button(), commands.delete.button());
+        if (seam.proposed()) {
+            form.buttons(commands.acceptSeam.button());
+        }
+        if (Seams.parts(seam).size() > 2) {
+            form.buttons(Widgets.button(
+                    "reorder-seam",
+                    "Reverse the edges' order",
+                    () -> session.editPattern("reorder seam", old -> Seams.change(old, index, Seams::reordered))));
+        }
+    }
+
+    private void reshape(String name, Selection selection, UnaryOperator<Piece> change) {
+        session.document().editGarment(name, garment -> Pieces.change(garment, selection.piece(), change));
+    }
+}

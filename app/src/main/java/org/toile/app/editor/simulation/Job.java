@@ -1,0 +1,115 @@
+package org.toile.app.editor.simulation;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import org.toile.app.drape.DrapeListener;
+import org.toile.app.drape.DrapedMesh;
+import org.toile.app.drape.Pin;
+import org.toile.app.drape.Stage;
+import org.toile.sim.geometry.TriangleMesh;
+
+/** One piece of work on the draping thread, which the window can pause, steer and cancel. */
+final class Job implements DrapeListener {
+    /** The cloth at one moment of a drape. */
+    record Frame(Stage stage, double fraction, DrapedMesh cloth) {}
+
+    private static final long FRAME_NANOS = 40_000_000;
+
+    /** Drawing competes with draping for the cores, so a large mesh is shown less often. */
+    private static final long NANOS_PER_TRIANGLE = 8_000;
+
+    private final Consumer<Frame> viewer;
+    private final AtomicBoolean framePending = new AtomicBoolean();
+    private volatile boolean cancelled;
+    private volatile List<Pin> pins = List.of();
+    private volatile boolean pulled;
+    private boolean paused;
+    private long nextFrame = System.nanoTime();
+
+    /** @param viewer is called on the window's thread, and never after {@link #cancel} */
+    Job(Consumer<Frame> viewer) {
+        this.viewer = viewer;
+    }
+
+    synchronized void cancel() {
+        cancelled = true;
+        notifyAll();
+    }
+
+    boolean isCancelled() {
+        return cancelled;
+    }
+
+    synchronized void setPaused(boolean paused) {
+        this.paused = paused;
+        notifyAll();
+    }
+
+    void hold(List<Pin> fixed, @Nullable Pin pull) {
+        pins = Stream.concat(fixed.stream(), Stream.ofNullable(pull)).toList();
+        pulled = pull != null;
+    }
+
+    /** Runs something on the window's thread, unless the job has been cancelled by then. */
+    void post(Runnable update) {
+        Platform.runLater(() -> {
+            if (!cancelled) {
+                update.run();
+            }
+        });
+    }
+
+    @Override
+    public void progress(Stage stage, double fraction, Supplier<DrapedMesh> cloth) {
+        checkpoint();
+        if (System.nanoTime() - nextFrame >= 0 && framePending.compareAndSet(false, true)) {
+            Frame frame = new Frame(stage, fraction, snapshot(cloth.get()));
+            nextFrame = System.nanoTime()
+                    + FRAME_NANOS
+                    + NANOS_PER_TRIANGLE * frame.cloth().surface().triangleCount();
+            post(() -> {
+                viewer.accept(frame);
+                framePending.set(false);
+            });
+        }
+    }
+
+    @Override
+    public List<Pin> pins() {
+        checkpoint();
+        return pins;
+    }
+
+    @Override
+    public boolean keepSettling() {
+        return pulled;
+    }
+
+    /** Waits out a pause, and ends the work if it has been cancelled. */
+    synchronized void checkpoint() {
+        try {
+            while (paused && !cancelled) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            cancelled = true;
+        }
+        if (cancelled) {
+            throw new CancellationException();
+        }
+    }
+
+    /** The solver may go on to overwrite the positions that it reported. */
+    private static DrapedMesh snapshot(DrapedMesh cloth) {
+        TriangleMesh surface = new TriangleMesh(
+                cloth.surface().positions().clone(), cloth.surface().triangles());
+        return new DrapedMesh(surface, cloth.flat(), cloth.flatTriangles(), cloth.pieceOfTriangle(), cloth.pieces());
+    }
+}

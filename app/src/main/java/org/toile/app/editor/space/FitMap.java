@@ -1,0 +1,44 @@
+package org.toile.app.editor.space;
+
+import java.util.Optional;
+import org.toile.app.editor.document.Units;
+import org.toile.app.editor.simulation.Result;
+import org.toile.app.fit.BodyDistance;
+
+/** What the cloth's colour shows. */
+public enum FitMap {
+    FABRIC("Fabric"),
+    STRAIN("Strain"),
+    PRESSURE("Pressure"),
+    DISTANCE("Distance");
+
+    private final String title;
+
+    FitMap(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    Optional<Shading> shading(Result result, Units units) {
+        return switch (this) {
+            case FABRIC -> Optional.empty();
+            case STRAIN ->
+                Optional.of(Shading.of("Strain: how far the cloth is stretched", "%", result.strain(), 100, 5, false));
+            case PRESSURE ->
+                Optional.of(Shading.of(
+                        "Pressure on the body", "kPa", result.fitting().drape().pressure(), 0.001, 0.1, false));
+            case DISTANCE ->
+                Optional.of(Shading.of(
+                                "Distance from the body",
+                                units.symbol(),
+                                result.distance(),
+                                1 / units.metres(),
+                                1,
+                                true)
+                        .cutOffAt(BodyDistance.RANGE / units.metres()));
+        };
+    }
+}

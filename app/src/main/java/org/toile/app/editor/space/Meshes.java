@@ -1,0 +1,110 @@
+package org.toile.app.editor.space;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.VertexFormat;
+import javafx.scene.transform.Translate;
+import org.joml.Vector3d;
+import org.toile.app.editor.ui.Palette;
+import org.toile.app.look.Look;
+import org.toile.app.surface.Bounds;
+import org.toile.app.surface.Normals;
+import org.toile.sim.geometry.Topology;
+import org.toile.sim.geometry.TriangleMesh;
+
+/** Turns Toile's arrays into JavaFX's meshes. */
+final class Meshes {
+    private Meshes() {}
+
+    static javafx.scene.shape.TriangleMesh empty() {
+        return new javafx.scene.shape.TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
+    }
+
+    /** Faces whose corners use one index for their point, normal and texture coordinate. */
+    static int[] faces(int[] triangles, boolean reversed) {
+        int[] faces = new int[3 * triangles.length];
+        for (int corner = 0; corner < triangles.length; corner++) {
+            int source = reversed ? corner + 2 - 2 * (corner % 3) : corner;
+            Arrays.fill(faces, 3 * corner, 3 * corner + 3, triangles[source]);
+        }
+        return faces;
+    }
+
+    /** The x, y, z triples of the listed vertices, times a factor. */
+    static float[] gather(double[] triples, int[] vertices, double factor) {
+        float[] gathered = new float[3 * vertices.length];
+        for (int i = 0; i < gathered.length; i++) {
+            gathered[i] = (float) (factor * triples[3 * vertices[i / 3] + i % 3]);
+        }
+        return gathered;
+    }
+
+    static MeshView body(TriangleMesh body) {
+        int[] all = IntStream.range(0, body.vertexCount()).toArray();
+        var mesh = empty();
+        mesh.getPoints().setAll(gather(body.positions(), all, 1));
+        mesh.getNormals().setAll(gather(Normals.of(body), all, 1));
+        mesh.getTexCoords().resize(2 * all.length);
+        mesh.getFaces().setAll(faces(body.triangles(), false));
+        PhongMaterial skin = new PhongMaterial(Palette.of(Look.BODY_COLOUR));
+        skin.setSpecularColor(Color.gray(0.03));
+        skin.setSpecularPower(18);
+        MeshView view = new MeshView(mesh);
+        view.setMaterial(skin);
+        return view;
+    }
+
+    /** A soft shadow on the floor under a body. */
+    static MeshView shadow(TriangleMesh body) {
+        int side = 96;
+        WritableImage blur = new WritableImage(side, side);
+        for (int i = 0; i < side * side; i++) {
+            int row = i / side;
+            double fromMiddle = Math.min(1, Math.hypot(i % side - 47.5, row - 47.5) / 46);
+            blur.getPixelWriter()
+                    .setColor(i % side, row, Color.gray(0, 0.3 * Math.pow(1 - fromMiddle * fromMiddle, 3)));
+        }
+        Bounds box = Bounds.of(body.positions());
+        float reach = (float) (0.3 * box.size().y);
+        var mesh = new javafx.scene.shape.TriangleMesh();
+        mesh.getPoints().setAll(-reach, 0, -reach, -reach, 0, reach, reach, 0, reach, reach, 0, -reach);
+        mesh.getTexCoords().setAll(0, 0, 0, 1, 1, 1, 1, 0);
+        mesh.getFaces().setAll(0, 0, 1, 1, 2, 2, 0, 0, 2, 2, 3, 3);
+        MeshView view = new MeshView(mesh);
+        view.setMaterial(new PhongMaterial(Color.WHITE, blur, null, null, null));
+        view.getTransforms().add(new Translate(box.centre().x, box.min().y() - 0.001, box.centre().z));
+        return view;
+    }
+
+    /** Narrow ribbons that lie on the cloth along every seam and hem, each starting at one of {@code corners}. */
+    static void ribbons(javafx.scene.shape.TriangleMesh mesh, TriangleMesh cloth, double[] normals, int[] corners) {
+        float[] points = new float[12 * corners.length];
+        int[] faces = new int[12 * corners.length];
+        for (int line = 0; line < corners.length; line++) {
+            Vector3d start = Sight.corner(cloth, corners[line], new Vector3d());
+            Vector3d end = Sight.corner(cloth, Topology.next(corners[line]), new Vector3d());
+            for (int k = 0; k < 4; k++) {
+                int vertex = 3 * cloth.triangles()[k < 2 ? corners[line] : Topology.next(corners[line])];
+                Vector3d normal = new Vector3d(normals[vertex], normals[vertex + 1], normals[vertex + 2]);
+                Vector3d across = end.sub(start, new Vector3d()).cross(normal);
+                Vector3d point = new Vector3d(k < 2 ? start : end)
+                        .fma(0.0006, normal)
+                        .fma((k % 2 == 0 ? 0.0009 : -0.0009) / (across.length() + 1e-12), across);
+                for (int axis = 0; axis < 3; axis++) {
+                    points[12 * line + 3 * k + axis] = (float) point.get(axis);
+                }
+            }
+            int[] quad = {0, 1, 2, 2, 1, 3};
+            for (int k = 0; k < quad.length; k++) {
+                faces[12 * line + 2 * k] = 4 * line + quad[k];
+            }
+        }
+        mesh.getPoints().setAll(points);
+        mesh.getTexCoords().setAll(0, 0);
+        mesh.getFaces().setAll(faces);
+    }
+}

@@ -1,0 +1,24 @@
+package org.toile.app.editor.space;
+
+import java.util.function.Consumer;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import org.toile.app.render.Camera;
+
+/** Draws the body and the cloth. */
+interface Renderer extends AutoCloseable {
+    /** JavaFX's 3D where there is any, and otherwise Toile's own renderer. */
+    static Renderer best(Consumer<Throwable> failure) {
+        return Platform.isSupported(ConditionalFeature.SCENE3D) && !Boolean.getBoolean("toile.software3d")
+                ? new SceneRenderer()
+                : new SoftwareRenderer(failure);
+    }
+
+    Node node();
+
+    void show(Subject subject, Camera camera);
+
+    @Override
+    default void close() {}
+}

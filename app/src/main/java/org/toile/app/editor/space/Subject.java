@@ -1,0 +1,27 @@
+package org.toile.app.editor.space;
+
+import java.util.List;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+import org.toile.app.drape.DrapedMesh;
+import org.toile.app.look.Look;
+import org.toile.sim.geometry.TriangleMesh;
+
+/**
+ * What a renderer is to show. Two are equal if they hold the very same meshes.
+ *
+ * @param selected index into the cloth's pieces, or -1
+ * @param still whether the cloth will stay as it is, and so is worth more time
+ */
+record Subject(
+        @Nullable TriangleMesh body,
+        @Nullable DrapedMesh cloth,
+        List<Look> looks,
+        @Nullable Shading shading,
+        int selected,
+        boolean still) {
+    /** How much of the accent colour a selected piece takes on. */
+    static final double TINT = 0.4;
+
+    static final Color SELECTED = Color.web("#ffd24d");
+}

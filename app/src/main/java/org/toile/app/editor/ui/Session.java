@@ -1,0 +1,41 @@
+package org.toile.app.editor.ui;
+
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.toile.app.editor.document.Document;
+import org.toile.app.editor.document.Notices;
+import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.document.Units;
+import org.toile.app.editor.edit.Pieces;
+import org.toile.app.editor.simulation.Simulation;
+import org.toile.app.project.Garment;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.Piece;
+
+/** What every part of the window shares. */
+public record Session(Document document, Simulation simulation, Notices notices, ObjectProperty<Units> unitsProperty) {
+    public static Session create() {
+        Document document = new Document();
+        Notices notices = new Notices();
+        return new Session(
+                document, new Simulation(document, notices), notices, new SimpleObjectProperty<>(Units.CENTIMETRES));
+    }
+
+    public Units units() {
+        return unitsProperty.get();
+    }
+
+    /** Edits the present garment, or says above the pattern why it cannot. */
+    public void editGarment(String name, UnaryOperator<Garment> change) {
+        notices.attempt(Place.PATTERN, () -> document.editGarment(name, change));
+    }
+
+    public void editPattern(String name, UnaryOperator<Pattern> change) {
+        notices.attempt(Place.PATTERN, () -> document.editPattern(name, change));
+    }
+
+    public void editPiece(String name, int piece, UnaryOperator<Piece> change) {
+        editGarment(name, garment -> Pieces.change(garment, piece, change));
+    }
+}
