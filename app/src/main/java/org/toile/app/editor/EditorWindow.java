@@ -81,7 +81,8 @@ final class EditorWindow {
             }
         });
         frame.getTop().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> leaveField());
-        acceptDrops(scene);
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, menus::filterKey);
+acceptDrops(scene);
         session.document().changed.listen(this::retitle);
         session.simulation().changed.listen(this::retitle);
         stage.setScene(scene);

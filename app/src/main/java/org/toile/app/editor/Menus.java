@@ -53,7 +53,7 @@ final class Menus {
             List.of("3D: orbit", "Right-drag, or drag beside the cloth"),
             List.of("3D: zoom, pan", "Scroll, Shift-drag or middle-drag"),
             List.of("3D: move a piece, pull cloth", "Drag it"),
-            List.of("Any other key", "Is shown in the menus"));
+            List.of("Keyboard shortcuts", "In the menus and tooltips"));
 
     private final Session session;
     private final Desk desk;
@@ -66,6 +66,7 @@ final class Menus {
     private final Command export;
     private final Command undo;
     private final Command redo;
+private boolean spaceIsDown;
 
     Menus(Session session, Desk desk, Projects projects, Imports imports, Exports exports) {
         this.session = session;
@@ -113,8 +114,13 @@ final class Menus {
                 || event.getTarget() instanceof ButtonBase
                 || event.getTarget() instanceof ComboBoxBase;
         boolean untouched = !(event.getTarget() instanceof TextInputControl field) || !field.isUndoable();
-        if (event.getCode() == KeyCode.SPACE && !wantsSpace) {
-            draping.drape.run();
+        if (event.getEventType() == KeyEvent.KEY_RELEASED) {
+spaceIsDown = false;
+return;
+} else if (event.getCode() == KeyCode.SPACE && !wantsSpace) {
+// A held key repeats, which would pause and resume by turns.
+if (!spaceIsDown) { draping.drape.run(); }
+spaceIsDown = true;
         } else if (event.isShortcutDown()
                 && untouched
                 && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {

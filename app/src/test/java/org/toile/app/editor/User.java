@@ -238,12 +238,11 @@ final class User implements AutoCloseable {
 
     void press(Point2D at) {
         robot.robotContext().getMouseRobot().move(at);
-        robot.press(MouseButton.PRIMARY);
+        robot.robotContext().getMouseRobot().pressNoWait(MouseButton.PRIMARY); glance();
     }
 
     void release() {
-        robot.release(MouseButton.PRIMARY);
-        glance();
+        robot.robotContext().getMouseRobot().releaseNoWait(MouseButton.PRIMARY); glance();
     }
 
     void drag(Point2D from, Point2D to) {
@@ -262,15 +261,14 @@ final class User implements AutoCloseable {
         }
     }
 
-    void keys(KeyCode... together) {
-        robot.push(together);
-        glance();
-    }
+    void keys(KeyCode... together) { tap(together); glance(); }
 
     /** Presses a key without waiting for the window. */
-    void tap(KeyCode key) {
-        run(() -> new Robot().keyType(key));
-    }
+void tap(KeyCode... together) {
+KeyboardRobot keyboard = robot.robotContext().getKeyboardRobot();
+keyboard.pressNoWait(together);
+keyboard.releaseNoWait(together);
+}
 
     void shortcut(KeyCode key) {
         keys(KeyCode.CONTROL, key);
@@ -354,8 +352,10 @@ final class User implements AutoCloseable {
     }
 
     /** The window as it is on the screen, with any menu that is open. */
-    Picture screenshot() {
-        glance();
+    Picture screenshot() { glance();
+// The screen lags behind the painting.
+robot.sleep(600);
+glance();
         return get(() -> Snapshots.of(
                 new Robot().getScreenCapture(null, stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight())));
     }

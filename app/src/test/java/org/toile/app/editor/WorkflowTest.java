@@ -138,7 +138,7 @@ class WorkflowTest {
             user.keys(KeyCode.SPACE);
             user.until("the cloth is sewn", user.simulation::isSewn);
             user.keys(KeyCode.SPACE);
-            assertEquals("Paused", user.text("#state"));
+            user.until("the drape pauses", () -> user.simulation.phase() == Phase.PAUSED);
             DrapedMesh paused = user.get(user.simulation::cloth).orElseThrow();
             user.keys(KeyCode.ESCAPE);
             user.awaitQuiet();

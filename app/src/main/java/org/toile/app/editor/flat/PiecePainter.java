@@ -91,7 +91,7 @@ record PiecePainter(Board board, Pen pen) {
             if (trace.length() > pen.metres(34)) {
                 String text = board.session.units().number(trace.length());
                 Point outwards = Pen.tangent(trace, 0.5).left().times(-1);
-                Point at = pen.beside(text, trace.at(0.5).plus(board.offset(index)), outwards, 1);
+                Point at = pen.beside(text, trace.at(0.5).plus(board.offset(index)), outwards, 3);
                 Point farSide = pen.beside(text, at, outwards, 0);
                 if (board.pieceAt(at).isEmpty() && board.pieceAt(farSide).isEmpty()) {
                     pen.label(text, at, Palette.MUTED, Color.TRANSPARENT);

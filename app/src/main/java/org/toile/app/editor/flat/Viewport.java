@@ -5,7 +5,7 @@ import org.toile.patterns.Point;
 
 /** Maps the layout, in metres with y up, to the flat view's pixels. */
 final class Viewport {
-    private static final double MARGIN = 36;
+    private static final double MARGIN = 38;
 
     private double scale = 300;
     private Point origin = new Point(0, 0);

@@ -181,7 +181,7 @@ public final class ProjectList extends VBox {
     private static String sides(Pattern pattern, Seam seam) {
         String a = Seams.names(pattern, seam.a());
         String b = Seams.names(pattern, seam.b());
-        return a.equals(b) ? a : a + " – " + b;
+        return a.equals(b) ? a + " to itself" : a + " – " + b;
     }
 
     /** The words with which every piece's name starts; CAD programs put the style's name there. */

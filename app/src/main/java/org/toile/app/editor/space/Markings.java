@@ -29,7 +29,10 @@ final class Markings {
 
     private static final int MOST_CROSSINGS = 2000;
 
-    private record Stroke(List<Vector3d> points, Color colour, double width) {}
+    /** Amber stands out on any fabric, where the blue accent does not. */
+private static final Color SELECTED = Color.web("#ffb400");
+
+private record Stroke(List<Vector3d> points, Color colour, double width) {}
 
     /** What the strokes were worked out from. */
     private record Basis(DrapedMesh cloth, Project project, Selection selection, boolean threads) {}
@@ -65,13 +68,13 @@ final class Markings {
         if (simulation.isSewn()) {
             session.document().project().pins().forEach(pin -> pin(sight.pixel(pin.target()), Color.web("#8250df")));
         }
-        simulation.pull().ifPresent(pull -> pin(sight.pixel(pull.target()), Palette.ACCENT));
+        simulation.pull().ifPresent(pull -> pin(sight.pixel(pull.target()), SELECTED));
     }
 
     private void trace(Basis now) {
         strokes.clear();
         Selection selection = now.selection().within(now.project());
-        if (!now.threads() && (selection.kind() == Kind.GARMENT || selection.kind() == Kind.PIECE)) {
+        if (!now.threads() && selection.kind() == Kind.GARMENT) {
             return;
         }
         ClothMap map = new ClothMap(now.cloth());
@@ -97,14 +100,16 @@ final class Markings {
                 selection.points().stream()
                         .map(corner -> new Part(corner.piece(), corner.index(), 0, 0.001))
                         .toList();
-            case PIECE, GARMENT -> List.of();
+            case PIECE -> IntStream.range(0, pattern.pieces().get(selection.piece()).edges().size()).mapToObj(edge -> Part.forward(selection.piece(), edge)).toList();
+case GARMENT -> List.of();
         };
-        Color colour = selection.kind() == Kind.SEAM ? Palette.seam(selection.index()) : Palette.ACCENT;
+        Color colour = selection.kind() == Kind.SEAM ? Palette.seam(selection.index()) : SELECTED;
+double width = switch (selection.kind()) { case PIECE -> 2; case CORNER, CORNERS -> 8; default -> 3.5; };
         for (Part part : parts) {
             strokes.add(new Stroke(
                     along(map, selection.garment(), pattern, List.of(part), 32),
                     colour,
-                    selection.points().isEmpty() ? 3.5 : 8));
+                    width));
         }
     }
 

@@ -36,7 +36,11 @@ import org.toile.sim.geometry.TriangleMesh;
 
 /** Draws with JavaFX's 3D. The lights go round with the camera, so every side is as well lit as the front. */
 final class SceneRenderer implements Renderer {
-    private final Affine view = new Affine();
+    /** Coarse triangles cut corners of the body, so moving cloth is drawn this much nearer the eye, m. */
+private static final double BIAS = 0.008;
+
+private final Affine view = new Affine();
+private final Translate bias = new Translate();
     private final Group body = new Group();
     private final Group floor = new Group();
     private final Group cloth = new Group();
@@ -53,9 +57,11 @@ final class SceneRenderer implements Renderer {
 
     SceneRenderer() {
         seamView.setCullFace(CullFace.NONE);
-        seamView.setMaterial(new PhongMaterial(Color.gray(0.1, 0.5)));
+        seamView.setMaterial(new PhongMaterial(Color.gray(0.1, 0.35)));
         // What is translucent comes last, to be blended over the rest.
-        Group world = new Group(body, cloth, seamView, floor);
+        Group clothed = new Group(cloth, seamView);
+clothed.getTransforms().add(bias);
+Group world = new Group(body, clothed, floor);
         world.getTransforms().add(view);
         Group root = new Group(
                 world,
@@ -89,7 +95,11 @@ final class SceneRenderer implements Renderer {
                     m.m00(), m.m10(), m.m20(), m.m30(), m.m01(), m.m11(), m.m21(), m.m31(), m.m02(), m.m12(), m.m22(),
                     m.m32());
         }
-        TriangleMesh figure = subject.body();
+        Vector3d nearer = camera.view().positiveZ(new Vector3d()).mul(subject.still() ? 0 : BIAS);
+bias.setX(nearer.x);
+bias.setY(nearer.y);
+bias.setZ(nearer.z);
+TriangleMesh figure = subject.body();
         if (!Objects.equals(figure, shown.body())) {
             body.getChildren().setAll(figure == null ? List.of() : List.of(Meshes.body(figure)));
             floor.getChildren().setAll(figure == null ? List.of() : List.of(Meshes.shadow(figure)));

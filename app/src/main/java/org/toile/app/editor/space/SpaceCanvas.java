@@ -124,7 +124,7 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
                         session.document().project().looks(),
                         shading.get().orElse(null),
                         selected,
-                        simulation.phase() != Phase.RUNNING),
+                        !simulation.isUnderWay()),
                 camera);
         markings.paint(new Sight(camera));
     }

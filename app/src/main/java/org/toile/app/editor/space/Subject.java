@@ -20,8 +20,8 @@ record Subject(
         @Nullable Shading shading,
         int selected,
         boolean still) {
-    /** How much of the accent colour a selected piece takes on. */
-    static final double TINT = 0.4;
+    /** How much paler a selected piece is. */
+static final double TINT = 0.25;
 
-    static final Color SELECTED = Color.web("#ffd24d");
+    static final Color SELECTED = Color.WHITE;
 }
