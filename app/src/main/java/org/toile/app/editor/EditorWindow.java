@@ -82,7 +82,7 @@ final class EditorWindow {
         });
         frame.getTop().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> leaveField());
         scene.addEventFilter(KeyEvent.KEY_RELEASED, menus::filterKey);
-acceptDrops(scene);
+        acceptDrops(scene);
         session.document().changed.listen(this::retitle);
         session.simulation().changed.listen(this::retitle);
         stage.setScene(scene);

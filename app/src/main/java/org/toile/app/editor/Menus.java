@@ -66,7 +66,7 @@ final class Menus {
     private final Command export;
     private final Command undo;
     private final Command redo;
-private boolean spaceIsDown;
+    private boolean spaceIsDown;
 
     Menus(Session session, Desk desk, Projects projects, Imports imports, Exports exports) {
         this.session = session;
@@ -115,12 +115,14 @@ private boolean spaceIsDown;
                 || event.getTarget() instanceof ComboBoxBase;
         boolean untouched = !(event.getTarget() instanceof TextInputControl field) || !field.isUndoable();
         if (event.getEventType() == KeyEvent.KEY_RELEASED) {
-spaceIsDown = false;
-return;
-} else if (event.getCode() == KeyCode.SPACE && !wantsSpace) {
-// A held key repeats, which would pause and resume by turns.
-if (!spaceIsDown) { draping.drape.run(); }
-spaceIsDown = true;
+            spaceIsDown = false;
+            return;
+        } else if (event.getCode() == KeyCode.SPACE && !wantsSpace) {
+            // A held key repeats, which would pause and resume by turns.
+            if (!spaceIsDown) {
+                draping.drape.run();
+            }
+            spaceIsDown = true;
         } else if (event.isShortcutDown()
                 && untouched
                 && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {

@@ -87,7 +87,7 @@ class EditorScreenshots {
     private void drafting(Path home) throws IOException {
         user.click(user.at(new Spot(0, 2, 0.5)));
         user.click("_Pattern");
-user.text("#menu-unfold .label");
+        user.text("#menu-unfold .label");
         shoot("menu");
         user.keys(KeyCode.ESCAPE);
         user.click("#tab-avatar");

@@ -32,6 +32,7 @@ import javafx.stage.Stage;
 import org.joml.Vector3dc;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.KeyboardRobot;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.edit.Spot;
@@ -238,11 +239,13 @@ final class User implements AutoCloseable {
 
     void press(Point2D at) {
         robot.robotContext().getMouseRobot().move(at);
-        robot.robotContext().getMouseRobot().pressNoWait(MouseButton.PRIMARY); glance();
+        robot.robotContext().getMouseRobot().pressNoWait(MouseButton.PRIMARY);
+        glance();
     }
 
     void release() {
-        robot.robotContext().getMouseRobot().releaseNoWait(MouseButton.PRIMARY); glance();
+        robot.robotContext().getMouseRobot().releaseNoWait(MouseButton.PRIMARY);
+        glance();
     }
 
     void drag(Point2D from, Point2D to) {
@@ -261,14 +264,17 @@ final class User implements AutoCloseable {
         }
     }
 
-    void keys(KeyCode... together) { tap(together); glance(); }
+    void keys(KeyCode... together) {
+        tap(together);
+        glance();
+    }
 
     /** Presses a key without waiting for the window. */
-void tap(KeyCode... together) {
-KeyboardRobot keyboard = robot.robotContext().getKeyboardRobot();
-keyboard.pressNoWait(together);
-keyboard.releaseNoWait(together);
-}
+    void tap(KeyCode... together) {
+        KeyboardRobot keyboard = robot.robotContext().getKeyboardRobot();
+        keyboard.pressNoWait(together);
+        keyboard.releaseNoWait(together);
+    }
 
     void shortcut(KeyCode key) {
         keys(KeyCode.CONTROL, key);
@@ -352,10 +358,11 @@ keyboard.releaseNoWait(together);
     }
 
     /** The window as it is on the screen, with any menu that is open. */
-    Picture screenshot() { glance();
-// The screen lags behind the painting.
-robot.sleep(600);
-glance();
+    Picture screenshot() {
+        glance();
+        // The screen lags behind the painting.
+        robot.sleep(600);
+        glance();
         return get(() -> Snapshots.of(
                 new Robot().getScreenCapture(null, stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight())));
     }

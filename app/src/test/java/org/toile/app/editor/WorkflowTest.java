@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.Pin;
 import org.toile.app.editor.simulation.Result;
+import org.toile.app.editor.simulation.Simulation.Phase;
 import org.toile.app.editor.ui.Snapshots;
 import org.toile.app.export.ObjFile;
 import org.toile.app.project.Project;

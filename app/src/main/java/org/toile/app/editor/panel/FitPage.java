@@ -43,6 +43,9 @@ record FitPage(Session session, ObjectProperty<FitMap> map) {
         result.get()
                 .problems()
                 .forEach(problem -> form.add(Widgets.paragraph(Notices.sentence(problem), Styles.DANGER)));
+        if (!result.get().problems().isEmpty()) {
+            form.note("Check the seams and where the pieces start, then press Reset and Drape to begin afresh.");
+        }
         fitting.tooSmall().forEach(place -> form.add(Widgets.paragraph(Notices.sentence(place), Styles.WARNING)));
         for (int garment = 0; garment < fitting.request().garments().size(); garment++) {
             ease(form, fitting, garment);

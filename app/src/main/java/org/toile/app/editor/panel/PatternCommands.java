@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.kordamp.ikonli.feather.Feather;
+import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.document.Selection.Kind;
 import org.toile.app.editor.edit.Corners;
@@ -151,6 +152,7 @@ public final class PatternCommands {
 
     private void flip() {
         int index = selection().piece();
+        long twisted = twistedSeams();
         session.editGarment("flip piece", garment -> {
             Piece piece = garment.pattern().pieces().get(index);
             Point inPlace = garment.offset(index)
@@ -159,6 +161,18 @@ public final class PatternCommands {
             return garment.withPattern(Pieces.flip(garment.pattern(), index)).withOffset(piece.name(), inPlace);
         });
         session.document().select(selection().atPiece(index));
+        if (twistedSeams() > twisted) {
+            session.notices()
+                    .show(
+                            Place.PATTERN,
+                            "This piece's seams now join its wrong side to a right side. Sew it again, or undo the flip.");
+        }
+    }
+
+    private long twistedSeams() {
+        return session.document().pattern().seams().stream()
+                .filter(Seam::rightToWrong)
+                .count();
     }
 
     private void unfold() {

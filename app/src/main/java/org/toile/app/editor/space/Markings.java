@@ -30,9 +30,9 @@ final class Markings {
     private static final int MOST_CROSSINGS = 2000;
 
     /** Amber stands out on any fabric, where the blue accent does not. */
-private static final Color SELECTED = Color.web("#ffb400");
+    private static final Color SELECTED = Color.web("#ffb400");
 
-private record Stroke(List<Vector3d> points, Color colour, double width) {}
+    private record Stroke(List<Vector3d> points, Color colour, double width) {}
 
     /** What the strokes were worked out from. */
     private record Basis(DrapedMesh cloth, Project project, Selection selection, boolean threads) {}
@@ -100,16 +100,22 @@ private record Stroke(List<Vector3d> points, Color colour, double width) {}
                 selection.points().stream()
                         .map(corner -> new Part(corner.piece(), corner.index(), 0, 0.001))
                         .toList();
-            case PIECE -> IntStream.range(0, pattern.pieces().get(selection.piece()).edges().size()).mapToObj(edge -> Part.forward(selection.piece(), edge)).toList();
-case GARMENT -> List.of();
+            case PIECE ->
+                IntStream.range(
+                                0,
+                                pattern.pieces().get(selection.piece()).edges().size())
+                        .mapToObj(edge -> Part.forward(selection.piece(), edge))
+                        .toList();
+            case GARMENT -> List.of();
         };
         Color colour = selection.kind() == Kind.SEAM ? Palette.seam(selection.index()) : SELECTED;
-double width = switch (selection.kind()) { case PIECE -> 2; case CORNER, CORNERS -> 8; default -> 3.5; };
+        double width = switch (selection.kind()) {
+            case PIECE -> 2;
+            case CORNER, CORNERS -> 8;
+            default -> 3.5;
+        };
         for (Part part : parts) {
-            strokes.add(new Stroke(
-                    along(map, selection.garment(), pattern, List.of(part), 32),
-                    colour,
-                    width));
+            strokes.add(new Stroke(along(map, selection.garment(), pattern, List.of(part), 32), colour, width));
         }
     }
 

@@ -22,7 +22,9 @@ import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
 import javafx.scene.transform.Affine;
+import javafx.scene.transform.Translate;
 import org.joml.Matrix4d;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.editor.ui.Palette;
@@ -37,10 +39,10 @@ import org.toile.sim.geometry.TriangleMesh;
 /** Draws with JavaFX's 3D. The lights go round with the camera, so every side is as well lit as the front. */
 final class SceneRenderer implements Renderer {
     /** Coarse triangles cut corners of the body, so moving cloth is drawn this much nearer the eye, m. */
-private static final double BIAS = 0.008;
+    private static final double BIAS = 0.008;
 
-private final Affine view = new Affine();
-private final Translate bias = new Translate();
+    private final Affine view = new Affine();
+    private final Translate bias = new Translate();
     private final Group body = new Group();
     private final Group floor = new Group();
     private final Group cloth = new Group();
@@ -60,8 +62,8 @@ private final Translate bias = new Translate();
         seamView.setMaterial(new PhongMaterial(Color.gray(0.1, 0.35)));
         // What is translucent comes last, to be blended over the rest.
         Group clothed = new Group(cloth, seamView);
-clothed.getTransforms().add(bias);
-Group world = new Group(body, clothed, floor);
+        clothed.getTransforms().add(bias);
+        Group world = new Group(body, clothed, floor);
         world.getTransforms().add(view);
         Group root = new Group(
                 world,
@@ -96,10 +98,10 @@ Group world = new Group(body, clothed, floor);
                     m.m32());
         }
         Vector3d nearer = camera.view().positiveZ(new Vector3d()).mul(subject.still() ? 0 : BIAS);
-bias.setX(nearer.x);
-bias.setY(nearer.y);
-bias.setZ(nearer.z);
-TriangleMesh figure = subject.body();
+        bias.setX(nearer.x);
+        bias.setY(nearer.y);
+        bias.setZ(nearer.z);
+        TriangleMesh figure = subject.body();
         if (!Objects.equals(figure, shown.body())) {
             body.getChildren().setAll(figure == null ? List.of() : List.of(Meshes.body(figure)));
             floor.getChildren().setAll(figure == null ? List.of() : List.of(Meshes.shadow(figure)));

@@ -16,7 +16,6 @@ import org.toile.app.drape.DrapedMesh;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.simulation.Simulation;
-import org.toile.app.editor.simulation.Simulation.Phase;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
 import org.toile.app.render.Camera;

@@ -21,7 +21,7 @@ record Subject(
         int selected,
         boolean still) {
     /** How much paler a selected piece is. */
-static final double TINT = 0.25;
+    static final double TINT = 0.25;
 
     static final Color SELECTED = Color.WHITE;
 }
