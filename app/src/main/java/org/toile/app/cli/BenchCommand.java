@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.toile.app.report.Lines;
 import org.toile.app.surface.Outlines;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Point;
+import org.toile.sim.Backend;
+import org.toile.sim.bench.CullingRace;
+import org.toile.sim.bench.CullingRace.Runner;
 import org.toile.sim.bench.Scene;
 import org.toile.sim.bench.SceneRun;
 import org.toile.sim.bench.Scenes;
@@ -26,10 +30,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "bench", description = "Times the solver on a standard scene, and checks that nothing has crossed.")
 final class BenchCommand implements Callable<Integer> {
+    private static final String SCENES = "sheet, sphere, funnel, twist, flag, dress";
+
     @Parameters(
             arity = "0..1",
             paramLabel = "SCENE",
-            description = "sheet (the default), sphere, funnel, twist or flag.")
+            description = SCENES + "; default: sheet.")
     private String name = "sheet";
 
     @Option(names = "--triangles", paramLabel = "N", description = "Of all the cloth; default: the scene's own.")
@@ -40,6 +46,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
     private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--culling", description = "Also times self-collision detection with and without culling.")
+    private boolean culling;
 
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
@@ -60,12 +69,21 @@ final class BenchCommand implements Callable<Integer> {
             Outputs.checkFormat("--png", png, "png");
             Outputs.check(List.of(png), List.of());
         }
-        Scene scene = scene();
-        SceneRun run = SceneRun.of(scene, CpuBackend.factory(threads));
+        if (triangles != null) {
+            Values.within("--triangles", triangles, 200, 2e6, "");
+        }
+        if (steps != null) {
+            Values.within("--steps", steps, 1, 1e6, "");
+        }
+        Backend.Factory backends = CpuBackend.factory(threads);
+        Scene scene = steps == null ? scene(backends) : scene(backends).withSteps(steps);
+        CullingRace race = culling ? new CullingRace(scene) : null;
+        SceneRun run = SceneRun.of(scene, backends, race);
+        List<Runner> runners = race == null ? List.of() : race.runners;
         if (json) {
-            terminal.out().print(json(scene, run).text());
+            terminal.out().print(json(scene, run, runners).text());
         } else {
-            terminal.print(lines(scene, run));
+            terminal.print(lines(scene, run, runners));
         }
         if (png != null) {
             TriangleMesh obstacle = cutAway(scene.obstacleAfter(scene.steps()));
@@ -74,26 +92,27 @@ final class BenchCommand implements Callable<Integer> {
         return run.intersections() == 0 ? Main.CLEAN : Main.NOT_CLEAN;
     }
 
-    private Scene scene() {
-        List<String> names = Arrays.stream(Scenes.values())
-                .map(kind -> kind.name().toLowerCase(Locale.ROOT))
-                .toList();
-        if (!names.contains(name)) {
-            throw new BadInput("there is no scene called \"" + name + "\"; choose from " + String.join(", ", names));
+    private Scene scene(Backend.Factory backends) {
+        if (name.equals("dress")) {
+            return DressScene.build(Objects.requireNonNullElse(triangles, DressScene.USUAL_TRIANGLES), backends);
         }
-        Scenes kind = Scenes.valueOf(name.toUpperCase(Locale.ROOT));
-        Scene scene = kind.build(
-                triangles == null
-                        ? kind.usualTriangles()
-                        : (int) Values.within("--triangles", triangles, 200, 5e6, ""));
-        return steps == null ? scene : scene.withSteps((int) Values.within("--steps", steps, 1, 1e6, ""));
+        for (Scenes kind : Scenes.values()) {
+            if (kind.name().toLowerCase(Locale.ROOT).equals(name)) {
+                return kind.build(Objects.requireNonNullElse(triangles, kind.usualTriangles()));
+            }
+        }
+        throw new BadInput("there is no scene called \"" + name + "\"; choose from " + SCENES);
     }
 
-    private Json json(Scene scene, SceneRun run) {
+    private Json json(Scene scene, SceneRun run, List<Runner> runners) {
         double count = scene.steps();
         Json stages = new Json();
         run.stageSeconds().forEach((stage, seconds) -> stages.with(stage, 1000 * seconds / count, 3));
-        return new Json()
+        Json detection = new Json();
+        for (Runner runner : runners) {
+            detection.with(runner.name, new Json().with("ms_per_step", 1000 * runner.seconds / count, 3).with("tests_per_step", runner.tests / count, 1));
+        }
+        Json result = new Json()
                 .with("scene", name)
                 .with("backend", run.backend())
                 .with("threads", threads)
@@ -105,9 +124,10 @@ final class BenchCommand implements Callable<Integer> {
                 .with("solver_iterations_per_step", run.solverIterations() / count, 1)
                 .with("impacts_per_step", run.impacts() / count, 1)
                 .with("intersections", run.intersections());
+        return runners.isEmpty() ? result : result.with("culling", detection);
     }
 
-    private Lines lines(Scene scene, SceneRun run) {
+    private Lines lines(Scene scene, SceneRun run, List<Runner> runners) {
         double count = scene.steps();
         Lines lines = new Lines()
                 .add(name + ": " + Lines.count(run.cloth().triangleCount(), "triangle") + ", "
@@ -116,12 +136,19 @@ final class BenchCommand implements Callable<Integer> {
         run.stageSeconds()
                 .forEach((stage, seconds) ->
                         lines.add("", Lines.decimal(1000 * seconds / count, 2) + " " + stage.replace('_', ' ')));
-        return lines.add(
+        lines.add(
                         "each step",
                         Lines.decimal(run.contacts() / count, 0) + " contacts, "
                                 + Lines.decimal(run.solverIterations() / count, 1) + " solver iterations, "
                                 + Lines.decimal(run.impacts() / count, 1) + " impacts")
                 .add("at the end", Lines.count(run.intersections(), "intersection"));
+        for (Runner runner : runners) {
+            lines.add(
+                    runner.name.replace('_', ' '),
+                    Lines.decimal(1000 * runner.seconds / count, 2) + " ms and " + Lines.decimal(runner.tests / count, 0)
+                            + " tests a step, at " + Lines.decimal(runners.get(0).seconds / runner.seconds, 1) + " times the plain speed");
+        }
+        return lines;
     }
 
     /** An open obstacle would hide the cloth in it, so its front half is left out. */

@@ -43,6 +43,16 @@ class BenchCommandTest {
     }
 
     @Test
+    void theBonesClearMostPairsOfADrapedDress() throws IOException {
+        JsonNode result = Run.of("bench", "dress", "--triangles", 7000, "--steps", 3, "--culling", "--json").json();
+        assertEquals(7000, result.get("triangles").asInt(), 1000);
+        double plain = result.at("/culling/plain_tree/tests_per_step").asDouble();
+        double bones = result.at("/culling/bones_only/tests_per_step").asDouble();
+        double all = result.at("/culling/all_views/tests_per_step").asDouble();
+        assertTrue(0 < all && all < bones && bones < plain / 2, result.toString());
+    }
+
+    @Test
     void badValuesAreRefused() {
         Run.of("bench", "dryer").refusedWith("dryer", "sheet, sphere, funnel, twist, flag");
         Run.of("bench", "--triangles", 0).refusedWith("--triangles");

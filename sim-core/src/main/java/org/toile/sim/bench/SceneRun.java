@@ -1,6 +1,8 @@
 package org.toile.sim.bench;
 
 import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.toile.sim.Backend;
 import org.toile.sim.StepResult;
 import org.toile.sim.geometry.Crossings;
@@ -24,20 +26,29 @@ public record SceneRun(
         int intersections) {
 
     public static SceneRun of(Scene scene, Backend.Factory backends) {
+        return of(scene, backends, null);
+    }
+
+    /** The watcher gets the cloth's positions after each step, and its time is not counted. */
+    public static SceneRun of(Scene scene, Backend.Factory backends, @Nullable Consumer<double[]> watcher) {
         try (Backend backend = backends.start(scene.cloth(), scene.obstacle())) {
             backend.setTies(scene.pins());
             long contacts = 0, iterations = 0, impacts = 0;
-            long began = System.nanoTime();
+            double seconds = 0;
             for (int step = 1; step <= scene.steps(); step++) {
                 if (scene.pose() != null) {
                     backend.moveObstacle(scene.obstacleAfter(step).positions());
                 }
+                long began = System.nanoTime();
                 StepResult result = backend.step(scene.settings());
+                seconds += (System.nanoTime() - began) * 1e-9;
+                if (watcher != null) {
+                    watcher.accept(backend.positions());
+                }
                 contacts += result.contacts();
                 iterations += result.solverIterations();
                 impacts += result.impacts();
             }
-            double seconds = (System.nanoTime() - began) * 1e-9;
             TriangleMesh cloth =
                     new TriangleMesh(backend.positions(), scene.cloth().mesh().triangles());
             int crossed = intersections(cloth, scene.obstacleAfter(scene.steps()));
