@@ -80,9 +80,9 @@ public enum Scenes {
         double radius = 0.15;
         Cloth cloth = layered(layer -> Shapes.sheet(
                 1, 1, cells, cells, JERSEY, (u, v) -> new Vector3d(v - 0.5, 0.6 - u, radius + SPACING * (layer + 1))));
-        DoubleFunction<Matrix4dc> swing = time -> new Matrix4d().translation(0, 0, 0.25 * ease(2 * time));
+        DoubleFunction<Matrix4dc> swing = time -> new Matrix4d().translation(0, 0, 0.2 * ease(time / 0.4));
         Obstacle ball = bare(Shapes.sphere(radius, BALL_RINGS), NO_FLOOR);
-        return new Scene(cloth, LAYERS, pinFirstColumn(cloth, cells), ball, swing, STEP, 200);
+        return new Scene(cloth, LAYERS, pinFirstColumn(cloth, cells), ball, swing, STEP, 160);
     }
 
     private static Scene funnel(int cells) {
@@ -90,15 +90,15 @@ public enum Scenes {
         Cloth cloth = layered(layer -> level(cells, slippery, SPACING * (layer + 1), 0.3 * layer));
         // A spout that flares into a cone, whose rim is at height 0.
         TriangleMesh funnel = Shapes.revolve(t -> 0.07 + 0.43 * t * t * t, t -> 0.8 * (t - 1), 24, 48);
-        return new Scene(cloth, LAYERS, List.of(), bare(funnel, NO_FLOOR), null, STEP.withSeconds(1.0 / 300), 240);
+        return new Scene(cloth, LAYERS, List.of(), bare(funnel, NO_FLOOR), null, STEP.withSeconds(1.0 / 300), 180);
     }
 
     private static Scene twist(int cells) {
         double radius = 0.15;
         Material rough = withFriction(1);
         Cloth cloth = layered(layer -> level(cells, rough, radius + SPACING * (layer + 1), 0.3 * layer));
-        DoubleFunction<Matrix4dc> spin = time -> new Matrix4d().rotationY(5 * time);
-        return new Scene(cloth, LAYERS, List.of(), bare(Shapes.sphere(radius, BALL_RINGS), -radius), spin, STEP, 300);
+        DoubleFunction<Matrix4dc> spin = time -> new Matrix4d().rotationY(6 * time);
+        return new Scene(cloth, LAYERS, List.of(), bare(Shapes.sphere(radius, BALL_RINGS), -radius), spin, STEP, 180);
     }
 
     private static Scene flag(int rows) {

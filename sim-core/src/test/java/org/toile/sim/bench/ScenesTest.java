@@ -78,11 +78,11 @@ class ScenesTest {
 
     @Test
     void theSwingingBallPushesAllThreeSheets() {
-        TriangleMesh cloth = play(Scenes.SPHERE.build(600).withSteps(100)).cloth();
+        TriangleMesh cloth = play(Scenes.SPHERE.build(600).withSteps(80)).cloth();
         int perLayer = cloth.vertexCount() / 3;
         for (int layer = 0; layer < 3; layer++) {
-            // The vertex that hung in front of the ball's centre, whose front is now at z = 0.4.
-            assertTrue(cloth.positions()[3 * (layer * perLayer + 5 * 11 + 6) + 2] > 0.38);
+            // The vertex that hung in front of the ball's centre, whose front is now at z = 0.35.
+            assertTrue(cloth.positions()[3 * (layer * perLayer + 5 * 11 + 6) + 2] > 0.33);
         }
     }
 
