@@ -32,10 +32,7 @@ import picocli.CommandLine.Parameters;
 final class BenchCommand implements Callable<Integer> {
     private static final String SCENES = "sheet, sphere, funnel, twist, flag, dress";
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "SCENE",
-            description = SCENES + "; default: sheet.")
+    @Parameters(arity = "0..1", paramLabel = "SCENE", description = SCENES + "; default: sheet.")
     private String name = "sheet";
 
     @Option(names = "--triangles", paramLabel = "N", description = "Of all the cloth; default: the scene's own.")
@@ -110,7 +107,11 @@ final class BenchCommand implements Callable<Integer> {
         run.stageSeconds().forEach((stage, seconds) -> stages.with(stage, 1000 * seconds / count, 3));
         Json detection = new Json();
         for (Runner runner : runners) {
-            detection.with(runner.name, new Json().with("ms_per_step", 1000 * runner.seconds / count, 3).with("tests_per_step", runner.tests / count, 1));
+            detection.with(
+                    runner.name,
+                    new Json()
+                            .with("ms_per_step", 1000 * runner.seconds / count, 3)
+                            .with("tests_per_step", runner.tests / count, 1));
         }
         Json result = new Json()
                 .with("scene", name)
@@ -145,8 +146,9 @@ final class BenchCommand implements Callable<Integer> {
         for (Runner runner : runners) {
             lines.add(
                     runner.name.replace('_', ' '),
-                    Lines.decimal(1000 * runner.seconds / count, 2) + " ms and " + Lines.decimal(runner.tests / count, 0)
-                            + " tests a step, at " + Lines.decimal(runners.get(0).seconds / runner.seconds, 1) + " times the plain speed");
+                    Lines.decimal(1000 * runner.seconds / count, 2) + " ms and "
+                            + Lines.decimal(runner.tests / count, 0) + " tests a step, at "
+                            + Lines.decimal(runners.get(0).seconds / runner.seconds, 1) + " times the plain speed");
         }
         return lines;
     }

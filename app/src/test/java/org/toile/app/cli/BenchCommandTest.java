@@ -44,7 +44,8 @@ class BenchCommandTest {
 
     @Test
     void theBonesClearMostPairsOfADrapedDress() throws IOException {
-        JsonNode result = Run.of("bench", "dress", "--triangles", 7000, "--steps", 3, "--culling", "--json").json();
+        JsonNode result = Run.of("bench", "dress", "--triangles", 7000, "--steps", 3, "--culling", "--json")
+                .json();
         assertEquals(7000, result.get("triangles").asInt(), 1000);
         double plain = result.at("/culling/plain_tree/tests_per_step").asDouble();
         double bones = result.at("/culling/bones_only/tests_per_step").asDouble();
