@@ -13,8 +13,8 @@ final class Body {
 
     Body(Wearer wearer) {
         this.wearer = wearer;
-        field = CompletableFuture.supplyAsync(
-                () -> DistanceField.of(wearer.avatar().mesh()));
+        field = CompletableFuture.supplyAsync(() ->
+                DistanceField.standing(wearer.avatar().mesh(), wearer.marks().floor()));
         skin = field.thenApplyAsync(ready -> new IndexedMesh(wearer.avatar().mesh()));
     }
 

@@ -188,7 +188,9 @@ final class Guides {
             }
         }
         if (!wear.legs().isEmpty()) {
-            limit(wear.legs().get(0).root(), Y, -1, wearer.marks().crotch() - 0.02);
+            int crotch = wear.legs().get(0).root();
+            double level = Math.max(wearer.marks().crotch() - 0.02, x[3 * crotch + 1] - REACH);
+            ties.add(Tie.plane(crotch, new Vector3d(0, level, 0), new Vector3d(Y).negate(), SHOULDER));
         }
     }
 

@@ -11,11 +11,20 @@ import java.util.List;
  * @param careful whether cloth meets cloth from the moment that it is sewn: it may snag, but cannot tangle anew
  */
 record Manner(double pace, double pressure, double give, boolean careful) {
-    static final List<Manner> IN_TURN = List.of(
-            new Manner(1, 1, 1, false),
-            new Manner(1.6, 1.5, 2, true),
-            new Manner(2.2, 0.7, 4, false),
-            new Manner(2.5, 3, 1, true));
+    private static final Manner BRISK = new Manner(1, 1, 1, false);
+    private static final Manner CAREFUL = new Manner(1.6, 1.5, 2, true);
+    private static final Manner STRETCHY = new Manner(2.2, 0.7, 4, false);
+    private static final Manner BILLOWING = new Manner(2.5, 3, 1, true);
+
+    /** A longer hem falls in folds so close that they would pass through each other, m. */
+    private static final double FULL_HEM = 6;
+
+    /** The manners to try on a garment whose longest opening is so long, m. */
+    static List<Manner> inTurn(double longestOpening) {
+        return longestOpening > FULL_HEM
+                ? List.of(CAREFUL, BILLOWING, BRISK)
+                : List.of(BRISK, CAREFUL, STRETCHY, BILLOWING);
+    }
 
     int steps(int usual) {
         return (int) Math.round(pace * usual);

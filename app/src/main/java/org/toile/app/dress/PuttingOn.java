@@ -10,6 +10,7 @@ import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.Stage;
 import org.toile.patterns.Pattern;
 import org.toile.sim.Cloth;
+import org.toile.sim.Tie;
 import org.toile.sim.geometry.Vertices;
 
 /** Gets the coarsest mesh onto the body and lets it fall, trying again in another manner if that goes wrong. */
@@ -57,7 +58,11 @@ final class PuttingOn {
                 .flatMap(mesh -> Resumption.from(mesh, outfit, body.field()))
                 .filter(x -> notWorn(x) == 0)
                 .ifPresent(x -> starts.add(() -> x));
-        for (Manner manner : Manner.IN_TURN) {
+        double longest = Opening.all(shapes, outfit.weld(arranged)).stream()
+                .mapToDouble(Opening::length)
+                .max()
+                .orElse(0);
+        for (Manner manner : Manner.inTurn(longest)) {
             starts.add(() -> new Sewing(outfit, shapes, wearer, wears, manner, run).sew(arranged, body::field));
         }
         Attempt best = attempt(starts.get(0));
@@ -74,13 +79,16 @@ final class PuttingOn {
         run.phase(0.25);
         Supports supports = new Supports(wears, shapes, wearer, sewn);
         Cloth cloth = shapes.cloth(sewn, STIFFEST);
-        try (Settling settling = new Settling(outfit, cloth, body.obstacle(false), supports.ties(ownNumbers), run)) {
+        List<Tie> holds = new ArrayList<>(supports.ties(ownNumbers));
+        holds.addAll(Tugs.ties(wears, shapes, wearer, sewn));
+        try (Settling settling = new Settling(outfit, cloth, body.obstacle(false), holds, run)) {
             Layering layering = new Layering(outfit, shapes, wearer);
             if (layering.hasLayers()) {
                 settling.order(layering);
             }
             settling.settle(Settling.Phase.FALLING);
             double[] x = settling.positions();
+
             return new Attempt(x, supports, NOT_WORN * notWorn(x) + settling.crossings() + cuts(x));
         }
     }

@@ -12,7 +12,6 @@ import org.toile.sim.StepResult;
 import org.toile.sim.StepSettings;
 import org.toile.sim.Tie;
 import org.toile.sim.geometry.DistanceField;
-import org.toile.sim.geometry.Scalars;
 import org.toile.sim.geometry.Topology;
 import org.toile.sim.untangle.Untangler;
 
@@ -32,7 +31,10 @@ final class Settling implements AutoCloseable {
     /** And no more than this share of its weight is out of balance. */
     private static final double REST_RESIDUAL = 0.05;
 
-    private static final int MOST_STEPS = 600;
+    private static final int MOST_STEPS = 400;
+
+    /** Cloth that has stood still for this many steps with its forces out of balance is jammed for good. */
+    private static final int JAMMED_STEPS = 60;
 
     /** The first steps are taken limp and slippery, or friction would lock in the strains of dressing. */
     private static final int SLIPPERY_STEPS = 20;
@@ -40,13 +42,16 @@ final class Settling implements AutoCloseable {
     private static final double SLIPPERY_GRIP = 10;
     private static final double LIMP = 0.05;
 
-    /** Friction between the yarns, 1/m. Without it, folds trade places for many seconds over next to no energy. */
-    private static final double HYSTERESIS = 12;
-
-    /** The finest mesh first finds its folds without that friction, which then comes in over a number of steps. */
+    /** The finest mesh first finds its folds as elastic cloth. */
     private static final int ELASTIC_STEPS = 12;
 
-    private static final int SETTING_STEPS = 40;
+    /**
+     * Then friction between the yarns comes in, by this much a step, 1/m. Without it, folds trade places for many
+     * seconds over next to no energy.
+     */
+    private static final double HYSTERESIS_STEP = 0.3;
+
+    private static final double MOST_HYSTERESIS = 24;
 
     /** Untangling stops pulling when it has made no headway for this many steps. */
     private static final int PATIENCE = 60;
@@ -72,6 +77,7 @@ final class Settling implements AutoCloseable {
     private int fewestCrossings = Integer.MAX_VALUE;
     private int crossings;
     private int stuckFor;
+    private double hysteresis;
     private int steps;
     private double[] x;
 
@@ -100,25 +106,30 @@ final class Settling implements AutoCloseable {
         int slipperySteps = phase == Phase.FALLING ? SLIPPERY_STEPS : 0;
         int mostSteps = last ? MOST_STEPS : MOST_ROUGH_STEPS;
         double residual = 0;
+        int stillFor = 0;
         for (int step = 1, counted = 1; counted <= mostSteps; step++, counted++) {
             StepSettings settings = SETTLING;
             if (step <= slipperySteps) {
                 settings = settings.withGrip(SLIPPERY_GRIP)
                         .withFirmness(Math.pow(LIMP, Math.min(1, 2 - 2.0 * step / slipperySteps)));
+
             } else if (last) {
-                settings = settings.withHysteresis(
-                        HYSTERESIS * Scalars.clamp((double) (counted - ELASTIC_STEPS) / SETTING_STEPS, 0, 1));
+                hysteresis = Math.min(MOST_HYSTERESIS, HYSTERESIS_STEP * Math.max(0, counted - ELASTIC_STEPS));
+                settings = settings.withHysteresis(hysteresis);
             }
             residual = step(settings).residual();
             motion.record(x, settings.seconds());
             boolean untangling = untangler != null && stuckFor < PATIENCE;
             boolean still =
                     last ? motion.speed() < REST_SPEED && residual < REST_RESIDUAL : motion.speed() < ROUGH_SPEED;
+            stillFor = motion.speed() < REST_SPEED ? stillFor + 1 : 0;
             run.report(untangling ? Stage.UNTANGLE : Stage.SETTLE, step / (step + 15.0), outfit, x);
             if (run.listener.keepSettling()) {
                 counted = 0;
             } else if (still && !untangling && step > slipperySteps) {
                 return new Rest(true, step, motion.speed(), residual, 0);
+            } else if (stillFor > JAMMED_STEPS && !untangling) {
+                return new Rest(false, step, motion.speed(), residual, 0);
             }
         }
         return new Rest(false, mostSteps, motion.speed(), residual, 0);
@@ -129,7 +140,7 @@ final class Settling implements AutoCloseable {
         double[] before = x;
         int steps = (int) Math.ceil(seconds / RUN_ON_STEP);
         for (int step = 1; step <= steps; step++) {
-            step(StepSettings.of(seconds / steps).withHysteresis(HYSTERESIS).withIterations(3));
+            step(StepSettings.of(seconds / steps).withHysteresis(hysteresis).withIterations(3));
             run.report(Stage.RUN_ON, (double) step / steps, outfit, x);
         }
         return Motion.bulkDistance(before, x);

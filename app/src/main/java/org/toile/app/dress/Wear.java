@@ -27,7 +27,7 @@ record Wear(
         List<Tube> legs,
         @Nullable Band band) {
     private static final double RING_WIDTH = 0.06;
-    private static final int CUFF_ROWS = 5;
+    static final int CUFF_ROWS = 5;
 
     /**
      * The cloth round one limb.

@@ -6,7 +6,7 @@ import org.toile.sim.model.ClothModel;
  * In-plane energy. With U and V the images of the unit warp and weft, each thread has the strain |U| - 1 or |V| - 1
  * and the shear is U·V.
  *
- * <p>Threads are linear in tension. In compression they give way almost at once, as real cloth does by buckling at a
+ * <p>Threads are linear in tension until they have straightened. In compression they give way almost at once, as real cloth does by buckling at a
  * scale below the mesh; without that, stiff triangles lock and the cloth creases like paper.
  */
 final class Membrane {
@@ -16,6 +16,11 @@ final class Membrane {
     private static final double BUCKLING = 0.2;
     /** Their stiffness from there on, N/m: enough to make the mesh itself fold. */
     private static final double COMPRESSION = 15;
+    /** The strain at which threads have straightened. From there, tension is k (e + HARDENING (e - CRIMP)²). */
+    private static final double CRIMP = 0.12;
+
+    private static final double HARDENING = 6;
+
     /** Shear energy is G (s² / 2 + JAMMING s⁴): a weave jams as its threads close up. */
     private static final double JAMMING = 2;
 
@@ -76,8 +81,10 @@ final class Membrane {
             alongV = (area * tangent(lengthV - 1, weft) - svv) / (lengthV * lengthV);
         } else {
             // The secant stiffness keeps a slack thread from being thrown past taut in one iteration.
-            alongU = (area * secantU - Math.max(suu, 0)) / (lengthU * lengthU);
-            alongV = (area * secantV - Math.max(svv, 0)) / (lengthV * lengthV);
+            alongU = (area * (lengthU > 1 ? tangent(lengthU - 1, warp) : secantU) - Math.max(suu, 0))
+                    / (lengthU * lengthU);
+            alongV = (area * (lengthV > 1 ? tangent(lengthV - 1, weft) : secantV) - Math.max(svv, 0))
+                    / (lengthV * lengthV);
             // Drop the stress's negative eigenvalues.
             double mean = (suu + svv) / 2, half = (suu - svv) / 2;
             double radius = Math.sqrt(half * half + suv * suv);
@@ -124,6 +131,10 @@ final class Membrane {
         out[at + 5] = p * az * az + q * bz * bz + s;
     }
 
+    private static double beyondCrimp(double strain) {
+        return strain > CRIMP ? strain - CRIMP : 0;
+    }
+
     private double slack(double stiffness) {
         return firmness * Math.min(COMPRESSION, stiffness / 2);
     }
@@ -135,7 +146,8 @@ final class Membrane {
 
     private double threadEnergy(double strain, double stiffness) {
         if (strain >= 0) {
-            return stiffness * strain * strain / 2;
+            double beyond = beyondCrimp(strain);
+            return stiffness * (strain * strain / 2 + HARDENING / 3 * beyond * beyond * beyond);
         }
         double knee = knee(stiffness);
         return slack(stiffness) * strain * strain / 2
@@ -145,7 +157,9 @@ final class Membrane {
     /** Tension over strain. */
     private double secant(double strain, double stiffness) {
         if (strain >= 0) {
-            return stiffness;
+            return strain > CRIMP
+                    ? stiffness * (1 + HARDENING * (strain - CRIMP) * (strain - CRIMP) / strain)
+                    : stiffness;
         }
         double knee = knee(stiffness);
         return slack(stiffness) + firmness * BUCKLING / Math.sqrt(strain * strain + knee * knee);
@@ -153,7 +167,7 @@ final class Membrane {
 
     private double tangent(double strain, double stiffness) {
         if (strain >= 0) {
-            return stiffness;
+            return stiffness * (1 + 2 * HARDENING * beyondCrimp(strain));
         }
         double knee = knee(stiffness);
         return slack(stiffness) + firmness * BUCKLING * knee * knee / Math.pow(strain * strain + knee * knee, 1.5);

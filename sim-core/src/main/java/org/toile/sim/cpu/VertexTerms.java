@@ -13,7 +13,10 @@ final class VertexTerms {
     /** The depth from which a vertex is pressed hard enough for its edges to cut into the body. */
     private static final double TAUT = 0.4;
     /** The middle of a taut edge is kept this far out, m. */
-    private static final double CHORD_CLEARANCE = 0.0014;
+    private static final double CHORD_CLEARANCE = 0.0012;
+
+    /** A lift is let down again only once the edges are this much further out, so that it settles, m. */
+    private static final double LIFT_SLACK = 0.0004;
 
     private static final double MOST_LIFT = 0.006;
 
@@ -28,7 +31,7 @@ final class VertexTerms {
     /** A lower bound on each vertex's distance from the field's surface as the step begins. */
     private final double[] clearance;
 
-    /** How much further than usual each vertex keeps from the field's surface, m. It only grows, so it settles. */
+    /** How much further than usual each vertex keeps from the field's surface, m.  */
     private final double[] lift;
 
     private final State state;
@@ -66,8 +69,9 @@ final class VertexTerms {
             Wind.addForce(state, vertex, wind, settings.seconds(), force);
         }
         double scale = state.model.friction[vertex] * state.model.area[vertex];
-        if (depth(distance(state.start, vertex, normal)) > TAUT) {
-            raise(vertex, normal);
+        double depth = depth(distance(state.start, vertex, normal));
+        if (depth > TAUT || (depth > 0 && lift[vertex] > 0)) {
+            adjustLift(vertex, depth > TAUT, normal);
         }
         clearance[vertex] = distance(state.start, vertex, normal);
         double length = Scalars.length(normal[0], normal[1], normal[2]);
@@ -83,23 +87,26 @@ final class VertexTerms {
     }
 
     /** A taut edge is a chord of the body's curve, so its ends have to stand off by as much as it sags. */
-    private void raise(int vertex, double[] scratch) {
+    private void adjustLift(int vertex, boolean taut, double[] scratch) {
         DistanceField field = Objects.requireNonNull(state.obstacle.field());
         Topology topology = state.model.topology;
         double[] x = state.start;
         int a = 3 * vertex;
         double own = field.sample(x[a], x[a + 1], x[a + 2], scratch);
         int[] first = topology.cornersOfVertex.start();
-        for (int i = 2 * first[vertex]; own > 0 && i < 2 * first[vertex + 1]; i++) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 2 * first[vertex]; i < 2 * first[vertex + 1]; i++) {
             int corner = topology.cornersOfVertex.places()[i / 2];
             int b = 3 * topology.triangles[i % 2 == 0 ? Topology.next(corner) : Topology.previous(corner)];
-            double middle =
-                    field.sample((x[a] + x[b]) / 2, (x[a + 1] + x[b + 1]) / 2, (x[a + 2] + x[b + 2]) / 2, scratch);
-            if (middle < CHORD_CLEARANCE) {
-                lift[vertex] = Math.min(
-                        MOST_LIFT, lift[vertex] + Math.min(CHORD_CLEARANCE, CHORD_CLEARANCE - middle + 1e-4) / 2);
-                return;
-            }
+            least = Math.min(
+                    least,
+                    field.sample((x[a] + x[b]) / 2, (x[a + 1] + x[b + 1]) / 2, (x[a + 2] + x[b + 2]) / 2, scratch));
+        }
+        if (taut && own > 0 && least < CHORD_CLEARANCE) {
+            lift[vertex] =
+                    Math.min(MOST_LIFT, lift[vertex] + Math.min(CHORD_CLEARANCE, CHORD_CLEARANCE - least + 1e-4) / 2);
+        } else if (least > CHORD_CLEARANCE + LIFT_SLACK) {
+            lift[vertex] = Math.max(0, lift[vertex] - (least - CHORD_CLEARANCE - LIFT_SLACK) / 4);
         }
     }
 

@@ -10,6 +10,9 @@ public final class DistanceField {
 
     private static final double BODY_SPACING = 0.008;
 
+    /** Feet are widest below this height, m. */
+    private static final double FOOT = 0.04;
+
     private final Grid grid;
     private final float[] values;
 
@@ -22,6 +25,25 @@ public final class DistanceField {
     public static DistanceField of(TriangleMesh mesh) {
         Grid grid = Grid.around(mesh.positions(), BODY_SPACING, RANGE + BODY_SPACING);
         return new DistanceField(grid, new FieldSampler(mesh, grid, SolidVoxels.inside(mesh, grid)).sample());
+    }
+
+    /**
+     * The field of a body on the floor. Its feet go straight down from their widest, so that a hem cannot be wedged
+     * under them.
+     */
+    public static DistanceField standing(TriangleMesh mesh, double floor) {
+        DistanceField field = of(mesh);
+        Grid grid = field.grid;
+        int top = Math.min(grid.ny() - 1, (int) ((floor + FOOT - grid.y()) / grid.spacing()));
+        for (int k = 0; k < grid.nz(); k++) {
+            for (int j = top - 1; j >= 0; j--) {
+                for (int i = 0; i < grid.nx(); i++) {
+                    int node = grid.index(i, j, k);
+                    field.values[node] = Math.min(field.values[node], field.values[node + grid.nx()]);
+                }
+            }
+        }
+        return field;
     }
 
     public double signedDistance(double x, double y, double z) {
