@@ -38,7 +38,7 @@ final class Guides {
     private static final double SLEEVE_CAP = 0.12;
 
     /** The underarm is kept this far below the bone, m. */
-    private static final double UNDERARM = 0.035;
+    private static final double UNDERARM = 0.05;
 
     private final Wearer wearer;
     private final double[] x;
@@ -59,6 +59,7 @@ final class Guides {
                 guides.centreTrunk(wear);
             }
             wear.arms().forEach(arm -> guides.holdShoulder(arm, rings));
+            wear.arms().forEach(guides::holdUnderarm);
             guides.keepInBounds(wear);
             Band band = wear.band();
             if (band != null) {
@@ -91,11 +92,7 @@ final class Guides {
                 // A deep armhole or a wide sleeve hangs from the arm rather than round it.
                 double height = Vertices.get(x, extremes[0]).distance(Vertices.get(x, extremes[1]));
                 target.fma(-Math.max(0, height / 2 - 0.09 * wearer.scale()), along < SLEEVE_CAP ? Y : up);
-                if (along < 2 * SLEEVE_CAP && height > NARROW) {
-                    // Holding the shoulder up must not lift a snug armhole over the bone.
-                    Vector3d under = arm.at(along).fma(-UNDERARM, up);
-                    ties.add(Tie.plane(extremes[1], under, new Vector3d(up).negate(), 2 * RING));
-                }
+
                 if (!all && height > NARROW) {
                     continue;
                 }
@@ -121,6 +118,20 @@ final class Guides {
         goal.set(at.lerp(goal, Math.min(1, REACH / Math.max(1e-9, at.distance(goal)))));
         for (Vector3dc way : List.of(Y, Z, new Vector3d(Z).negate())) {
             ties.add(Tie.plane(arm.root(), goal, way, SHOULDER));
+        }
+    }
+
+    /** Raising a sleeve to the arm must not lift its underarm over the bone. */
+    private void holdUnderarm(Tube sleeve) {
+        Polyline arm = wearer.arm(sleeve.side());
+        Vector3d axis = arm.at(0.1).sub(arm.at(0)).normalize();
+        Vector3d down = Vertices.unit(new Vector3d(axis).cross(Z).mul(sleeve.side()));
+        for (int vertex : sleeve.underside()) {
+            if (sleeve.length() - sleeve.distance()[vertex] < 2 * SLEEVE_CAP) {
+                Vector3d at = Vertices.get(x, vertex);
+                double missing = UNDERARM * wearer.scale() - down.dot(at) + down.dot(arm.at(0));
+                ties.add(Tie.plane(vertex, at.fma(Math.min(REACH, missing), down), down, 2 * RING));
+            }
         }
     }
 

@@ -29,6 +29,9 @@ record Wear(
     private static final double RING_WIDTH = 0.06;
     static final int CUFF_ROWS = 5;
 
+    /** The armpit is within this distance of where a sleeve's rings end, m. */
+    private static final double ARMPIT = 0.08;
+
     /**
      * The cloth round one limb.
      *
@@ -37,9 +40,17 @@ record Wear(
      * @param free from the opening to where the tube joins the trunk
      * @param rings loops of vertices round the tube, from the opening up
      * @param root the vertex that lies on top of the shoulder, or where the inseams meet
+     * @param underside the vertices on the shortest way from a sleeve's opening to the hem, as far as the armpit
      */
     record Tube(
-            int side, Opening opening, double[] distance, double length, double free, int root, List<int[]> rings) {}
+            int side,
+            Opening opening,
+            double[] distance,
+            double length,
+            double free,
+            int root,
+            List<int[]> rings,
+            int[] underside) {}
 
     /**
      * A waistband or a strapless top edge.
@@ -122,7 +133,31 @@ record Wear(
                     + side * (x[3 * strap] - wearer.shoulder(side).x())
                     - 0.02;
             free = Math.min(free, length - 0.08);
-            return new Tube(side, opening, distance, Math.max(0, length), free, strap, rings(opening, distance, free));
+            return new Tube(
+                    side,
+                    opening,
+                    distance,
+                    Math.max(0, length),
+                    free,
+                    strap,
+                    rings(opening, distance, free),
+                    underside(distance, Math.max(0, free) + ARMPIT));
+        }
+
+        private int[] underside(double[] distance, double limit) {
+            Opening hem = openings.stream()
+                    .filter(opening -> !isForArm(opening, 1) && !isForArm(opening, -1))
+                    .min(Comparator.comparingDouble(opening -> opening.centre().y()))
+                    .orElse(null);
+            if (hem == null || hem.centre().y() > wearer.marks().armpit()) {
+                return new int[0];
+            }
+            double[] toHem = Geodesics.from(hem.vertices(), shapes);
+            int onTheWay = least(v -> distance[v] + toHem[v]);
+            return Arrays.stream(vertices)
+                    .filter(v -> distance[v] < limit
+                            && distance[v] + toHem[v] < distance[onTheWay] + toHem[onTheWay] + 0.003)
+                    .toArray();
         }
 
         private List<Tube> legs() {
@@ -157,7 +192,8 @@ record Wear(
                             inseam,
                             inseam,
                             crotch,
-                            rings(left.get(), fromLeft, inseam - RING_WIDTH)),
+                            rings(left.get(), fromLeft, inseam - RING_WIDTH),
+                            new int[0]),
                     new Tube(
                             -1,
                             right.get(),
@@ -165,7 +201,8 @@ record Wear(
                             inseam,
                             inseam,
                             crotch,
-                            rings(right.get(), fromRight, inseam - RING_WIDTH)));
+                            rings(right.get(), fromRight, inseam - RING_WIDTH),
+                            new int[0]));
         }
 
         /** A cuff can be a single row of triangles, so the first rings are rows; further up they are even bands. */

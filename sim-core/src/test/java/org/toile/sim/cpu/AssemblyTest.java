@@ -45,7 +45,7 @@ class AssemblyTest {
         backend.setState(
                 cloth.mesh().positions(), random.doubles(size, -0.1, 0.1).toArray());
         backend.setLoads(random.doubles(size, -0.01, 0.01).toArray());
-        backend.begin(StepSettings.of(0.02).withDrag(2).withWind(new Vector3d(1, 2, 3)));
+        backend.begin(StepSettings.of(0.02).withDrag(2).withHysteresis(5).withWind(new Vector3d(1, 2, 3)));
         assembly = backend.assembly;
         x = backend.state.start.clone();
         for (int i = 0; i < size; i++) {

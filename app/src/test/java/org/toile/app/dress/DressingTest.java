@@ -1,0 +1,115 @@
+package org.toile.app.dress;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.toile.app.Toile;
+import org.toile.app.drape.DrapeListener;
+import org.toile.app.drape.DrapeRequest;
+import org.toile.app.drape.DrapedMesh;
+import org.toile.app.fit.Fitting;
+import org.toile.avatars.Avatar;
+import org.toile.avatars.Landmarks;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.samples.Samples;
+import org.toile.sim.geometry.Vertices;
+
+/** Whole drapes. A clean one is worn, crosses neither itself nor the body, and stays put for a further second. */
+class DressingTest {
+    private static final Map<String, Avatar> AVATARS = new ConcurrentHashMap<>();
+
+    private static Avatar avatar(String name) {
+        return AVATARS.computeIfAbsent(name, Toile::avatar);
+    }
+
+    private static Fitting drape(Avatar avatar, double edge, Pattern... garments) {
+        return Toile.drape(new DrapeRequest(List.of(garments), avatar, edge, 2, 1), DrapeListener.NONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"t-shirt, man", "dress, woman", "trousers, woman", "hoodie, man"})
+    void samplesAreWornCleanly(String sample, String mannequin) {
+        Avatar wearer = avatar(mannequin);
+        assertEquals(
+                List.of(), drape(wearer, 0.025, Toile.sample(sample, wearer)).problems());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "garmentcode/shirt_mean_specification, mean_all_tpose",
+        "garmentcode/dress_pencil_specification, mean_male",
+        "garmentcode/flare_skirt_specification, mean_all",
+        "garmentcode/standing_lapel_fix_specification, mean_all",
+        "gcd/top_rand_07SXFM3OXA_specification, mean_all",
+        "gcd/top_rand_51618UUNJY_specification, mean_all",
+        "gcd/skirt_rand_1CFUGK0B0G_specification, mean_all",
+        "gcd/trousers_rand_0CD8GFOYI4_specification, mean_all_apart"
+    })
+    void realPatternsAreWornCleanly(String pattern, String body) {
+        Path corpus = Path.of(System.getProperty("toile.shared"), "corpus");
+        assumeTrue(Files.isDirectory(corpus) || "true".equals(System.getenv("CI")), "no corpus at " + corpus);
+        Fitting fitting = drape(
+                avatar(corpus.resolve("bodies/" + body + ".obj").toString()),
+                0.02,
+                Toile.pattern(corpus.resolve("garments/" + pattern + ".json").toString()));
+        assertEquals(List.of(), fitting.problems());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"skirt, t-shirt", "t-shirt, skirt"})
+    void theSecondGarmentLiesOverTheFirst(String under, String over) {
+        Avatar woman = avatar("woman");
+        Fitting fitting = drape(woman, 0.025, Toile.sample(under, woman), Toile.sample(over, woman));
+        assertEquals(List.of(), fitting.problems());
+        assertTrue(reachBelowTheWaist(fitting, 1) > reachBelowTheWaist(fitting, 0));
+    }
+
+    /** How far a garment is from the spine, on average, in a band where tops and skirts overlap. */
+    private static double reachBelowTheWaist(Fitting fitting, int garment) {
+        DrapedMesh mesh = fitting.drape().mesh();
+        Wearer wearer = new Wearer(fitting.request().avatar());
+        double level = wearer.marks().waist() - 0.07;
+        Vector3d spine = wearer.spine().atHeight(level);
+        return IntStream.range(0, mesh.flatTriangles().length)
+                .filter(corner ->
+                        mesh.pieces().get(mesh.pieceOfTriangle()[corner / 3]).garment() == garment)
+                .mapToObj(corner ->
+                        Vertices.get(mesh.surface().positions(), mesh.surface().triangles()[corner]))
+                .filter(point -> Math.abs(point.y - level) < 0.025 && Math.abs(point.x - spine.x) < 0.25)
+                .mapToDouble(point -> Math.hypot(point.x - spine.x, point.z - spine.z))
+                .average()
+                .orElseThrow();
+    }
+
+    private static Fitting looseSkirt(double waistOverHips) {
+        Landmarks body = avatar("man").landmarks();
+        double waist = waistOverHips * body.hipGirth();
+        return drape(avatar("man"), 0.035, Samples.named("skirt", body.height(), 1.2, waist, waist + 0.02));
+    }
+
+    @Test
+    void aLooseWaistIsHeldUpAndTheDrapeSaysSo() {
+        Fitting fitting = looseSkirt(1.1);
+        assertEquals(List.of(), fitting.problems());
+        assertTrue(fitting.drape().supports().get(0).description().contains("waist"));
+    }
+
+    @Test
+    void aHopelesslyLooseSkirtIsSaidToFallOff() {
+        Fitting fitting = looseSkirt(1.55);
+        assertFalse(fitting.clean());
+        assertTrue(fitting.problems().get(0).contains("fell off"), fitting.problems()::toString);
+    }
+}
