@@ -12,10 +12,10 @@ import org.toile.sim.model.ClothModel;
  */
 final class Bending extends Stencils {
     /** Only stretch takes s beyond a full fold; the energy goes on linearly there. */
-    private static final double FULL_FOLD = 4;
+    static final double FULL_FOLD = 4;
 
     /** Below this rate of bending, friction between the yarns is viscous, 1/(m s). */
-    private static final double CREEP = 1;
+    static final double CREEP = 1;
 
     private final double[] stiffness;
     private final double[] span;

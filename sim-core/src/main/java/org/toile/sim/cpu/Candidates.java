@@ -21,9 +21,9 @@ import org.toile.sim.view.Views;
  */
 final class Candidates {
     /** A vertex that moves less than this share of the mean edge gets a ball with that much room, which may last. */
-    private static final double SLOW_MARGIN = 0.06;
+    static final double SLOW_MARGIN = 0.06;
     /** A faster one will need a new tube in the next step anyway, so its tube has room only for the response. */
-    private static final double FAST_MARGIN = 0.02;
+    static final double FAST_MARGIN = 0.02;
 
     /** One list for each part of the search. A pair always belongs to the same one. */
     final List<PairList> lists = new ArrayList<>();

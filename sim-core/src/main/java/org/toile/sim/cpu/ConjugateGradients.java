@@ -5,7 +5,7 @@ import org.toile.sim.model.ClothModel;
 /** Conjugate gradients, preconditioned by the sum of {@link Smoother} and {@link CoarseSpace}. */
 final class ConjugateGradients {
     /** The first few go to stiff local errors, and say nothing of the slow ones. */
-    private static final int LEAST_ITERATIONS = 6;
+    static final int LEAST_ITERATIONS = 6;
 
     private static final int TILE_VERTICES = 384;
 

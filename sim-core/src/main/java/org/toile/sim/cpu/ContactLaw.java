@@ -11,12 +11,12 @@ final class ContactLaw {
     /** The depth at which the firm stage begins. */
     static final double FIRM = 0.35;
     /** How far into the firm stage a contact may go before the matrix knows its stiffness. */
-    private static final double FIRST_STEP = 0.03;
+    static final double FIRST_STEP = 0.03;
 
     /** Pa per squared depth. */
-    private static final double SOFT_PRESSURE = 30;
+    static final double SOFT_PRESSURE = 30;
 
-    private static final double FIRM_PRESSURE = 2e5;
+    static final double FIRM_PRESSURE = 2e5;
     /** Below this speed friction is viscous, m/s. It bounds how fast cloth that should stick can creep. */
     static final double CREEP = 1e-4;
 

@@ -8,11 +8,11 @@ import org.toile.sim.geometry.ContinuousTest;
 /** Tests the candidates over the step's motion. */
 final class ContinuousDetection {
     /** Passing within this share of the thickness counts as an impact. */
-    private static final double NEAR_MISS = 0.1;
+    static final double NEAR_MISS = 0.1;
     /** The response aims for this share. */
-    private static final double PARTED = 0.45;
+    static final double PARTED = 0.45;
     /** Pairs closer than this may hardly close any further, so that rounding on export cannot make them cross, m. */
-    private static final double LAST_GAP = 2e-5;
+    static final double LAST_GAP = 2e-5;
 
     /**
      * A pair that would meet.

@@ -14,7 +14,7 @@ import org.toile.sim.model.ClothModel;
 
 /** The time step on CPU threads. Its results are the same, bit for bit, for any number of them. */
 public final class CpuBackend implements Backend {
-    private static final int MOST_HALVINGS = 6;
+    static final int MOST_HALVINGS = 6;
 
     final State state;
     final Assembly assembly;

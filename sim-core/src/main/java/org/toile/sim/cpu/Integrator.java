@@ -7,14 +7,14 @@ import org.toile.sim.geometry.Scalars;
 /** Finds where backward Euler would end the step, by a few Newton iterations with a line search. */
 final class Integrator {
     /** No vertex moves further in a step than this share of the mean edge, which bounds the pairs to test. */
-    private static final double MOST_MOTION = 0.8;
+    static final double MOST_MOTION = 0.8;
 
-    private static final double FREE_MOTION = 5;
-    private static final double TOLERANCE = 0.1;
+    static final double FREE_MOTION = 5;
+    static final double TOLERANCE = 0.1;
     /** More would refine a solution that the next Newton iteration changes anyway. */
-    private static final int MOST_SOLVER_ITERATIONS = 20;
+    static final int MOST_SOLVER_ITERATIONS = 20;
 
-    private static final int MOST_HALVINGS = 5;
+    static final int MOST_HALVINGS = 5;
 
     final ConjugateGradients solver;
     int solverIterations;

@@ -13,16 +13,16 @@ final class Membrane {
     /** For each triangle: dE/dU, dE/dV, the upper halves of d²E/dU² and d²E/dV², and d²E/dUdV. */
     static final int STRIDE = 27;
     /** The compressive tension at which threads give way, N/m. */
-    private static final double BUCKLING = 0.2;
+    static final double BUCKLING = 0.2;
     /** Their stiffness from there on, N/m: enough to make the mesh itself fold. */
-    private static final double COMPRESSION = 15;
+    static final double COMPRESSION = 15;
     /** The strain at which threads have straightened. From there, tension is k (e + HARDENING (e - CRIMP)²). */
-    private static final double CRIMP = 0.12;
+    static final double CRIMP = 0.12;
 
-    private static final double HARDENING = 6;
+    static final double HARDENING = 6;
 
     /** Shear energy is G (s² / 2 + JAMMING s⁴): a weave jams as its threads close up. */
-    private static final double JAMMING = 2;
+    static final double JAMMING = 2;
 
     final double[] derivatives;
     double firmness = 1;

@@ -8,7 +8,7 @@ import org.toile.sim.geometry.IntList;
 /** Picks the step's contacts from the candidates: pairs within their thickness, and facing pairs about to be. */
 final class Proximity {
     /** Facing pairs are taken from this many thicknesses, plus their last approach. */
-    private static final double FORESIGHT = 1.2;
+    static final double FORESIGHT = 1.2;
 
     private final State state;
     private final Workers workers;

@@ -10,7 +10,7 @@ import org.toile.sim.cpu.ContinuousDetection.Impact;
  * do not do, by impact zones. Each round retests only the pairs of the vertices that it moved.
  */
 final class Response {
-    private static final int PROJECTION_ROUNDS = 8;
+    static final int PROJECTION_ROUNDS = 8;
     private static final int SWEEPS = 8;
 
     int impacts;

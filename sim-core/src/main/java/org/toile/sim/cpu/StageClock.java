@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Shares wall time out among the stages of a step. */
-final class StageClock {
-    enum Stage {
+public final class StageClock {
+    public enum Stage {
         PROXIMITY,
         ASSEMBLY,
         SOLVE,
@@ -18,18 +18,18 @@ final class StageClock {
     private final Map<Stage, Long> nanos = new EnumMap<>(Stage.class);
     private long last;
 
-    void start() {
+    public void start() {
         last = System.nanoTime();
     }
 
     /** Puts the time since the last call down to a stage. */
-    void charge(Stage stage) {
+    public void charge(Stage stage) {
         long now = System.nanoTime();
         nanos.put(stage, nanos.getOrDefault(stage, 0L) + now - last);
         last = now;
     }
 
-    Map<String, Double> seconds() {
+    public Map<String, Double> seconds() {
         Map<String, Double> seconds = new LinkedHashMap<>();
         for (Stage stage : Stage.values()) {
             seconds.put(stage.name().toLowerCase(Locale.ROOT), nanos.getOrDefault(stage, 0L) * 1e-9);

@@ -11,7 +11,7 @@ final class State {
     /** How far from an obstacle's skin cloth starts to be repelled, m. It comes to rest at about three quarters. */
     static final double SKIN = 0.004;
     /** The same for the obstacle's triangles when a field bears the load. */
-    private static final double BACKSTOP = 0.0015;
+    static final double BACKSTOP = 0.0015;
 
     final ClothModel model;
     final Obstacle obstacle;

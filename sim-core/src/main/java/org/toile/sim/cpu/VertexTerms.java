@@ -11,14 +11,14 @@ import org.toile.sim.geometry.Topology;
 /** The terms that concern one vertex each: inertia, drag, weight, loads, and contact with the field and the floor. */
 final class VertexTerms {
     /** The depth from which a vertex is pressed hard enough for its edges to cut into the body. */
-    private static final double TAUT = 0.4;
+    static final double TAUT = 0.4;
     /** The middle of a taut edge is kept this far out, m. */
-    private static final double CHORD_CLEARANCE = 0.0012;
+    static final double CHORD_CLEARANCE = 0.0012;
 
     /** A lift is let down again only once the edges are this much further out, so that it settles, m. */
-    private static final double LIFT_SLACK = 0.0004;
+    static final double LIFT_SLACK = 0.0004;
 
-    private static final double MOST_LIFT = 0.006;
+    static final double MOST_LIFT = 0.006;
 
     /** For each vertex, laid out as in {@link Stencils}. */
     final double[] derivatives;

@@ -7,7 +7,7 @@ import org.toile.sim.geometry.Topology;
 /** The push of air on cloth: that on a flat plate, along the normal, by the square of the normal airspeed. */
 final class Wind {
     /** Half the density of air times a plate's drag coefficient, kg/m³. */
-    private static final double PLATE = 0.7;
+    static final double PLATE = 0.7;
 
     private Wind() {}
 

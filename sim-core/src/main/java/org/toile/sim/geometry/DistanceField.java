@@ -101,6 +101,15 @@ public final class DistanceField {
         return b - a + t * (a - 2 * b + c);
     }
 
+    public Grid grid() {
+        return grid;
+    }
+
+    /** The distance at each node, shared and not copied. */
+    public float[] values() {
+        return values;
+    }
+
     /** The distance between nodes, m. */
     public double spacing() {
         return grid.spacing();

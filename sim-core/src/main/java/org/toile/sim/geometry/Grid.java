@@ -1,7 +1,7 @@
 package org.toile.sim.geometry;
 
 /** Evenly spaced nodes from the corner (x, y, z), stored with x running fastest. */
-record Grid(double x, double y, double z, double spacing, int nx, int ny, int nz) {
+public record Grid(double x, double y, double z, double spacing, int nx, int ny, int nz) {
     private static final double MOST_NODES = 2e7;
 
     static Grid around(double[] positions, double finestSpacing, double margin) {

@@ -8,9 +8,9 @@ import org.toile.sim.geometry.IntList;
  * Renumbers vertices into compact patches by halving the mesh again and again. Neighbours end up close in memory, and
  * the patches are the preconditioner's coarse cells.
  */
-final class Patches {
+public final class Patches {
     /** The old number of each new vertex. */
-    final int[] order;
+    public final int[] order;
 
     private final IntList starts = new IntList();
     private final Incidence neighbours;
@@ -18,7 +18,7 @@ final class Patches {
     private final int[] queue;
     private int clock;
 
-    Patches(Incidence neighbours, int patchCount) {
+    public Patches(Incidence neighbours, int patchCount) {
         this.neighbours = neighbours;
         int count = neighbours.start().length - 1;
         order = new int[count];
@@ -30,7 +30,7 @@ final class Patches {
     }
 
     /** The first vertex of each patch, and then the vertex count. */
-    int[] starts() {
+    public int[] starts() {
         return starts.toArray();
     }
 

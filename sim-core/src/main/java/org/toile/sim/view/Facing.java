@@ -16,7 +16,7 @@ final class Facing {
     /** A line is its first end, its unit direction and its length. */
     private static final int LINE = 7;
     /** A little is asked beyond the proof, as a share of the squared longest side, so that rounding cannot matter. */
-    private static final double SAFETY = 0.01;
+    static final double SAFETY = 0.01;
 
     private static final double ROOT_2 = Math.sqrt(2), ROOT_3 = Math.sqrt(3);
 

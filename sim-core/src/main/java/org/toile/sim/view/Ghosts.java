@@ -11,9 +11,9 @@ import org.toile.sim.geometry.Vertices;
 /** The ghost triangles that close the cloth's openings, and the search for the cloth that they may cut. */
 final class Ghosts {
     /** How far a ghost vertex stands out from its opening, as a share of the root of the opening's area. */
-    private static final double STAND_OFF = 0.7;
+    static final double STAND_OFF = 0.7;
     /** Passing this near counts as cutting, so that rounding cannot matter, m. */
-    private static final double NEAR = 1e-9;
+    static final double NEAR = 1e-9;
 
     private final Openings openings;
     private final MotionTree tree;

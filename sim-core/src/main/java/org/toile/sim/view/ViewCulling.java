@@ -17,6 +17,11 @@ import org.toile.sim.geometry.Tubes;
  * <p>Each pass but {@link ViolatedSet}'s flood is a flat loop over triangles, vertices or ghosts.
  */
 public final class ViewCulling {
+    // For other back ends.
+    public static final double VIEW_SAFETY = Facing.SAFETY;
+    public static final double GHOST_STAND_OFF = Ghosts.STAND_OFF;
+    public static final double GHOST_NEAR = Ghosts.NEAR;
+
     public final MotionTree tree;
 
     private final Topology topology;
