@@ -9,6 +9,7 @@
 
   <modules>
     <module>sim-core</module>
+    <module>kernels</module>
     <module>patterns</module>
     <module>avatars</module>
     <module>app</module>

@@ -1,0 +1,25 @@
+// The CPU back end's constants, which Java writes here by name when it loads the module. They are explained where they
+// are defined; org.toile.sim.cpu.Constants says where that is.
+#pragma once
+
+#define CONSTANT __constant__ double
+
+CONSTANT SKIN;
+CONSTANT MARGIN;
+CONSTANT FORESIGHT;
+CONSTANT FIRM;
+CONSTANT SOFT_PRESSURE;
+CONSTANT FIRM_PRESSURE;
+CONSTANT CREEP;
+CONSTANT BUCKLING;
+CONSTANT COMPRESSION;
+CONSTANT JAMMING;
+CONSTANT FULL_FOLD;
+CONSTANT TAUT;
+CONSTANT CHORD_CLEARANCE;
+CONSTANT MOST_LIFT;
+CONSTANT PLATE;
+CONSTANT FIELD_RANGE;
+CONSTANT NEAR_MISS;
+CONSTANT PARTED;
+CONSTANT LAST_GAP;

@@ -1,0 +1,57 @@
+// Repulsion and friction. Depth runs from 0, where surfaces come within their thickness, to 1, where they touch.
+#pragma once
+
+#include "stencils.cuh"
+
+namespace law {
+
+__device__ inline double pressure(double depth) {
+    double soft = min(max(depth, 0.0), 1.0);
+    double firm = max(soft - FIRM, 0.0);
+    return SOFT_PRESSURE * soft * soft + FIRM_PRESSURE * firm * firm;
+}
+
+// The integral of the pressure over depth.
+__device__ inline double work(double depth) {
+    if (depth <= 0) {
+        return 0;
+    }
+    double soft = min(depth, 1.0);
+    double firm = max(soft - FIRM, 0.0);
+    return (SOFT_PRESSURE * soft * soft * soft + FIRM_PRESSURE * firm * firm * firm) * (1.0 / 3) +
+           (depth - soft) * pressure(1);
+}
+
+// The pressure's slope; beyond touching, that of the line which leads back to the cushion.
+__device__ inline double stiffness(double depth) {
+    if (depth >= 1) {
+        return pressure(1) / (depth - (1 + FIRM) / 2);
+    }
+    return depth <= 0 ? 0 : 2 * (SOFT_PRESSURE * depth + FIRM_PRESSURE * max(depth - FIRM, 0.0));
+}
+
+// How deep one iteration may take a contact from `depth`.
+__device__ inline double deepest(double depth) {
+    return depth > 0.9 ? depth : min(0.9, max(depth, FIRM - 0.1) + 0.13);
+}
+
+} // namespace law
+
+struct alignas(16) Grip {
+    Vec3 normal;
+    // The friction coefficient times the normal force, N.
+    double limit;
+
+    // Returns the work of Coulomb friction over a relative motion, and adds its derivatives.
+    __device__ double rub(Vec3 motion, double seconds, Derivatives& out) const {
+        if (!(limit > 0)) {
+            return 0;
+        }
+        Vec3 across = motion - dot(motion, normal) * normal;
+        double slip = length(across), stick = CREEP * seconds;
+        double k = limit / max(slip, stick);
+        out.add(k, k, 0, across);
+        out.add(0, 0, -k, normal);
+        return limit * (slip > stick ? slip - stick / 2 : slip * slip / (2 * stick));
+    }
+};

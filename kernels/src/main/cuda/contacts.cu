@@ -1,0 +1,64 @@
+// Close pairs, each with the weights, normal and friction that it had as the step began.
+#include "closest_points.cuh"
+#include "contact_law.cuh"
+
+struct Contact {
+    Grip grip;
+    double thickness, area;
+
+    __device__ double depth(Vec3 between) const {
+        return 1 - dot(between, grip.normal) / thickness;
+    }
+};
+
+KERNEL contactsSet(State state, Array<Pair> pairs, double mostGrip, Stencils stencils, Array<Contact> contacts) {
+    int term = threadNumber();
+    if (term >= pairs.size) {
+        return;
+    }
+    Pair pair = pairs[term];
+    ClosestPoints closest = closestPoints(state.start, pair);
+    stencils.set(term, pair, closest.weights, state.clothCount);
+    double area = state.area[pair.clothVertex()] / 2, friction = 0;
+    for (int vertex : pair.vertex) {
+        if (vertex < state.clothCount) {
+            area = min(area, state.area[vertex] / 2);
+            friction = max(friction, state.friction[vertex]);
+        }
+    }
+    double gap = length(closest.between), thickness = state.thickness(pair);
+    double limit = friction * area * min(mostGrip, law::pressure(1 - gap / thickness));
+    contacts[term] = {{closest.between / gap, limit}, thickness, area};
+}
+
+KERNEL contactsEvaluate(Evaluation at, Stencils stencils, Array<Contact> contacts, double seconds,
+                        Array<Derivatives> derivatives) {
+    int term = threadNumber();
+    double energy = 0;
+    if (term < contacts.size) {
+        Contact contact = contacts[term];
+        Vec3 between = stencils.combine(at.x, term);
+        double depth = contact.depth(between), area = contact.area;
+        Derivatives out = {};
+        out.add(-area * law::pressure(depth), 0, area * law::stiffness(depth) / contact.thickness, contact.grip.normal);
+        // The pair began apart along the normal alone, so what lies across the normal now is slip.
+        energy = area * contact.thickness * law::work(depth) + contact.grip.rub(between, seconds, out);
+        if (at.withDerivatives) {
+            derivatives[term] = out;
+        }
+    }
+    at.report(energy);
+}
+
+// How much deeper `trial` goes than one iteration from `x` may.
+KERNEL contactsExcess(Stencils stencils, Array<Contact> contacts, Array<Vec3> x, Array<Vec3> trial,
+                      Array<Shortfall> shortfalls) {
+    int term = threadNumber();
+    if (term >= contacts.size) {
+        return;
+    }
+    Contact contact = contacts[term];
+    double reached = contact.depth(stencils.combine(trial, term));
+    double excess = reached > FIRM ? reached - law::deepest(contact.depth(stencils.combine(x, term))) : 0;
+    shortfalls[term] = {contact.grip.normal, max(0.0, excess) * contact.thickness};
+}

@@ -1,0 +1,25 @@
+// The module: every kernel, in the order of a time step.
+#include "scan.cu"
+#include "incidence.cu"
+
+#include "box_tree.cu"
+#include "candidates.cu"
+#include "pair_search.cu"
+#include "proximity.cu"
+
+#include "vertex_terms.cu"
+#include "membrane.cu"
+#include "bending.cu"
+#include "contacts.cu"
+#include "ties.cu"
+#include "matrix_pattern.cu"
+#include "assembly.cu"
+
+#include "smoother.cu"
+#include "coarse_space.cu"
+#include "conjugate_gradients.cu"
+#include "integrator.cu"
+
+#include "continuous_detection.cu"
+#include "projection.cu"
+#include "impact_zones.cu"

@@ -1,0 +1,93 @@
+// The terms that concern one vertex each: inertia, drag, weight, loads, and contact with the field and the floor.
+#include "surroundings.cuh"
+#include "wind.cuh"
+
+// What stays the same throughout a step.
+struct VertexTerms {
+    Array<Vec3> force;
+    Array<Grip> onField, onFloor;
+};
+
+// A taut edge is a chord of the body's curve, so its ends have to stand off by as much as it sags.
+__device__ inline void standOff(const State& state, const Surroundings& around, int vertex) {
+    Vec3 own = state.start[vertex], normal;
+    if (!(around.field.sample(own, normal) > 0)) {
+        return;
+    }
+    for (int i = 2 * state.cornersOfVertex.start[vertex]; i < 2 * state.cornersOfVertex.start[vertex + 1]; i++) {
+        int corner = state.cornersOfVertex.places[i / 2];
+        Vec3 other = state.start[state.triangles[i % 2 == 0 ? nextCorner(corner) : previousCorner(corner)]];
+        double middle = around.field.sample(0.5 * (own + other), normal);
+        if (middle < CHORD_CLEARANCE) {
+            double more = min(CHORD_CLEARANCE, CHORD_CLEARANCE - middle + 1e-4) / 2;
+            around.lift[vertex] = min(MOST_LIFT, around.lift[vertex] + more);
+            return;
+        }
+    }
+}
+
+KERNEL vertexTermsBegin(State state, Settings settings, Surroundings around, Array<Vec3> loads, VertexTerms terms) {
+    int vertex = threadNumber();
+    if (vertex >= state.clothCount) {
+        return;
+    }
+    Vec3 force = loads[vertex] - state.mass[vertex] * settings.gravity * unit(1);
+    terms.force[vertex] = squared(settings.wind) > 0 ? force + windForce(state, settings, vertex) : force;
+
+    Vec3 x = state.start[vertex], normal;
+    if (around.depth(vertex, x) > TAUT) {
+        standOff(state, around, vertex);
+    }
+    double clearance = around.clearance[vertex] = around.distance(vertex, x, normal);
+    double steepness = length(normal);
+    double scale = state.friction[vertex] * state.area[vertex];
+    // Cloth that is still inside the body slides out freely.
+    double pressure = clearance > 0 ? min(settings.grip, law::pressure(skinDepth(clearance))) : 0;
+    terms.onField[vertex] = {steepness > 0 ? normal / steepness : normal, scale * min(1.0, steepness) * pressure};
+    terms.onFloor[vertex] = {unit(1), scale * law::pressure(around.floorDepth(x))};
+}
+
+__device__ inline double repel(double area, double depth, Vec3 normal, double creaseCurvature, Derivatives& out) {
+    if (depth <= 0) {
+        return 0;
+    }
+    double push = area * law::pressure(depth);
+    // In a crease the gradient shrinks and turns about within a cell, which is stiffness too.
+    double crease = push * creaseCurvature * max(0.0, 1 - squared(normal));
+    out.add(-push, crease, area * law::stiffness(depth) / SKIN, normal);
+    return area * SKIN * law::work(depth);
+}
+
+KERNEL vertexTermsEvaluate(Evaluation at, State state, Settings settings, Surroundings around, VertexTerms terms,
+                           Array<Derivatives> derivatives) {
+    int vertex = threadNumber();
+    double energy = 0;
+    if (vertex < state.clothCount) {
+        // Backward Euler: m |d - h v|² / 2h² + m drag |d|² / 2h - f·d, less a constant.
+        Vec3 x = at.x[vertex], d = x - state.start[vertex];
+        double h = settings.seconds, momentum = state.mass[vertex] / h;
+        double k = momentum * (1 / h + settings.drag);
+        Vec3 force = terms.force[vertex] + momentum * state.velocity[vertex];
+        energy = k / 2 * squared(d) - dot(force, d);
+        Derivatives out = {k * d - force, identity(k)};
+        if (around.mayTouch(vertex, d)) {
+            Vec3 normal;
+            double depth = skinDepth(around.distance(vertex, x, normal));
+            energy += repel(state.area[vertex], depth, normal, 3 / around.field.spacing, out);
+        }
+        energy += repel(state.area[vertex], around.floorDepth(x), unit(1), 0, out);
+        energy += terms.onField[vertex].rub(d, h, out);
+        energy += terms.onFloor[vertex].rub(d, h, out);
+        if (at.withDerivatives) {
+            derivatives[vertex] = out;
+        }
+    }
+    at.report(energy);
+}
+
+KERNEL vertexTermsPressure(Array<Vec3> x, Surroundings around, Array<double> pressure) {
+    int vertex = threadNumber();
+    if (vertex < pressure.size) {
+        pressure[vertex] = law::pressure(around.depth(vertex, x[vertex]));
+    }
+}

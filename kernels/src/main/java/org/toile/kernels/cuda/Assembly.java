@@ -1,0 +1,67 @@
+package org.toile.kernels.cuda;
+
+import java.util.Arrays;
+import java.util.List;
+import org.toile.kernels.driver.DeviceArray;
+import org.toile.kernels.driver.Struct;
+import org.toile.sim.StepSettings;
+
+/** Sums every term into the step's energy, gradient and matrix. */
+final class Assembly {
+    final BlockMatrix matrix;
+    final DeviceArray gradient;
+    final VertexTerms vertexTerms;
+    final Ties ties;
+    final Contacts contacts;
+
+    private final State state;
+    private final MatrixPattern pattern;
+    private final List<Term> terms;
+    private final DeviceArray energies;
+    private final Struct evaluated;
+
+    Assembly(State state) {
+        this.state = state;
+        matrix = new BlockMatrix(state.gpu, state.clothCount);
+        gradient = state.gpu.vectors().resize(state.clothCount);
+        vertexTerms = new VertexTerms(state);
+        Membrane membrane = new Membrane(state);
+        Bending bending = new Bending(state);
+        ties = new Ties(state);
+        contacts = new Contacts(state);
+        pattern = new MatrixPattern(state, bending.stencils);
+        terms = List.of(vertexTerms, membrane, bending, contacts, ties);
+        energies = state.gpu.doubles().resize(terms.size());
+        evaluated = Struct.of(
+                vertexTerms.derivatives,
+                Struct.of(bending.stencils, bending.derivatives),
+                Struct.of(contacts.stencils, contacts.derivatives),
+                Struct.of(ties.stencils, ties.derivatives),
+                state.triangles,
+                state.cornersOfVertex,
+                membrane.shape,
+                membrane.derivatives);
+    }
+
+    /** Lays the matrix out for the present contacts and ties. */
+    void buildPattern() {
+        pattern.build(contacts.stencils, ties.stencils, matrix);
+    }
+
+    /** Returns the energy at x. With derivatives, {@link #gather} may follow. */
+    double evaluate(DeviceArray x, StepSettings settings, boolean withDerivatives) {
+        energies.clear();
+        for (int kind = 0; kind < terms.size(); kind++) {
+            Term term = terms.get(kind);
+            Struct reduction = state.reduction.over(term.count());
+            term.evaluate(Struct.of(x, reduction, energies.slice(kind, 1), withDerivatives), settings);
+        }
+        return Arrays.stream(energies.doubles()).sum();
+    }
+
+    /** Fills the gradient and the matrix from the derivatives last evaluated. */
+    void gather() {
+        state.gpu.launch("assemblyGradient", state.clothCount, evaluated, gradient);
+        state.gpu.launch("assemblyValues", matrix.columns.size(), evaluated, matrix.rowOfBlock, matrix);
+    }
+}

@@ -1,0 +1,51 @@
+package org.toile.kernels.cuda;
+
+import org.toile.kernels.driver.DeviceArray;
+import org.toile.kernels.driver.Struct;
+import org.toile.sim.StepSettings;
+
+/** Close vertex-face and edge-edge pairs, each with the weights, normal and friction that it had as the step began. */
+final class Contacts implements Term {
+    private static final int RESTRAINING_SWEEPS = 4;
+
+    final Stencils stencils;
+    final DeviceArray derivatives;
+
+    private final State state;
+    private final DeviceArray data;
+    private final Projection projection;
+
+    Contacts(State state) {
+        this.state = state;
+        stencils = new Stencils(state);
+        data = state.gpu.records(6);
+        derivatives = state.gpu.records(Stencils.DERIVATIVES);
+        projection = new Projection(state, stencils);
+    }
+
+    void set(DeviceArray pairs, double grip) {
+        stencils.resize(pairs.size());
+        derivatives.resize(count());
+        state.gpu.launch("contactsSet", count(), state, pairs, grip, stencils, data.resize(count()));
+        stencils.index();
+    }
+
+    @Override
+    public int count() {
+        return stencils.count();
+    }
+
+    @Override
+    public void evaluate(Struct evaluation, StepSettings settings) {
+        state.gpu.launch("contactsEvaluate", count(), evaluation, stencils, data, settings.seconds(), derivatives);
+    }
+
+    /** Draws {@code trial} back where it goes deeper than one iteration from {@code x} may. */
+    void restrain(DeviceArray x, DeviceArray trial) {
+        projection.part(
+                trial,
+                state.noMarks,
+                RESTRAINING_SWEEPS,
+                shortfalls -> state.gpu.launch("contactsExcess", count(), stencils, data, x, trial, shortfalls));
+    }
+}

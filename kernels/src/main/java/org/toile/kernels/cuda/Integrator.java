@@ -1,0 +1,110 @@
+package org.toile.kernels.cuda;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.toile.kernels.driver.DeviceArray;
+import org.toile.kernels.driver.DeviceException;
+import org.toile.kernels.driver.Struct;
+import org.toile.kernels.driver.Workspace;
+import org.toile.sim.Obstacle;
+import org.toile.sim.StepSettings;
+import org.toile.sim.cpu.Constants;
+import org.toile.sim.cpu.StageClock.Stage;
+
+/** Finds where backward Euler would end the step, by a few Newton iterations with a line search. */
+final class Integrator {
+    final ConjugateGradients solver;
+    int solverIterations;
+
+    private final State state;
+    private final Assembly assembly;
+    private final Consumer<Stage> finished;
+    private final DeviceArray change;
+    private final DeviceArray trial;
+    private final DeviceArray patchStart;
+    private final DeviceArray unbalanced;
+    private final double weight;
+
+    Integrator(State state, Assembly assembly, Consumer<Stage> finished) {
+        this.state = state;
+        this.assembly = assembly;
+        this.finished = finished;
+        solver = new ConjugateGradients(state, assembly.matrix);
+        change = state.gpu.vectors().resize(state.clothCount);
+        trial = state.gpu.vectors().resize(state.pointCount);
+        patchStart = state.gpu.ints().set(state.model.patchStart);
+        unbalanced = state.gpu.doubles().resize(1).clear();
+        weight = Arrays.stream(state.model.mass).sum() * StepSettings.GRAVITY;
+    }
+
+    /** Writes the cloth's part of {@code state.end}. */
+    void advance(StepSettings settings) {
+        DeviceArray end = state.ofCloth(state.end).copy(state.start);
+        trial.copy(state.end);
+        double standing = assembly.evaluate(state.end, settings, false);
+        propose(settings, state.velocity, settings.seconds() / (1 + settings.drag() * settings.seconds()));
+        end.copy(trial);
+        double energy = assembly.evaluate(state.end, settings, true);
+        solverIterations = 0;
+        for (int left = settings.iterations(); left > 0; left--) {
+            assembly.gather();
+            finished.accept(Stage.ASSEMBLY);
+            if (left == settings.iterations()) {
+                solver.prepareCoarse(state.end);
+            }
+            solverIterations +=
+                    solver.solve(assembly.gradient, change, Constants.TOLERANCE, Constants.MOST_SOLVER_ITERATIONS);
+            finished.accept(Stage.SOLVE);
+            if (left == 1) {
+                measureResidual(settings);
+            }
+            energy = search(settings, energy, left > 1);
+        }
+        if (energy > standing) {
+            // Coasting did harm that the iterations could not undo, so only part of the way is tried.
+            state.combine(change, 0.5, state.end, -0.5, state.start);
+            end.copy(state.start);
+            search(settings, standing, false);
+        }
+        finished.accept(Stage.ASSEMBLY);
+    }
+
+    private double search(StepSettings settings, double energy, boolean withDerivatives) {
+        double reached = Double.NaN;
+        for (int halvings = 0; halvings <= Constants.MOST_SEARCH_HALVINGS && !(reached <= energy); halvings++) {
+            propose(settings, change, Math.scalb(1.0, -halvings));
+            reached = assembly.evaluate(trial, settings, withDerivatives);
+        }
+        if (Double.isNaN(reached)) {
+            throw new DeviceException("the cloth's energy on the GPU is not a number");
+        }
+        state.ofCloth(state.end).copy(trial);
+        return reached;
+    }
+
+    private void propose(StepSettings settings, DeviceArray direction, double share) {
+        boolean collides = settings.selfCollision() || !state.obstacle.equals(Obstacle.NONE);
+        double most = (collides ? Constants.MOST_MOTION : Constants.FREE_MOTION) * state.model.meanEdge;
+        Struct around = assembly.vertexTerms.surroundings;
+        state.gpu.launch("integratorPropose", state.clothCount, state, around, direction, share, most, trial);
+        assembly.contacts.restrain(state.end, trial);
+    }
+
+    void measureResidual(StepSettings settings) {
+        int threads = (patchStart.size() - 1) * Workspace.WARP;
+        state.gpu.launch(
+                "integratorResidual",
+                threads,
+                state,
+                VertexTerms.pack(settings),
+                patchStart,
+                assembly.gradient,
+                state.reduction.over(threads),
+                unbalanced);
+    }
+
+    /** The force out of balance when it was last measured, as a share of the weight. */
+    double residual() {
+        return unbalanced.doubles()[0] / weight;
+    }
+}

@@ -1,0 +1,119 @@
+package org.toile.kernels.cuda;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.toile.kernels.Piles;
+import org.toile.kernels.Stages;
+import org.toile.kernels.StandIn;
+import org.toile.kernels.driver.WithDevice;
+import org.toile.sim.Backend;
+import org.toile.sim.Cloth;
+import org.toile.sim.Obstacle;
+import org.toile.sim.StepResult;
+import org.toile.sim.StepSettings;
+import org.toile.sim.cpu.Constants;
+
+/** What holds for the GPU alone. */
+class CudaBackendTest extends WithDevice {
+    private static final StepSettings STEP = StepSettings.of(0.02);
+
+    private double[] shaken(int seed) {
+        StandIn.control("shuffle=" + seed);
+        Cloth cloth = Piles.sheets(0.2, 5, 0.074, 0.077, 0.08);
+        int zoneVertices = 0;
+        try (Backend backend = CudaBackend.start(device, cloth, Piles.BARE_BALL)) {
+            for (int step = 0; step < 100 && zoneVertices == 0; step++) {
+                zoneVertices = Piles.crush(backend, cloth, step).zoneVertices();
+            }
+            assertTrue(zoneVertices > 0, "not every stage has run");
+            return backend.positions();
+        }
+    }
+
+    @Test
+    void anyOrderOfThreadsGivesTheSameBits() {
+        double[] inOrder = shaken(0);
+        assertArrayEquals(inOrder, shaken(1));
+        assertArrayEquals(inOrder, shaken(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 16})
+    void aStepCopiesOnlyAFewScalars(int cells) {
+        Cloth cloth = Piles.sheets(0.16, cells, 0.073, 0.075);
+        try (Backend backend = CudaBackend.start(device, cloth, Piles.BODY)) {
+            backend.step(STEP);
+            for (int step = 0; step < 4; step++) {
+                List.of("uploads=0", "downloads=0", "downloadedBytes=0").forEach(StandIn::control);
+                StepResult result = backend.step(STEP);
+                assertTrue(result.contacts() > 0);
+                assertEquals(0, StandIn.control("uploads"));
+                assertAtMost(result.impacts() == 0 ? 30 : 60, "downloads");
+                assertAtMost(1024, "downloadedBytes");
+            }
+        }
+    }
+
+    @Test
+    void aSolveIsNotPolledAtEveryIteration() {
+        Cloth cloth = Piles.sheets(0.3, 16, 0);
+        Stages stages = new CudaStages(device, cloth, Obstacle.NONE);
+        stages.begin(StepSettings.of(0.1));
+        stages.aim(Piles.noise(cloth, 0.001, 1));
+        stages.assemble();
+        StandIn.control("downloads=0");
+        int iterations = stages.solve(0, 60).iterations();
+        // One more brings the solution to this test.
+        assertAtMost(5 + 1, "downloads");
+        assertEquals(60, iterations);
+        stages.backend().close();
+    }
+
+    private static void assertAtMost(int most, String dial) {
+        int value = StandIn.control(dial);
+        assertTrue(value > 0 && value <= most, value + " " + dial);
+    }
+
+    @Test
+    void startingAgainLeavesNothingBehind() {
+        Cloth cloth = Piles.sheets(0.1, 4, 0.073, 0.075);
+        try (Backend backend = CudaBackend.start(device, cloth, Piles.BARE_BALL)) {
+            Set<Integer> used = new HashSet<>();
+            for (int round = 0; round < 3; round++) {
+                backend.setState(cloth.mesh().positions(), Piles.noise(cloth, 0.01, 1));
+                backend.step(STEP);
+                used.add(StandIn.control("usedBytes"));
+            }
+            assertEquals(1, used.size(), used::toString);
+        }
+    }
+
+    @Test
+    void anotherThreadMayTakeOver() {
+        try (Backend backend = CudaBackend.start(device, Piles.sheets(0.1, 2, 0), Obstacle.NONE)) {
+            CompletableFuture.supplyAsync(() -> backend.step(STEP)).join();
+            assertTrue(backend.positions()[1] < -0.003);
+        }
+    }
+
+    @Test
+    void everyConstantOfTheKernelsComesFromTheCpu() throws IOException {
+        Set<String> declared = Files.readAllLines(StandIn.MODULE.resolve("src/main/cuda/constants.cuh")).stream()
+                .filter(line -> line.startsWith("CONSTANT "))
+                .map(line -> line.substring("CONSTANT ".length(), line.indexOf(';')))
+                .collect(Collectors.toSet());
+        assertEquals(Constants.byName().keySet(), declared);
+    }
+}
