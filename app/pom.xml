@@ -16,6 +16,11 @@
     </dependency>
     <dependency>
       <groupId>org.toile</groupId>
+      <artifactId>toile-kernels</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.toile</groupId>
       <artifactId>toile-patterns</artifactId>
       <version>${project.version}</version>
     </dependency>

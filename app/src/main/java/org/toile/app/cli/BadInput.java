@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.toile.avatars.AvatarException;
+import org.toile.kernels.driver.DeviceException;
 import org.toile.patterns.PatternException;
 
 /** A fault that the user can mend. It ends in its message and exit code 2, never in a stack trace. */
@@ -25,7 +26,10 @@ final class BadInput extends RuntimeException {
     }
 
     static boolean covers(Throwable fault) {
-        return fault instanceof BadInput || fault instanceof PatternException || fault instanceof AvatarException;
+        return fault instanceof BadInput
+                || fault instanceof PatternException
+                || fault instanceof AvatarException
+                || fault instanceof DeviceException;
     }
 
     private static String reason(IOException cause) {

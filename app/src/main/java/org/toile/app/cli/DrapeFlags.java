@@ -6,6 +6,9 @@ import java.util.List;
 import org.toile.app.Toile;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.avatars.Avatar;
+import org.toile.kernels.BackendChoice;
+import org.toile.kernels.Backends;
+import org.toile.kernels.driver.DeviceException;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.mesh.PatternMesher;
@@ -14,12 +17,6 @@ import picocli.CommandLine.Option;
 
 /** The options that decide a drape, shared by {@code drape} and {@code batch}. */
 final class DrapeFlags {
-    enum Backend {
-        AUTO,
-        CPU,
-        CUDA
-    }
-
     static final class FabricNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
@@ -48,7 +45,7 @@ final class DrapeFlags {
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--backend", paramLabel = "auto|cpu|cuda", description = "What simulates; default: auto.")
-    private Backend backend = Backend.AUTO;
+    private BackendChoice backend = BackendChoice.AUTO;
 
     @Option(names = "--run-on", paramLabel = "SECONDS", description = "Simulates this much longer after rest.")
     private double runOn;
@@ -64,11 +61,19 @@ final class DrapeFlags {
         Values.within("--edge", edge, 1000 * PatternMesher.MIN_EDGE, 1000 * PatternMesher.MAX_EDGE, " mm");
         Values.within("--threads", threads, 1, 1024, "");
         Values.within("--run-on", runOn, 0, 600, " seconds");
-        if (backend == Backend.CUDA) {
-            throw new BadInput("--backend cuda: this build has no CUDA back end; use cpu or auto");
-        }
         fabrics.forEach(Toile::fabric);
         reading.options();
+        if (backend == BackendChoice.CUDA) {
+            checkCuda();
+        }
+    }
+
+    private void checkCuda() {
+        try {
+            Backends.open(backend, threads, warning -> {}).close();
+        } catch (DeviceException e) {
+            throw new BadInput("--backend cuda: " + e.getMessage());
+        }
     }
 
     Avatar avatar() {
@@ -82,7 +87,7 @@ final class DrapeFlags {
                     .map(fabric -> pattern.withFabric(Toile.fabric(fabric)))
                     .orElse(pattern));
         }
-        return new DrapeRequest(garments, wearer, edge / 1000, threads, runOn);
+        return new DrapeRequest(garments, wearer, edge / 1000, threads, runOn, backend);
     }
 
     /** The values that may name a file. */

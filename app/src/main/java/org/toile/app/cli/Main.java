@@ -52,6 +52,7 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] args) {
         // Newer JVMs print a warning when JOML reaches for sun.misc.Unsafe.
         System.setProperty("joml.nounsafe", "true");
+        System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "toile: warning: %5$s%n");
         System.exit(run(Terminal.ofProcess(), args));
     }
 
@@ -102,7 +103,8 @@ public final class Main implements Callable<Integer> {
                 new InspectCommand(terminal),
                 new ConvertCommand(terminal),
                 new BatchCommand(terminal),
-                new BenchCommand(terminal));
+                new BenchCommand(terminal),
+                new DoctorCommand(terminal));
         // Reading a command's options by reflection is slow, so the others are left out once one is named.
         List<Object> named = commands.stream()
                 .filter(command ->

@@ -2,6 +2,7 @@ package org.toile.app.drape;
 
 import java.util.List;
 import org.toile.avatars.Avatar;
+import org.toile.kernels.BackendChoice;
 import org.toile.patterns.Pattern;
 
 /**
@@ -11,12 +12,18 @@ import org.toile.patterns.Pattern;
  * @param edge the mean mesh edge, m
  * @param runOn seconds to go on simulating after rest is reached
  */
-public record DrapeRequest(List<Pattern> garments, Avatar avatar, double edge, int threads, double runOn) {
+public record DrapeRequest(
+        List<Pattern> garments, Avatar avatar, double edge, int threads, double runOn, BackendChoice backend) {
     public DrapeRequest {
         garments = List.copyOf(garments);
         if (garments.isEmpty() || !(edge > 0) || threads < 1 || !(runOn >= 0)) {
             throw new IllegalArgumentException(
                     "a drape needs a garment, a positive edge and thread count, and no negative run-on");
         }
+    }
+
+    /** On a GPU if one is usable, and otherwise on the CPU. */
+    public DrapeRequest(List<Pattern> garments, Avatar avatar, double edge, int threads, double runOn) {
+        this(garments, avatar, edge, threads, runOn, BackendChoice.AUTO);
     }
 }

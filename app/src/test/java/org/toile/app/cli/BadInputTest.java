@@ -23,7 +23,6 @@ class BadInputTest {
             --edge=1,000         | not a number
             --threads=0          | --threads
             --run-on=-1          | --run-on
-            --backend=cuda       | no CUDA back end
             --backend=metal      | --backend
             --fabric=tweed       | cotton-poplin
             --avatar=nobody.obj  | nobody.obj
