@@ -57,6 +57,10 @@ __device__ inline double max3(double a, double b, double c) {
     return max(a, max(b, c));
 }
 
+__device__ inline double clamp(double value, double low, double high) {
+    return min(max(value, low), high);
+}
+
 __device__ inline Mat3 operator+(const Mat3& a, const Mat3& b) {
     return {a.x + b.x, a.y + b.y, a.z + b.z};
 }

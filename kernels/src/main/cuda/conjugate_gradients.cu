@@ -11,6 +11,12 @@ struct Vectors {
     Array<Vec3> residual, smoothed, direction, product;
 };
 
+struct StopRule {
+    double tolerance;
+    // The first iteration after which it applies.
+    int least;
+};
+
 KERNEL solverBegin(Array<Progress> progress, int mostIterations, Array<Vec3> gradient, Vectors vectors, Array<Vec3> x) {
     int row = threadNumber();
     if (row == 0) {
@@ -50,7 +56,7 @@ KERNEL solverTurn(Iteration iteration, Vectors vectors) {
     }
 }
 
-__device__ inline void chooseLength(const Iteration& iteration, double curvature, double tolerance) {
+__device__ inline void chooseLength(const Iteration& iteration, double curvature, const StopRule& stop) {
     Progress& progress = iteration.progress[0];
     if (!(curvature > 0)) {
         progress.iterations = iteration.number;
@@ -61,12 +67,12 @@ __device__ inline void chooseLength(const Iteration& iteration, double curvature
     progress.gained += gain;
     progress.recent = (progress.recent + gain) / 2;
     // At the present rate, as many iterations again would gain less than the tolerance.
-    if (progress.recent * (iteration.number + 1) < tolerance * progress.gained) {
+    if (iteration.number >= stop.least && progress.recent * (iteration.number + 1) < stop.tolerance * progress.gained) {
         progress.iterations = iteration.number + 1;
     }
 }
 
-KERNEL solverMultiply(Iteration iteration, BlockMatrix matrix, Vectors vectors, double tolerance, Reduction reduction) {
+KERNEL solverMultiply(Iteration iteration, BlockMatrix matrix, Vectors vectors, StopRule stop, Reduction reduction) {
     if (iteration.isSpare()) {
         return;
     }
@@ -84,7 +90,7 @@ KERNEL solverMultiply(Iteration iteration, BlockMatrix matrix, Vectors vectors, 
         curvature = dot(sum, vectors.direction[row]);
     }
     if (reduction.sum(curvature)) {
-        chooseLength(iteration, curvature, tolerance);
+        chooseLength(iteration, curvature, stop);
     }
 }
 

@@ -6,7 +6,7 @@
 namespace law {
 
 __device__ inline double pressure(double depth) {
-    double soft = min(max(depth, 0.0), 1.0);
+    double soft = clamp(depth, 0, 1);
     double firm = max(soft - FIRM, 0.0);
     return SOFT_PRESSURE * soft * soft + FIRM_PRESSURE * firm * firm;
 }
@@ -32,7 +32,8 @@ __device__ inline double stiffness(double depth) {
 
 // How deep one iteration may take a contact from `depth`.
 __device__ inline double deepest(double depth) {
-    return depth > 0.9 ? depth : min(0.9, max(depth, FIRM - 0.1) + 0.13);
+    double next = depth < FIRM ? FIRM + FIRST_STEP : depth + min(0.13, FIRST_STEP + 2 * (depth - FIRM));
+    return depth > 0.9 ? depth : min(0.9, next);
 }
 
 } // namespace law

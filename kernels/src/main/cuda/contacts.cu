@@ -51,14 +51,13 @@ KERNEL contactsEvaluate(Evaluation at, Stencils stencils, Array<Contact> contact
 }
 
 // How much deeper `trial` goes than one iteration from `x` may.
-KERNEL contactsExcess(Stencils stencils, Array<Contact> contacts, Array<Vec3> x, Array<Vec3> trial,
-                      Array<Shortfall> shortfalls) {
+KERNEL contactsExcess(Stencils stencils, Array<Contact> contacts, Array<Vec3> x, Array<Vec3> trial, Pass pass) {
     int term = threadNumber();
-    if (term >= contacts.size) {
+    if (!pass.measures(term)) {
         return;
     }
     Contact contact = contacts[term];
     double reached = contact.depth(stencils.combine(trial, term));
     double excess = reached > FIRM ? reached - law::deepest(contact.depth(stencils.combine(x, term))) : 0;
-    shortfalls[term] = {contact.grip.normal, max(0.0, excess) * contact.thickness};
+    pass.record(term, contact.grip.normal, max(0.0, excess) * contact.thickness);
 }

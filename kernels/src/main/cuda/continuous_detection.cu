@@ -7,10 +7,10 @@ __device__ inline double nearestAllowed(double gap, double thickness) {
     return gap > LAST_GAP ? min(NEAR_MISS * thickness, gap / 2) : 0.99 * gap;
 }
 
-// Unless `changed` is empty, only pairs with one of its vertices are tested.
+// Unless `changed` is empty, only new pairs and those with one of its vertices are tested.
 KERNEL detectionTest(State state, Array<Pair> candidates, Array<Flag> changed, AppendList<Pair> found) {
     int i = threadNumber();
-    if (i >= candidates.size || (changed.size > 0 && !candidates[i].touches(changed))) {
+    if (i >= candidates.size || (changed.size > 0 && !candidates[i].isNew && !candidates[i].touches(changed))) {
         return;
     }
     Pair pair = candidates[i];

@@ -1,4 +1,5 @@
 // The last resort against impacts: vertices that keep colliding move as one, and with the obstacle if they touch it.
+#include "disjoint_sets.cuh"
 #include "stencils.cuh"
 
 // Sums are kept as whole multiples of this, so that they are the same in whatever order the atomics land.
@@ -25,42 +26,19 @@ struct Momentum {
 };
 
 struct Zones {
-    // A forest whose links all lead to lower numbers, so a zone's root is its lowest member, which is cloth.
-    Array<int> parent;
+    // A zone's root is its lowest member, which is cloth.
+    DisjointSets sets;
     Array<Flag> member;
     // The motion that each vertex had before there were zones.
     Array<Vec3> wanted;
     // At each root: the sums over the zone's cloth, and over its part of the obstacle.
     Array<Momentum> ofCloth, ofObstacle;
-
-    __device__ volatile int& above(int vertex) const {
-        return parent[vertex];
-    }
-
-    // Shortens the path as it goes. Threads may overwrite each other's shortcuts, since any ancestor will do.
-    __device__ int find(int vertex) const {
-        for (int next = above(vertex); next != vertex; next = above(vertex)) {
-            above(vertex) = int(above(next));
-            vertex = next;
-        }
-        return vertex;
-    }
-
-    // Returns whether this thread joined two zones. It tries again if another thread has moved the root meanwhile.
-    __device__ bool join(int a, int b) const {
-        for (a = find(a), b = find(b); a != b; a = find(a), b = find(b)) {
-            if (atomicCAS(&parent[max(a, b)], max(a, b), min(a, b)) == max(a, b)) {
-                return true;
-            }
-        }
-        return false;
-    }
 };
 
 KERNEL zonesBegin(Zones zones, Array<Vec3> moved) {
     int vertex = threadNumber();
     if (vertex < moved.size) {
-        zones.parent[vertex] = vertex;
+        zones.sets.parent[vertex] = vertex;
         zones.member[vertex] = false;
         zones.wanted[vertex] = moved[vertex];
     }
@@ -74,7 +52,7 @@ KERNEL zonesJoin(Zones zones, Array<Pair> impacts, Array<Flag> changed, Array<in
     Pair pair = impacts[i];
     for (int vertex : pair.vertex) {
         zones.member[vertex] = true;
-        if (zones.join(vertex, pair.vertex[0])) {
+        if (zones.sets.join(vertex, pair.vertex[0])) {
             atomicAdd(&joins[0], 1);
         }
     }
@@ -86,7 +64,7 @@ KERNEL zonesSum(Zones zones, Array<double> mass, double heaviest) {
     if (vertex >= zones.member.size || !zones.member[vertex]) {
         return;
     }
-    int root = zones.find(vertex);
+    int root = zones.sets.find(vertex);
     if (vertex < mass.size) {
         zones.ofCloth[root].add(max(QUANTUM, mass[vertex] / heaviest), zones.wanted[vertex]);
     } else {
@@ -99,7 +77,7 @@ KERNEL zonesMove(Zones zones, State state, Array<Flag> changed, Array<int> membe
     if (vertex >= state.clothCount || !zones.member[vertex]) {
         return;
     }
-    int root = zones.find(vertex);
+    int root = zones.sets.find(vertex);
     Vec3 end = state.start[vertex] + (zones.ofObstacle[root].mass > 0 ? zones.ofObstacle : zones.ofCloth)[root].mean();
     if (squared(end - state.end[vertex]) > 0) {
         changed[vertex] = true;

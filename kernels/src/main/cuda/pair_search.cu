@@ -1,57 +1,62 @@
-// Turns pairs of triangles into the vertex-face and edge-edge pairs that they own.
-#include "balls.cuh"
+// Turns pairs of triangles into the vertex-face and edge-edge pairs that they represent.
 #include "closest_points.cuh"
+#include "motion_tree.cuh"
 
-// Whether q stays to one side of p's plane, as the body under a garment mostly does.
-__device__ inline bool clearOfPlane(const Balls& balls, Triangle p, Triangle q, double thickness) {
-    const Array<Vec3>& x = balls.centre;
-    Vec3 normal = cross(x[p.b] - x[p.a], x[p.c] - x[p.a]);
-    double level = dot(x[p.a], normal);
-    double a = dot(x[q.a], normal), b = dot(x[q.b], normal), c = dot(x[q.c], normal);
-    double reach = thickness + p.radius(balls) + q.radius(balls);
-    return max(min3(a, b, c) - level, level - max3(a, b, c)) > reach * length(normal);
+// How much a pair's distance can change when each vertex moves by no more than its own amount.
+__device__ inline double freedom(const Array<double>& amount, const Pair& pair) {
+    double a = amount[pair.vertex[0]], b = amount[pair.vertex[1]];
+    double rest = max(amount[pair.vertex[2]], amount[pair.vertex[3]]);
+    return pair.edges ? max(a, b) + rest : a + max(b, rest);
 }
 
-__device__ inline void keepIfNear(const Balls& balls, Pair pair, double thickness, const AppendList<Pair>& found) {
+__device__ inline void keepIfNear(const Tubes& tubes, Pair pair, double thickness, const AppendList<Pair>& found) {
     int a = pair.vertex[0], b = pair.vertex[1], c = pair.vertex[2], d = pair.vertex[3];
-    bool joined = a == c || a == d || (pair.edges ? b == c || b == d : a == b);
-    if (joined || !pair.touches(balls.renewed)) {
+    if (a == c || a == d || (pair.edges ? b == c || b == d : a == b)) {
         return;
     }
-    const Array<double>& r = balls.radius;
-    double freedom = pair.edges ? max(r[a], r[b]) + max(r[c], r[d]) : r[a] + max3(r[b], r[c], r[d]);
-    double distance = length(closestPoints(balls.centre, pair).between);
-    if (distance < thickness + freedom) {
-        pair.gap = distance - freedom;
+    Sweep p = tubes.of({a, a, pair.edges ? b : a}), q = tubes.of({pair.edges ? c : b, c, d});
+    // The direction between the middles parts most features that lie side by side.
+    Vec3 middles = pair.edges ? p.from.x + p.from.z - q.from.y - q.from.z : 3 * p.from.x - q.from.x - q.from.y - q.from.z;
+    if (p.leads(q, middles, thickness)) {
+        return;
+    }
+    Vec3 between = closestPoints(tubes.from, pair).between;
+    double distance = length(between), reach = thickness + p.radius + q.radius;
+    // A direction that parts the two at both ends of the step does so throughout.
+    if (distance <= reach || lead(between, p.to, q.to) <= reach * distance) {
+        pair.gap = distance - freedom(tubes.offset, pair);
         found.add(pair);
     }
 }
 
 // `owned` has bit k for a triangle that represents its corner k, and bit 3 + k for its side k.
-KERNEL pairSearch(State state, Array<TrianglePair> close, Array<Flag> owned, Balls balls, double clothThickness,
+KERNEL pairSearch(State state, Array<TrianglePair> close, Array<Flag> owned, Tubes tubes, double clothThickness,
                   AppendList<Pair> found) {
     int i = threadNumber();
     if (i >= close.size) {
         return;
     }
-    Triangle p(state.triangles, close[i].first), q(state.triangles, close[i].second);
-    int ofP = owned[close[i].first], ofQ = owned[close[i].second];
+    unsigned s = close[i].first, t = close[i].second;
+    Triangle p = triangle(state.triangles, s), q = triangle(state.triangles, t);
     bool onObstacle = q.a >= state.clothCount;
     double thickness = onObstacle ? state.obstacleThickness : clothThickness;
-    if (onObstacle && clearOfPlane(balls, p, q, thickness)) {
+    // The body under a garment mostly stays clear of a triangle's plane; the cloth round it does not.
+    if (onObstacle && tubes.of(p).apart(tubes.of(q), tubes.of(p).normal(), thickness)) {
         return;
     }
+    auto consider = [&](bool edges, int a, int b, int c, int d) {
+        keepIfNear(tubes, {{a, b, c, d}, 0, s, edges, t, true}, thickness, found);
+    };
     for (int j = 0; j < 3; j++) {
-        if (ofP >> j & 1) {
-            keepIfNear(balls, {{p.corner(j), q.a, q.b, q.c}, 0, false}, thickness, found);
+        if (owned[s] >> j & 1) {
+            consider(false, p.corner(j), q.a, q.b, q.c);
         }
-        if (ofQ >> j & 1) {
-            keepIfNear(balls, {{q.corner(j), p.a, p.b, p.c}, 0, false}, thickness, found);
+        if (owned[t] >> j & 1) {
+            consider(false, q.corner(j), p.a, p.b, p.c);
         }
         for (int k = 0; k < 3; k++) {
-            if (ofP >> (3 + j) & ofQ >> (3 + k) & 1) {
-                Pair sides = {{p.corner(j), p.corner(j + 1), q.corner(k), q.corner(k + 1)}, 0, true};
-                keepIfNear(balls, sides, thickness, found);
+            if (owned[s] >> (3 + j) & owned[t] >> (3 + k) & 1) {
+                consider(true, p.corner(j), p.corner(j + 1), q.corner(k), q.corner(k + 1));
             }
         }
     }

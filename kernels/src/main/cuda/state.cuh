@@ -13,7 +13,9 @@ struct alignas(16) Pair {
     int vertex[4];
     // A lower bound on the distance as the step begins.
     double gap;
-    int edges;
+    // The two triangles that represent the pair, and whether the last search found it.
+    unsigned firstOwner : 31, edges : 1;
+    unsigned secondOwner : 31, isNew : 1;
 
     __device__ int clothVertex() const {
         return min(vertex[0], vertex[3]);

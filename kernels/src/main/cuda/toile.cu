@@ -2,8 +2,12 @@
 #include "scan.cu"
 #include "incidence.cu"
 
-#include "box_tree.cu"
 #include "candidates.cu"
+#include "motion_tree.cu"
+#include "facing.cu"
+#include "ghosts.cu"
+#include "violated_set.cu"
+#include "view_culling.cu"
 #include "pair_search.cu"
 #include "proximity.cu"
 

@@ -29,6 +29,10 @@ inline void __syncthreads() {
 
 inline void __threadfence() {}
 
+inline int __ffs(unsigned bits) {
+    return __builtin_ffs(bits);
+}
+
 inline long long __double2ll_rn(double value) {
     return llrint(value);
 }
@@ -64,8 +68,8 @@ template <typename T> T atomicAdd(T* at, T value) {
     return atomically(at, [=](T old) { return old + value; });
 }
 
-template <typename T> T atomicOr(T* at, T value) {
-    return atomically(at, [=](T old) { return old | value; });
+template <typename T> T atomicMax(T* at, T value) {
+    return atomically(at, [=](T old) { return max(old, value); });
 }
 
 inline unsigned atomicInc(unsigned* at, unsigned last) {

@@ -86,6 +86,6 @@ final class Journal {
             return obstacle;
         }
         TriangleMesh moved = new TriangleMesh(obstacleThen, mesh.topology().triangles);
-        return new Obstacle(new IndexedMesh(moved), obstacle.field(), obstacle.floor());
+        return new Obstacle(new IndexedMesh(moved), obstacle.field(), obstacle.floor(), obstacle.bones());
     }
 }

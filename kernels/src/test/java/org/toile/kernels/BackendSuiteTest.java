@@ -162,12 +162,12 @@ class BackendSuiteTest extends WithDevice {
         Cloth cloth = Piles.sheets(0.2, 5, 0.074, 0.077, 0.08);
         List<StepResult> results = new ArrayList<>();
         try (Backend backend = start(cloth, Piles.BARE_BALL)) {
-            while (results.size() < 8 || results.stream().allMatch(result -> result.zoneVertices() == 0)) {
-                assertTrue(results.size() < 100, "impact zones were never needed");
+            while (results.size() < 8) {
                 results.add(Piles.crush(backend, cloth, results.size()));
                 assertEquals(0, Piles.crossings(cloth, backend.positions(), Piles.BALL), results::toString);
             }
         }
+        assertTrue(results.stream().mapToInt(StepResult::impacts).sum() > 100, results::toString);
     }
 
     @Test

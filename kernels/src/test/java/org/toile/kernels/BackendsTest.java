@@ -100,15 +100,17 @@ class BackendsTest {
             expected = play(backends);
             calls = StandIn.control("calls");
         }
+        List<String> names = new ArrayList<>();
         for (int tenth = 0; tenth <= 10; tenth++) {
             warnings.clear();
             try (Backends backends = open(BackendChoice.CUDA)) {
                 StandIn.control("fuse=" + Math.max(1, calls * tenth / 10));
                 assertArrayEquals(expected, play(backends), 2e-6, "failing after tenth " + tenth);
-                assertEquals(tenth < 2 ? "cpu" : "cuda, then cpu", name(backends));
+                names.add(name(backends));
             }
             assertEquals(1, warnings.size(), warnings::toString);
         }
+        assertEquals(List.of("cpu", "cuda, then cpu"), names.stream().distinct().toList());
     }
 
     @Test

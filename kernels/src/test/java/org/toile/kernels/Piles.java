@@ -28,6 +28,9 @@ public final class Piles {
     /** A ball with its field, sunk in the floor. */
     public static final Obstacle BODY = new Obstacle(new IndexedMesh(BALL), DistanceField.of(BALL), 0.045);
 
+    /** Layers all but touching each other and the ball. */
+    public static final Cloth CRAMPED = caps(5, 0.001, 0.0015, 0.002);
+
     private Piles() {}
 
     /** Square sheets wrapped over the top of the ball, at the given heights above it. */

@@ -30,6 +30,9 @@ public interface Stages {
     /** Covers the motion, and returns the candidates. */
     Set<List<Integer>> candidates();
 
+    /** Each triangle's view sets, as the last search had them. */
+    long[] marks();
+
     /** The weights of each contact, under its movable vertices. */
     Map<List<Integer>, double[]> contacts();
 
@@ -55,8 +58,8 @@ public interface Stages {
     /** Puts the present impacts into zones, and returns how many vertices those have. */
     int formZones();
 
-    /** Runs the whole response, and returns whether it succeeded. */
-    boolean resolve();
+    /** Runs the whole response, and returns how many vertices ended in zones. */
+    int resolve();
 
     static List<Integer> list(int[] values, int from, int to) {
         return Arrays.stream(values, from, to).boxed().toList();

@@ -48,7 +48,7 @@ class StagesTest extends WithDevice {
     private static final StepSettings SETTINGS = StepSettings.of(0.01)
             .withDrag(2)
             .withWind(new Vector3d(1, -2, 3))
-            .withFirmness(0.7)
+            .withFirmness(0.7).withHysteresis(3)
             .withGrip(3000);
 
     @Parameter
@@ -242,7 +242,7 @@ class StagesTest extends WithDevice {
             stages.begin(SETTINGS);
             stages.aim(motion);
             assertFalse(stages.impacts().isEmpty());
-            assertTrue(stages.resolve());
+            assertEquals(0, stages.resolve());
         });
         assertClose(cpu.motion(), gpu.motion(), 1e-6);
     }
@@ -258,12 +258,23 @@ class StagesTest extends WithDevice {
             stages.begin(SETTINGS);
             stages.aim(wanted);
             assertTrue(stages.impacts().size() > 100);
-            assertTrue(stages.resolve());
+            assertEquals(0, stages.resolve());
             assertEquals(Map.of(), stages.impacts());
             assertClose(momentum(model, wanted), momentum(model, stages.motion()), 1e-6);
         });
         double ratio = change(model, wanted, gpu.motion()) / change(model, wanted, cpu.motion());
         assertEquals(1, ratio, 0.3, "the GPU's change of motion against the CPU's");
+    }
+
+    @Test
+    void hopelessImpactsEndInZones() {
+        start(Piles.CRAMPED, Piles.BARE_BALL);
+        both(stages -> {
+            stages.begin(SETTINGS);
+            stages.aim(Piles.noise(Piles.CRAMPED, 0.1, 5));
+            assertTrue(stages.resolve() > 0);
+            assertEquals(Map.of(), stages.impacts());
+        });
     }
 
     private static double[] momentum(ClothModel model, double[] motion) {

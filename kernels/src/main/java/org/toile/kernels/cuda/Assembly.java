@@ -11,6 +11,7 @@ final class Assembly {
     final BlockMatrix matrix;
     final DeviceArray gradient;
     final VertexTerms vertexTerms;
+    final Bending bending;
     final Ties ties;
     final Contacts contacts;
 
@@ -26,7 +27,7 @@ final class Assembly {
         gradient = state.gpu.vectors().resize(state.clothCount);
         vertexTerms = new VertexTerms(state);
         Membrane membrane = new Membrane(state);
-        Bending bending = new Bending(state);
+        bending = new Bending(state);
         ties = new Ties(state);
         contacts = new Contacts(state);
         pattern = new MatrixPattern(state, bending.stencils);

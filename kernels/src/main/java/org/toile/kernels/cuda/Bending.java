@@ -7,13 +7,15 @@ import org.toile.kernels.driver.Workspace;
 import org.toile.sim.StepSettings;
 import org.toile.sim.model.Hinges;
 
-/** Hinge bending. */
+/** Hinge bending, with friction between the yarns. */
 final class Bending implements Term {
     final Stencils stencils;
     final DeviceArray derivatives;
 
     private final Workspace gpu;
     private final DeviceArray stiffness;
+    private final DeviceArray span;
+    private final DeviceArray anchors;
 
     Bending(State state) {
         gpu = state.gpu;
@@ -22,6 +24,14 @@ final class Bending implements Term {
         stencils.set(hinges.vertices, Arrays.copyOf(hinges.weights, 4 * hinges.count));
         stiffness = gpu.doubles().set(hinges.stiffness);
         derivatives = gpu.records(Stencils.DERIVATIVES).resize(hinges.count);
+        span = gpu.doubles().set(hinges.span);
+        anchors = gpu.records(4).resize(hinges.count);
+    }
+
+    void begin(DeviceArray x, StepSettings settings) {
+        if (settings.hysteresis() > 0) {
+            gpu.launch("bendingAnchor", count(), stencils, x, anchors);
+        }
     }
 
     @Override
@@ -31,6 +41,6 @@ final class Bending implements Term {
 
     @Override
     public void evaluate(Struct evaluation, StepSettings settings) {
-        gpu.launch("bendingEvaluate", count(), evaluation, stencils, stiffness, derivatives);
+        gpu.launch("bendingEvaluate", count(), evaluation, stencils, stiffness, span, anchors, settings.hysteresis(), settings.seconds(), derivatives);
     }
 }

@@ -3,28 +3,33 @@ package org.toile.kernels.cuda;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.toile.kernels.driver.DeviceArray;
-import org.toile.kernels.driver.Struct;
 import org.toile.kernels.driver.Workspace;
-import org.toile.sim.geometry.BoxTree;
 import org.toile.sim.geometry.IndexedMesh;
 import org.toile.sim.geometry.Topology;
+import org.toile.sim.geometry.TreeShape;
+import org.toile.sim.view.Openings;
 
 /**
- * The pairs that could come within their thickness, kept from step to step. When a vertex leaves its ball it gets a new
- * one, and only its own pairs are searched for again.
+ * The pairs that could come within their thickness, kept from step to step. When a vertex leaves its tube it gets a new
+ * one, and only the pairs of the triangles that this makes stale are searched for again.
  */
 final class Candidates implements AutoCloseable {
+    /** Null unless cloth meets cloth. */
+    final @Nullable ViewCulling culling;
+
     private final State state;
     private final Workspace gpu;
-    private final boolean selfCollision;
     private final boolean obstacleMoves;
     private final double clothThickness;
-    private final DeviceArray renewed;
-    private final Struct balls;
+    private final Tubes tubes;
+    /** The tangle marks that the pairs were found for. */
+    private final DeviceArray tangled;
+    /** How many of the cloth's vertices, and of the obstacle's, have just left their tubes. */
     private final DeviceArray escaped;
+
     private final DeviceArray owned;
-    private final DeviceTree clothTree;
-    private final @Nullable DeviceTree obstacleTree;
+    private final MotionTree clothTree;
+    private @Nullable MotionTree obstacleTree;
     private final AppendList closeTriangles;
     private AppendList list;
     /** The next list is written beside the present one, which an overflow must leave as it is. */
@@ -32,37 +37,39 @@ final class Candidates implements AutoCloseable {
 
     private boolean fresh = true;
 
-    /** The trees take their shape on the host, once, from the cloth as it lies now. */
+    /** The cloth's tree takes its shape on the host, once, from the cloth as it lies now. */
     Candidates(State state, boolean selfCollision, boolean obstacleMoves) {
         this.state = state;
-        this.selfCollision = selfCollision;
         this.obstacleMoves = obstacleMoves;
         gpu = state.gpu.branch();
-        Topology cloth = state.model.topology;
-        IndexedMesh mesh = state.obstacle.mesh();
         clothThickness = Arrays.stream(state.model.thickness).max().orElse(0);
-        renewed = gpu.flags().resize(state.pointCount).clear();
-        balls = Struct.of(
-                gpu.vectors().resize(state.pointCount).copy(state.start),
-                gpu.doubles().resize(state.pointCount).clear(),
-                renewed);
-        escaped = gpu.ints().resize(1);
-        owned = gpu.flags().resize(state.triangles.size() / 3);
-        owned.slice(0, cloth.owned.length).set(cloth.owned);
-        double[] positions = state.ofCloth(state.start).doubles();
-        clothTree = new DeviceTree(gpu, state.triangles, new BoxTree(cloth.triangles, positions), 0);
-        obstacleTree = mesh == null ? null : new DeviceTree(gpu, state.triangles, mesh.tree(), cloth.owned.length);
+        tubes = new Tubes(gpu, state);
+        tangled = gpu.flags().resize(state.pointCount).clear();
+        escaped = gpu.ints().resize(2);
+        owned = gpu.flags().resize(tubes.stale.size());
+
+        Topology cloth = state.model.topology;
+        int clothTriangles = state.model.triangleCount;
+        Openings openings = new Openings(cloth);
+        int[] shape = TreeShape.links(cloth.triangles, state.ofCloth(state.start).doubles(), openings.piece);
+        clothTree = new MotionTree(gpu, shape, openings.piece, 0);
+        culling = selfCollision ? new ViewCulling(gpu, state, tubes, clothTree, openings) : null;
+        owned.slice(0, clothTriangles).set(cloth.owned);
+        IndexedMesh mesh = state.obstacle.mesh();
         if (mesh != null) {
-            owned.slice(cloth.owned.length, owned.size() - cloth.owned.length).set(mesh.topology().owned);
+            byte[] theirs = mesh.topology().owned;
+            obstacleTree = new MotionTree(gpu, mesh.tree().links(), new int[theirs.length], clothTriangles);
+            owned.slice(clothTriangles, theirs.length).set(theirs);
         }
+
         closeTriangles = new AppendList(gpu, 2 * Integer.BYTES);
         list = new AppendList(gpu, AppendList.PAIR_BYTES);
         spare = new AppendList(gpu, AppendList.PAIR_BYTES);
-        cover(state.start, false);
+        cover(state.start);
     }
 
     boolean serves(boolean withSelfCollision, boolean withMovingObstacle) {
-        return selfCollision == withSelfCollision && obstacleMoves == withMovingObstacle;
+        return (culling != null) == withSelfCollision && obstacleMoves == withMovingObstacle;
     }
 
     /** In no particular order. */
@@ -70,39 +77,39 @@ final class Candidates implements AutoCloseable {
         return list.items;
     }
 
-    /**
-     * Brings the pairs up to date for straight motion from {@code state.start} to {@code end}.
-     *
-     * @param tighten whether to replace balls that have become far larger than the motion
-     */
-    void cover(DeviceArray end, boolean tighten) {
-        if (!selfCollision && obstacleTree == null) {
+    /** Brings the pairs up to date for straight motion from {@code state.start} to {@code end}. */
+    void cover(DeviceArray end) {
+        if (culling == null && obstacleTree == null) {
             return;
         }
         int moving = obstacleMoves ? state.pointCount : state.clothCount;
         double edge = state.model.meanEdge;
-        gpu.launch("candidatesRenew", moving, state.start, end, moving, balls, edge, tighten, fresh, escaped.clear());
-        if (escaped.ints()[0] == 0) {
+        gpu.launch("candidatesRenew", moving, state, end, moving, tubes, tangled, edge, fresh, escaped.clear());
+        int[] renewed = escaped.ints();
+        if (renewed[0] + renewed[1] == 0) {
             return;
         }
-        clothTree.refit(balls);
+        clothTree.refit(state.triangles, tubes);
+        if (culling != null) {
+            culling.update(renewed[0]);
+        }
         if (obstacleTree != null && (obstacleMoves || fresh)) {
-            obstacleTree.refit(balls);
+            obstacleTree.refit(state.triangles, tubes);
         }
         fresh = false;
         closeTriangles.collect(attempt -> searchTrees());
         AppendList next = spare;
         next.collect(attempt -> {
             DeviceArray close = closeTriangles.items;
-            gpu.launch("candidatesKeep", pairs().size(), pairs(), renewed, next);
-            gpu.launch("pairSearch", close.size(), state, close, owned, balls, clothThickness, next);
+            gpu.launch("candidatesKeep", pairs().size(), pairs(), tubes.stale, state.model.triangleCount, next);
+            gpu.launch("pairSearch", close.size(), state, close, owned, tubes, clothThickness, next);
         });
         spare = list;
         list = next;
     }
 
     private void searchTrees() {
-        if (selfCollision) {
+        if (culling != null) {
             clothTree.search(clothTree, clothThickness, closeTriangles);
         }
         if (obstacleTree != null) {

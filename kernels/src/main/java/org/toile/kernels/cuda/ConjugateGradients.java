@@ -3,13 +3,14 @@ package org.toile.kernels.cuda;
 import org.toile.kernels.driver.DeviceArray;
 import org.toile.kernels.driver.Struct;
 import org.toile.kernels.driver.Workspace;
+import org.toile.sim.cpu.Constants;
 
 /**
  * Conjugate gradients, preconditioned by the sum of {@link Smoother} and {@link CoarseSpace}. The device decides when
  * to stop; the host launches iterations in batches and only asks whether it has.
  */
 final class ConjugateGradients {
-    private static final int BATCH = 12;
+    private static final int BATCH = 10;
     /** As in conjugate_gradients.cu. */
     private static final int ROW_LANES = 4;
 
@@ -48,25 +49,26 @@ final class ConjugateGradients {
     int solve(DeviceArray gradient, DeviceArray x, double tolerance, int mostIterations) {
         smoother.prepare(matrix);
         gpu.launch("solverBegin", x.size(), progress, mostIterations, gradient, vectors, x);
+        Struct stopRule = Struct.of(tolerance, Constants.LEAST_SOLVER_ITERATIONS);
         int launched = 0;
         int needed = mostIterations;
         while (launched < needed) {
             for (int end = Math.min(needed, launched + BATCH); launched < end; launched++) {
-                iterate(Struct.of(progress, launched), x, tolerance);
+                iterate(Struct.of(progress, launched), x, stopRule);
             }
             needed = progress.ints()[0];
         }
         return needed;
     }
 
-    private void iterate(Struct iteration, DeviceArray x, double tolerance) {
+    private void iterate(Struct iteration, DeviceArray x, Struct stopRule) {
         int rows = x.size();
         Struct reduction = state.reduction.over(ROW_LANES * rows);
         smoother.apply(iteration, residual, smoothed);
         coarse.solve(iteration, residual);
         gpu.launch("solverAlign", rows, iteration, coarse, vectors, reduction);
         gpu.launch("solverTurn", rows, iteration, vectors);
-        gpu.launch("solverMultiply", ROW_LANES * rows, iteration, matrix, vectors, tolerance, reduction);
+        gpu.launch("solverMultiply", ROW_LANES * rows, iteration, matrix, vectors, stopRule, reduction);
         gpu.launch("solverAdvance", rows, iteration, vectors, x);
     }
 }

@@ -6,7 +6,8 @@ import org.toile.sim.StepSettings;
 
 /** Close vertex-face and edge-edge pairs, each with the weights, normal and friction that it had as the step began. */
 final class Contacts implements Term {
-    private static final int RESTRAINING_SWEEPS = 4;
+    /** The CPU needs one, since there each contact sees the corrections before it. */
+    private static final int RESTRAINING_SWEEPS = 16;
 
     final Stencils stencils;
     final DeviceArray derivatives;
@@ -20,7 +21,7 @@ final class Contacts implements Term {
         stencils = new Stencils(state);
         data = state.gpu.records(6);
         derivatives = state.gpu.records(Stencils.DERIVATIVES);
-        projection = new Projection(state, stencils);
+        projection = new Projection(state, stencils, RESTRAINING_SWEEPS);
     }
 
     void set(DeviceArray pairs, double grip) {
@@ -45,7 +46,6 @@ final class Contacts implements Term {
         projection.part(
                 trial,
                 state.noMarks,
-                RESTRAINING_SWEEPS,
-                shortfalls -> state.gpu.launch("contactsExcess", count(), stencils, data, x, trial, shortfalls));
+                pass -> state.gpu.launch("contactsExcess", count(), stencils, data, x, trial, pass));
     }
 }

@@ -18,7 +18,7 @@ final class ContinuousDetection {
      * Returns the pairs that would meet, in an order that does not depend on the threads, and leaves the motion in
      * {@code state.moved}.
      *
-     * @param changed unless it is empty, only pairs with one of these vertices are tested
+     * @param changed unless it is empty, only new pairs and those with one of these vertices are tested
      */
     DeviceArray detect(DeviceArray candidates, DeviceArray changed) {
         state.combine(state.moved, 1, state.end, -1, state.start);

@@ -112,6 +112,7 @@ public final class CudaBackend implements Backend {
         }
         Candidates current = candidates;
         assembly.contacts.set(proximity.find(current.pairs()), settings.grip());
+        assembly.bending.begin(state.start, settings);
         assembly.vertexTerms.begin(settings);
         finish(Stage.PROXIMITY);
         assembly.buildPattern();

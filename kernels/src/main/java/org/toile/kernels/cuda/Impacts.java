@@ -4,8 +4,8 @@ import org.toile.kernels.driver.DeviceArray;
 
 /** The impacts of one step so far, each with its weights, its normal and how far apart it should end. */
 final class Impacts {
-    /** Three times the CPU's, since a sweep here does not see its own corrections. */
-    private static final int SWEEPS = 24;
+    /** Four times the CPU's, since a sweep here does not see its own corrections. */
+    private static final int SWEEPS = 32;
 
     final Stencils stencils;
     final DeviceArray goals;
@@ -17,7 +17,7 @@ final class Impacts {
         this.state = state;
         stencils = new Stencils(state);
         goals = state.gpu.records(4);
-        projection = new Projection(state, stencils);
+        projection = new Projection(state, stencils, SWEEPS);
     }
 
     void clear() {
@@ -38,8 +38,7 @@ final class Impacts {
         projection.part(
                 state.end,
                 changed,
-                SWEEPS,
-                shortfalls -> state.gpu.launch("projectionShortfall", count, stencils, goals, state.end, shortfalls));
+                pass -> state.gpu.launch("projectionShortfall", count, stencils, goals, state.end, pass));
         state.gpu.launch("detectionMarkImpacts", count, stencils, changed);
     }
 }

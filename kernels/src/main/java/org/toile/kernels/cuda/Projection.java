@@ -9,25 +9,29 @@ final class Projection {
     private final Stencils pairs;
     private final DeviceArray shortfalls;
     private final DeviceArray demand;
+    private final DeviceArray busy;
 
-    Projection(State state, Stencils pairs) {
+    Projection(State state, Stencils pairs, int sweeps) {
         this.state = state;
         this.pairs = pairs;
         shortfalls = state.gpu.records(4);
         demand = state.gpu.doubles().resize(state.clothCount);
+        busy = state.gpu.flags().resize(sweeps);
     }
 
     /**
      * Changes x, and marks the vertices that move in {@code changed}.
      *
-     * @param measure launches the kernel that writes how far each pair still has to go
+     * @param measure launches the kernel that records in a {@code Pass} how far each pair still has to go
      */
-    void part(DeviceArray x, DeviceArray changed, int sweeps, Consumer<DeviceArray> measure) {
+    void part(DeviceArray x, DeviceArray changed, Consumer<Struct> measure) {
         shortfalls.resize(pairs.count());
-        for (int sweep = 0; sweep < sweeps && pairs.count() > 0; sweep++) {
-            measure.accept(shortfalls);
-            state.gpu.launch("projectionShare", state.clothCount, pairs, shortfalls, state.mass, demand);
-            state.gpu.launch("projectionPush", state.clothCount, pairs, shortfalls, state.mass, demand, x, changed);
+        busy.clear();
+        for (int sweep = 0; sweep < busy.size() && pairs.count() > 0; sweep++) {
+            Struct pass = Struct.of(shortfalls, busy, sweep);
+            measure.accept(pass);
+            state.gpu.launch("projectionShare", state.clothCount, pairs, pass, state.mass, demand);
+            state.gpu.launch("projectionPush", state.clothCount, pairs, pass, state.mass, demand, x, changed);
         }
     }
 }

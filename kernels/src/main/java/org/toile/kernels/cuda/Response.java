@@ -31,7 +31,7 @@ final class Response {
 
     /** Returns false if the step is too long to be resolved, which only a moving obstacle can bring about. */
     boolean resolve(Candidates candidates) {
-        candidates.cover(state.end, true);
+        candidates.cover(state.end);
         DeviceArray found = detection.detect(candidates.pairs(), state.noMarks);
         finished.accept(Stage.CONTINUOUS_DETECTION);
         impacts = found.size();
@@ -54,7 +54,7 @@ final class Response {
     }
 
     private DeviceArray retest(Candidates candidates) {
-        candidates.cover(state.end, false);
+        candidates.cover(state.end);
         DeviceArray found = detection.detect(candidates.pairs(), changed);
         changed.clear();
         return found;

@@ -48,6 +48,10 @@ public final class Workspace implements AutoCloseable {
         return array(Integer.BYTES);
     }
 
+    public DeviceArray longs() {
+        return array(Long.BYTES);
+    }
+
     public DeviceArray doubles() {
         return records(1);
     }

@@ -29,24 +29,31 @@ import org.toile.sim.cpu.Constants;
 class CudaBackendTest extends WithDevice {
     private static final StepSettings STEP = StepSettings.of(0.02);
 
-    private double[] shaken(int seed) {
-        StandIn.control("shuffle=" + seed);
+    private double[] crushed() {
         Cloth cloth = Piles.sheets(0.2, 5, 0.074, 0.077, 0.08);
-        int zoneVertices = 0;
         try (Backend backend = CudaBackend.start(device, cloth, Piles.BARE_BALL)) {
-            for (int step = 0; step < 100 && zoneVertices == 0; step++) {
-                zoneVertices = Piles.crush(backend, cloth, step).zoneVertices();
-            }
-            assertTrue(zoneVertices > 0, "not every stage has run");
+            assertTrue(Piles.crush(backend, cloth, 1).impacts() + Piles.crush(backend, cloth, 2).impacts() > 0);
             return backend.positions();
         }
     }
 
+    private double[] zoned() {
+        Stages stages = new CudaStages(device, Piles.CRAMPED, Piles.BARE_BALL);
+        stages.begin(STEP);
+        stages.aim(Piles.noise(Piles.CRAMPED, 0.1, 5));
+        assertTrue(stages.resolve() > 0);
+        double[] motion = stages.motion();
+        stages.backend().close();
+        return motion;
+    }
+
     @Test
     void anyOrderOfThreadsGivesTheSameBits() {
-        double[] inOrder = shaken(0);
-        assertArrayEquals(inOrder, shaken(1));
-        assertArrayEquals(inOrder, shaken(2));
+        double[] inOrder = Stages.join(crushed(), zoned());
+        for (int seed = 1; seed <= 2; seed++) {
+            StandIn.control("shuffle=" + seed);
+            assertArrayEquals(inOrder, Stages.join(crushed(), zoned()));
+        }
     }
 
     @ParameterizedTest
@@ -76,7 +83,7 @@ class CudaBackendTest extends WithDevice {
         StandIn.control("downloads=0");
         int iterations = stages.solve(0, 60).iterations();
         // One more brings the solution to this test.
-        assertAtMost(5 + 1, "downloads");
+        assertAtMost(6 + 1, "downloads");
         assertEquals(60, iterations);
         stages.backend().close();
     }

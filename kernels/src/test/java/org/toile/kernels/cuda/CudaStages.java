@@ -58,13 +58,21 @@ public final class CudaStages implements Stages {
 
     @Override
     public Set<List<Integer>> candidates() {
-        candidates.cover(state.end, true);
+        candidates.cover(state.end);
         int[] words = candidates.pairs().ints();
         Set<List<Integer>> pairs = new HashSet<>();
         for (int at = 0; at < words.length; at += AppendList.PAIR_BYTES / Integer.BYTES) {
-            assertTrue(pairs.add(List.of(words[at], words[at + 1], words[at + 2], words[at + 3], words[at + 6])));
+            assertTrue(pairs.add(List.of(words[at], words[at + 1], words[at + 2], words[at + 3], words[at + 6] >>> 31)));
         }
         return pairs;
+    }
+
+    @Override
+    public long[] marks() {
+        int[] halves = candidates.culling.marks.ints();
+        return IntStream.range(0, halves.length / 2)
+                .mapToLong(t -> Integer.toUnsignedLong(halves[2 * t]) + ((long) halves[2 * t + 1] << 32))
+                .toArray();
     }
 
     @Override
@@ -113,7 +121,7 @@ public final class CudaStages implements Stages {
     }
 
     private DeviceArray detect() {
-        candidates.cover(state.end, true);
+        candidates.cover(state.end);
         return response.detection.detect(candidates.pairs(), state.noMarks);
     }
 
@@ -142,7 +150,8 @@ public final class CudaStages implements Stages {
     }
 
     @Override
-    public boolean resolve() {
-        return response.resolve(candidates);
+    public int resolve() {
+        assertTrue(response.resolve(candidates));
+        return response.zoneVertices;
     }
 }

@@ -1,5 +1,7 @@
 package org.toile.sim.cpu;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +14,7 @@ import org.toile.sim.Backend;
 import org.toile.sim.Cloth;
 import org.toile.sim.Obstacle;
 import org.toile.sim.StepSettings;
+import org.toile.sim.view.CpuMarks;
 
 /** The CPU's stages, reached from inside their package. */
 public final class CpuStages implements Stages {
@@ -59,7 +62,7 @@ public final class CpuStages implements Stages {
 
     @Override
     public Set<List<Integer>> candidates() {
-        candidates.cover(state.end, true);
+        candidates.cover(state.end);
         Set<List<Integer>> pairs = new HashSet<>();
         for (PairList list : candidates.lists) {
             for (int pair = 0; pair < list.count; pair++) {
@@ -69,6 +72,11 @@ public final class CpuStages implements Stages {
             }
         }
         return pairs;
+    }
+
+    @Override
+    public long[] marks() {
+        return CpuMarks.of(candidates.cloth);
     }
 
     @Override
@@ -115,7 +123,7 @@ public final class CpuStages implements Stages {
     }
 
     private List<ContinuousDetection.Impact> detect() {
-        candidates.cover(state.end, true);
+        candidates.cover(state.end);
         return new ContinuousDetection(state, workers).detect(candidates.lists, null);
     }
 
@@ -139,7 +147,9 @@ public final class CpuStages implements Stages {
     }
 
     @Override
-    public boolean resolve() {
-        return new Response(state, workers, new StageClock()).resolve(candidates);
+    public int resolve() {
+        Response response = new Response(state, workers, new StageClock());
+        assertTrue(response.resolve(candidates));
+        return response.zoneVertices;
     }
 }

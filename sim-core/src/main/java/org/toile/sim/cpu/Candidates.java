@@ -28,6 +28,8 @@ final class Candidates {
     /** One list for each part of the search. A pair always belongs to the same one. */
     final List<PairList> lists = new ArrayList<>();
 
+    final ViewCulling cloth;
+
     private final State state;
     private final Workers workers;
     private final Loop loop;
@@ -40,7 +42,6 @@ final class Candidates {
     private final byte[] tangled;
 
     private final List<PairSearch> searches = new ArrayList<>();
-    private final ViewCulling cloth;
     private @Nullable MotionTree movingObstacle;
     private final boolean obstacleMoves;
     private final boolean selfCollision;
