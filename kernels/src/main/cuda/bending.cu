@@ -43,7 +43,8 @@ KERNEL bendingEvaluate(Evaluation at, Stencils hinges, Array<double> stiffness, 
         energy = k * s * (1 + s * (1.0 / 12 + s * (1.0 / 90))) + slope * (whole - s);
         Derivatives out = {2 * slope * d, identity(2 * slope) + outer(4 * curve * d, d)};
         if (hysteresis > 0) {
-            energy += rubYarns(anchors[hinge], d, 2 * k * hysteresis * span[hinge], YARN_CREEP * seconds * span[hinge], out);
+            energy +=
+                rubYarns(anchors[hinge], d, 2 * k * hysteresis * span[hinge], YARN_CREEP * seconds * span[hinge], out);
         }
         if (at.withDerivatives) {
             derivatives[hinge] = out;

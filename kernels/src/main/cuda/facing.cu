@@ -57,8 +57,19 @@ struct ViewTest {
     __device__ ViewSets fromAfar() const {
         Vec3 n = 0.5 * (normal.x + normal.z);
         double doubt = wobble + sqrt(max(squared(normal.x - n), squared(normal.y - n)));
-        double along[DISTANT_VIEWS] = {n.x, n.y, n.z, n.x + n.y, n.x - n.y, n.y + n.z, n.y - n.z, n.z + n.x, n.z - n.x,
-                                       n.x + n.y + n.z, n.x + n.y - n.z, n.x - n.y + n.z, n.x - n.y - n.z};
+        double along[DISTANT_VIEWS] = {n.x,
+                                       n.y,
+                                       n.z,
+                                       n.x + n.y,
+                                       n.x - n.y,
+                                       n.y + n.z,
+                                       n.y - n.z,
+                                       n.z + n.x,
+                                       n.z - n.x,
+                                       n.x + n.y + n.z,
+                                       n.x + n.y - n.z,
+                                       n.x - n.y + n.z,
+                                       n.x - n.y - n.z};
         ViewSets sets = 0;
         for (int view = 0; view < DISTANT_VIEWS; view++) {
             double scale = view < 3 ? 1 : view < 9 ? sqrt(2.0) : sqrt(3.0);

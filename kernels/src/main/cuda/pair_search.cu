@@ -16,7 +16,8 @@ __device__ inline void keepIfNear(const Tubes& tubes, Pair pair, double thicknes
     }
     Sweep p = tubes.of({a, a, pair.edges ? b : a}), q = tubes.of({pair.edges ? c : b, c, d});
     // The direction between the middles parts most features that lie side by side.
-    Vec3 middles = pair.edges ? p.from.x + p.from.z - q.from.y - q.from.z : 3 * p.from.x - q.from.x - q.from.y - q.from.z;
+    Vec3 middles =
+        pair.edges ? p.from.x + p.from.z - q.from.y - q.from.z : 3 * p.from.x - q.from.x - q.from.y - q.from.z;
     if (p.leads(q, middles, thickness)) {
         return;
     }

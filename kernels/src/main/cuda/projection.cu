@@ -1,9 +1,6 @@
 // Inelastic projection of all pairs at once. Each vertex shares its mass out among its pairs by how hard they push on
-// it, and each pair is parted with its shares alone. That keeps momentum and needs no order.
+// it, and each pair is parted with its shares alone. That keeps momentum and never overshoots, in any order.
 #include "stencils.cuh"
-
-// Sharing is overcautious unless all the pairs push the same way. Anything below 2 still converges.
-constexpr double OVER_RELAXATION = 1.9;
 
 KERNEL projectionShortfall(Stencils impacts, Array<Shortfall> goals, Array<Vec3> x, Pass pass) {
     int term = threadNumber();
@@ -27,22 +24,20 @@ KERNEL projectionShare(Stencils pairs, Pass pass, Array<double> mass, Array<doub
     demand[vertex] = sum / mass[vertex];
 }
 
-// How far a unit impulse parts a pair that has only its shares of the masses, but never less than with the whole.
-__device__ inline double mobility(const Stencils& pairs, int term, double shortfall, const Array<double>& mass,
-                                  const Array<double>& demand) {
-    double shared = 0, alone = 0;
+// How far a unit impulse parts a pair that has only its shares of the masses.
+__device__ inline double mobility(const Stencils& pairs, int term, double shortfall, const Array<double>& demand) {
+    double sum = 0;
     for (int at = 4 * term; at < 4 * term + 4; at++) {
         if (int vertex = pairs.vertices[at]; vertex >= 0) {
-            shared += fabs(pairs.weights[at]) * demand[vertex] / shortfall;
-            alone += pairs.weights[at] * pairs.weights[at] / mass[vertex];
+            sum += fabs(pairs.weights[at]) * demand[vertex] / shortfall;
         }
     }
-    return max(alone, shared / OVER_RELAXATION);
+    return sum;
 }
 
 // Marks the vertices that it moves, unless `changed` is empty.
-KERNEL projectionPush(Stencils pairs, Pass pass, Array<double> mass, Array<double> demand,
-                      Array<Vec3> x, Array<Flag> changed) {
+KERNEL projectionPush(Stencils pairs, Pass pass, Array<double> mass, Array<double> demand, Array<Vec3> x,
+                      Array<Flag> changed) {
     int vertex = threadNumber();
     if (vertex >= demand.size || !pass.busy[pass.number] || !(demand[vertex] > 0)) {
         return;
@@ -52,7 +47,8 @@ KERNEL projectionPush(Stencils pairs, Pass pass, Array<double> mass, Array<doubl
         int place = pairs.ofVertex.places[i];
         Shortfall shortfall = pass.shortfalls[place / 4];
         if (shortfall.by > 0) {
-            impulse += pairs.weights[place] * shortfall.by / mobility(pairs, place / 4, shortfall.by, mass, demand) * shortfall.normal;
+            impulse += pairs.weights[place] * shortfall.by / mobility(pairs, place / 4, shortfall.by, demand) *
+                       shortfall.normal;
         }
     }
     x[vertex] += impulse / mass[vertex];

@@ -1,4 +1,5 @@
-// Finds the uncut regions, and the largest of each piece. The CPU floods them; here every triangle joins its neighbours.
+// Finds the uncut regions, and the largest of each piece. The CPU floods them; here every triangle joins its
+// neighbours.
 #include "violated_set.cuh"
 
 KERNEL violatedBegin(ViolatedSet violated) {

@@ -13,10 +13,10 @@
 #include "module.h"
 
 #define API extern "C" __attribute__((visibility("default"))) int
-#define ENTER(needsContext)                      \
-    std::lock_guard<std::mutex> held(lock);      \
-    if (int refusal = enter(needsContext)) {     \
-        return refusal;                          \
+#define ENTER(needsContext)                                                                                            \
+    std::lock_guard<std::mutex> held(lock);                                                                            \
+    if (int refusal = enter(needsContext)) {                                                                           \
+        return refusal;                                                                                                \
     }
 
 namespace {
@@ -41,12 +41,21 @@ int fuse;
 // What has happened.
 int contexts, modules, launches, uploads, uploadedBytes, downloads, downloadedBytes, calls;
 
-const std::map<std::string, int*> dials = {
-    {"devices", &devices},     {"version", &version},     {"ptx", &ptx},
-    {"capability", &capability}, {"kilobytes", &kilobytes}, {"skew", &skew},
-    {"fuse", &fuse},           {"contexts", &contexts},   {"modules", &modules},
-    {"launches", &launches},   {"uploads", &uploads},     {"uploadedBytes", &uploadedBytes},
-    {"downloads", &downloads}, {"downloadedBytes", &downloadedBytes}, {"calls", &calls}};
+const std::map<std::string, int*> dials = {{"devices", &devices},
+                                           {"version", &version},
+                                           {"ptx", &ptx},
+                                           {"capability", &capability},
+                                           {"kilobytes", &kilobytes},
+                                           {"skew", &skew},
+                                           {"fuse", &fuse},
+                                           {"contexts", &contexts},
+                                           {"modules", &modules},
+                                           {"launches", &launches},
+                                           {"uploads", &uploads},
+                                           {"uploadedBytes", &uploadedBytes},
+                                           {"downloads", &downloads},
+                                           {"downloadedBytes", &downloadedBytes},
+                                           {"calls", &calls}};
 
 std::mutex lock;
 thread_local void* current;

@@ -15,9 +15,9 @@
 // One block runs at a time.
 #define __shared__ static
 
-#define CHECK_ACCESS(index, size, stride, wanted)                                                  \
-    if (__builtin_expect(unsigned(index) >= unsigned(size) || stride != wanted, 0)) {              \
-        grid::fault("element %d of %d bytes in an array of %d of %d bytes", index, wanted, size, stride); \
+#define CHECK_ACCESS(index, size, stride, wanted)                                                                      \
+    if (__builtin_expect(unsigned(index) >= unsigned(size) || stride != wanted, 0)) {                                  \
+        grid::fault("element %d of %d bytes in an array of %d of %d bytes", index, wanted, size, stride);              \
     }
 
 using std::max;

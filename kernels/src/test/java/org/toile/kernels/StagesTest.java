@@ -48,7 +48,8 @@ class StagesTest extends WithDevice {
     private static final StepSettings SETTINGS = StepSettings.of(0.01)
             .withDrag(2)
             .withWind(new Vector3d(1, -2, 3))
-            .withFirmness(0.7).withHysteresis(3)
+            .withFirmness(0.7)
+            .withHysteresis(3)
             .withGrip(3000);
 
     @Parameter

@@ -36,16 +36,24 @@ class ViewStagesTest extends WithDevice {
     /** The placing takes numbers from 0 to 1. */
     private static Cloth sheet(int columns, int rows, Shapes.Placing placing) {
         Random random = new Random(1);
-        return Shapes.sheet(0.6, 0.3, columns, rows, Piles.TWILL, (u, v) -> new Vector3d(
-                        random.nextDouble(), random.nextDouble(), random.nextDouble())
-                .mul(2e-4)
-                .add(placing.place(u / 0.6, v / 0.3)));
+        return Shapes.sheet(
+                0.6,
+                0.3,
+                columns,
+                rows,
+                Piles.TWILL,
+                (u, v) -> new Vector3d(random.nextDouble(), random.nextDouble(), random.nextDouble())
+                        .mul(2e-4)
+                        .add(placing.place(u / 0.6, v / 0.3)));
     }
 
     private static Cloth cloth(String shape) {
         return switch (shape) {
             case "flutes" ->
-                sheet(60, 10, (u, v) -> new Vector3d(0.1 + 0.03 * (1 - v) * Math.sin(30 * u), 0.3 * v, 0).rotateY(6 * u));
+                sheet(
+                        60,
+                        10,
+                        (u, v) -> new Vector3d(0.1 + 0.03 * (1 - v) * Math.sin(30 * u), 0.3 * v, 0).rotateY(6 * u));
             // The ghosts of the rolled end cut the turns round it, and part some uncut cloth from the rest.
             case "scroll" -> sheet(70, 12, (u, v) -> new Vector3d(0.1 - 0.03 * u, 0.3 * v, 0).rotateY(14 * u));
             default ->

@@ -41,6 +41,16 @@ final class Bending implements Term {
 
     @Override
     public void evaluate(Struct evaluation, StepSettings settings) {
-        gpu.launch("bendingEvaluate", count(), evaluation, stencils, stiffness, span, anchors, settings.hysteresis(), settings.seconds(), derivatives);
+        gpu.launch(
+                "bendingEvaluate",
+                count(),
+                evaluation,
+                stencils,
+                stiffness,
+                span,
+                anchors,
+                settings.hysteresis(),
+                settings.seconds(),
+                derivatives);
     }
 }

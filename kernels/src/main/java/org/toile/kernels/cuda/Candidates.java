@@ -51,7 +51,8 @@ final class Candidates implements AutoCloseable {
         Topology cloth = state.model.topology;
         int clothTriangles = state.model.triangleCount;
         Openings openings = new Openings(cloth);
-        int[] shape = TreeShape.links(cloth.triangles, state.ofCloth(state.start).doubles(), openings.piece);
+        int[] shape =
+                TreeShape.links(cloth.triangles, state.ofCloth(state.start).doubles(), openings.piece);
         clothTree = new MotionTree(gpu, shape, openings.piece, 0);
         culling = selfCollision ? new ViewCulling(gpu, state, tubes, clothTree, openings) : null;
         owned.slice(0, clothTriangles).set(cloth.owned);

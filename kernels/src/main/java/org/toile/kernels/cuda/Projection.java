@@ -2,6 +2,7 @@ package org.toile.kernels.cuda;
 
 import java.util.function.Consumer;
 import org.toile.kernels.driver.DeviceArray;
+import org.toile.kernels.driver.Struct;
 
 /** Moves pairs apart along their normals, all at once, keeping their momentum. */
 final class Projection {

@@ -32,7 +32,9 @@ class CudaBackendTest extends WithDevice {
     private double[] crushed() {
         Cloth cloth = Piles.sheets(0.2, 5, 0.074, 0.077, 0.08);
         try (Backend backend = CudaBackend.start(device, cloth, Piles.BARE_BALL)) {
-            assertTrue(Piles.crush(backend, cloth, 1).impacts() + Piles.crush(backend, cloth, 2).impacts() > 0);
+            assertTrue(Piles.crush(backend, cloth, 1).impacts()
+                            + Piles.crush(backend, cloth, 2).impacts()
+                    > 0);
             return backend.positions();
         }
     }

@@ -62,7 +62,8 @@ public final class CudaStages implements Stages {
         int[] words = candidates.pairs().ints();
         Set<List<Integer>> pairs = new HashSet<>();
         for (int at = 0; at < words.length; at += AppendList.PAIR_BYTES / Integer.BYTES) {
-            assertTrue(pairs.add(List.of(words[at], words[at + 1], words[at + 2], words[at + 3], words[at + 6] >>> 31)));
+            assertTrue(
+                    pairs.add(List.of(words[at], words[at + 1], words[at + 2], words[at + 3], words[at + 6] >>> 31)));
         }
         return pairs;
     }

@@ -7,6 +7,8 @@ public final class CpuMarks {
     private CpuMarks() {}
 
     public static long[] of(ViewCulling culling) {
-        return IntStream.range(0, culling.tree.stale.length).mapToLong(culling::mark).toArray();
+        return IntStream.range(0, culling.tree.stale.length)
+                .mapToLong(culling::mark)
+                .toArray();
     }
 }
