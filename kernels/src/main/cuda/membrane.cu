@@ -6,22 +6,25 @@ struct alignas(16) Elastic {
     double area, warp, weft, shear;
 };
 
-// The warp or the weft: linear in tension, and giving way almost at once in compression.
+// The warp or the weft: linear in tension until it has straightened, and giving way almost at once in compression.
 struct Yarn {
     double stretch, energy;
     // Tension over strain.
     double secant;
+    // The stiffness that the solver gets. In compression it is the secant, or a slack thread would be thrown past taut.
+    double slope;
 
     __device__ Yarn(Vec3 image, double stiffness, double firmness) : stretch(sqrt(squared(image) + 1e-18)) {
-        double strain = stretch - 1;
-        energy = stiffness * strain * strain / 2;
-        secant = stiffness;
+        double strain = stretch - 1, beyond = max(strain - CRIMP, 0.0);
+        energy = stiffness * (strain * strain / 2 + HARDENING / 3 * beyond * beyond * beyond);
+        secant = stiffness * (beyond > 0 ? 1 + HARDENING * beyond * beyond / strain : 1);
+        slope = stiffness * (1 + 2 * HARDENING * beyond);
         if (strain < 0) {
             double slack = firmness * min(COMPRESSION, stiffness / 2);
             double knee = firmness * BUCKLING / (stiffness - slack);
             double rounded = sqrt(strain * strain + knee * knee);
             energy = slack * strain * strain / 2 + firmness * BUCKLING * (rounded - knee);
-            secant = slack + firmness * BUCKLING / rounded;
+            slope = secant = slack + firmness * BUCKLING / rounded;
         }
     }
 
@@ -29,9 +32,8 @@ struct Yarn {
         return secant * (stretch - 1) / stretch;
     }
 
-    // The secant stiffness keeps a slack thread from being thrown past taut in one iteration.
     __device__ double along() const {
-        return (secant - max(stress(), 0.0)) / (stretch * stretch);
+        return (slope - max(stress(), 0.0)) / (stretch * stretch);
     }
 };
 

@@ -9,20 +9,19 @@ struct VertexTerms {
 };
 
 // A taut edge is a chord of the body's curve, so its ends have to stand off by as much as it sags.
-__device__ inline void standOff(const State& state, const Surroundings& around, int vertex) {
+__device__ inline void adjustLift(const State& state, const Surroundings& around, int vertex, bool taut) {
     Vec3 own = state.start[vertex], normal;
-    if (!(around.field.sample(own, normal) > 0)) {
-        return;
-    }
+    double least = 1e300;
     for (int i = 2 * state.cornersOfVertex.start[vertex]; i < 2 * state.cornersOfVertex.start[vertex + 1]; i++) {
         int corner = state.cornersOfVertex.places[i / 2];
         Vec3 other = state.start[state.triangles[i % 2 == 0 ? nextCorner(corner) : previousCorner(corner)]];
-        double middle = around.field.sample(0.5 * (own + other), normal);
-        if (middle < CHORD_CLEARANCE) {
-            double more = min(CHORD_CLEARANCE, CHORD_CLEARANCE - middle + 1e-4) / 2;
-            around.lift[vertex] = min(MOST_LIFT, around.lift[vertex] + more);
-            return;
-        }
+        least = min(least, around.field.sample(0.5 * (own + other), normal));
+    }
+    double& lift = around.lift[vertex];
+    if (taut && least < CHORD_CLEARANCE && around.field.sample(own, normal) > 0) {
+        lift = min(MOST_LIFT, lift + min(CHORD_CLEARANCE, CHORD_CLEARANCE - least + 1e-4) / 2);
+    } else if (least > CHORD_CLEARANCE + LIFT_SLACK) {
+        lift = max(0.0, lift - (least - CHORD_CLEARANCE - LIFT_SLACK) / 4);
     }
 }
 
@@ -35,8 +34,8 @@ KERNEL vertexTermsBegin(State state, Settings settings, Surroundings around, Arr
     terms.force[vertex] = squared(settings.wind) > 0 ? force + windForce(state, settings, vertex) : force;
 
     Vec3 x = state.start[vertex], normal;
-    if (around.depth(vertex, x) > TAUT) {
-        standOff(state, around, vertex);
+    if (double depth = around.depth(vertex, x); depth > TAUT || (depth > 0 && around.lift[vertex] > 0)) {
+        adjustLift(state, around, vertex, depth > TAUT);
     }
     double clearance = around.clearance[vertex] = around.distance(vertex, x, normal);
     double steepness = length(normal);

@@ -173,6 +173,21 @@ class StagesTest extends WithDevice {
     }
 
     @Test
+    void tautEdgesAreLiftedAndLetDownAlike() {
+        Cloth cloth = Piles.caps(4, 0.0015);
+        start(cloth, Piles.BODY);
+        for (double height : new double[] {0.0015, 0.003}) {
+            double[] x = Piles.caps(4, height).mesh().positions();
+            both(stages -> stages.backend().setState(x, new double[x.length]));
+            double[] before = cpu.backend().pressure();
+            both(stages -> stages.begin(SETTINGS));
+            both(stages -> stages.begin(SETTINGS));
+            assertFalse(Arrays.equals(before, cpu.backend().pressure()), "no lift changed at " + height);
+            assertClose(cpu.backend().pressure(), gpu.backend().pressure(), ROUNDING);
+        }
+    }
+
+    @Test
     void solvesAgree() {
         beginLayers(2e-4);
         both(Stages::assemble);
