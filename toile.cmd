@@ -6,7 +6,7 @@ set "ROOT=%~dp0"
 set "BUILD=%ROOT%target\launcher\windows"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-set "OPTIONS=-XX:InitialRAMPercentage=3 -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable"
+set "OPTIONS=-XX:InitialRAMPercentage=3 -XX:MaxRAMPercentage=60 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=120 -XX:-UsePerfData -Xlog:disable"
 set "GIVEN=.%TOILE_JAVA_OPTS%%JAVA_TOOL_OPTIONS%%JDK_JAVA_OPTIONS%"
 if "%GIVEN:GC=%"=="%GIVEN%" set "OPTIONS=%OPTIONS% -XX:+UseSerialGC"
 if not exist "%BUILD%" mkdir "%BUILD%" || exit /b 2

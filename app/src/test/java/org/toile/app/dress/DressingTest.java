@@ -94,9 +94,9 @@ class DressingTest {
     }
 
     private static Fitting looseSkirt(double waistOverHips) {
-        Landmarks body = avatar("man").landmarks();
+        Landmarks body = avatar("woman").landmarks();
         double waist = waistOverHips * body.hipGirth();
-        return drape(avatar("man"), 0.035, Samples.named("skirt", body.height(), 1.2, waist, waist + 0.02));
+        return drape(avatar("woman"), 0.035, Samples.named("skirt", body.height(), 0.9 * waist, waist, waist + 0.02));
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.toile.sim.model.ClothModel;
 /** The time step on CPU threads. Its results are the same, bit for bit, for any number of them. */
 public final class CpuBackend implements Backend {
     static final int MOST_HALVINGS = 6;
+    private static final int VERTICES_PER_THREAD = 1000;
 
     final State state;
     final Assembly assembly;
@@ -39,8 +40,10 @@ public final class CpuBackend implements Backend {
         response = new Response(state, workers, clock);
     }
 
+    /** Uses up to so many threads, and fewer on a small cloth, where handing work over costs more than it saves. */
     public static Factory factory(int threads) {
-        return (cloth, obstacle) -> new CpuBackend(cloth, obstacle, threads);
+        return (cloth, obstacle) -> new CpuBackend(
+                cloth, obstacle, Math.min(threads, 1 + cloth.mesh().vertexCount() / VERTICES_PER_THREAD));
     }
 
     @Override
