@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.joml.Matrix4dc;
 import org.jspecify.annotations.Nullable;
+import org.toile.sim.Backend;
 import org.toile.sim.Cloth;
 import org.toile.sim.Obstacle;
+import org.toile.sim.StepResult;
 import org.toile.sim.StepSettings;
 import org.toile.sim.Tie;
 import org.toile.sim.geometry.IndexedMesh;
@@ -29,6 +31,14 @@ public record Scene(
 
     public Scene withSteps(int count) {
         return new Scene(cloth, layers, pins, obstacle, pose, settings, count);
+    }
+
+    /** Takes one step; the first is number 1. */
+    public StepResult advance(Backend backend, int step) {
+        if (pose != null) {
+            backend.moveObstacle(obstacleAfter(step).positions());
+        }
+        return backend.step(settings);
     }
 
     /** The obstacle's triangles after so many steps; an empty mesh if it has none. */

@@ -36,11 +36,8 @@ public record SceneRun(
             long contacts = 0, iterations = 0, impacts = 0;
             double seconds = 0;
             for (int step = 1; step <= scene.steps(); step++) {
-                if (scene.pose() != null) {
-                    backend.moveObstacle(scene.obstacleAfter(step).positions());
-                }
                 long began = System.nanoTime();
-                StepResult result = backend.step(scene.settings());
+                StepResult result = scene.advance(backend, step);
                 seconds += (System.nanoTime() - began) * 1e-9;
                 if (watcher != null) {
                     watcher.accept(backend.positions());

@@ -56,6 +56,18 @@ class CandidatesTest {
         assertTrue(contacts >= 10, contacts + " steps made contact");
     }
 
+    @Test
+    void aRetestTakesInNewPairsWhoseVerticesTheResponseLeftAlone() {
+        State state = state(Fixtures.stack(0.2, 4, 0, 0.02), Obstacle.NONE);
+        Candidates candidates = new Candidates(state, workers, true, false);
+        ContinuousDetection detection = new ContinuousDetection(state, workers);
+        Arrays.setAll(state.end, i -> i % 3 == 1 ? 0.02 - state.start[i] : state.start[i]);
+        boolean[] none = new boolean[state.clothCount];
+        candidates.cover(state.end);
+        assertFalse(detection.detect(candidates.lists, none).isEmpty());
+        assertTrue(detection.detect(candidates.lists, none).isEmpty());
+    }
+
     private static double first(Candidates candidates, double[] start, double[] end) {
         ContinuousTest test = new ContinuousTest();
         double first = Double.POSITIVE_INFINITY;
