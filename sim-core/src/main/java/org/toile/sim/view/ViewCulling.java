@@ -123,7 +123,7 @@ public final class ViewCulling {
     }
 
     /** A contact at a corner or on a side is one of every triangle there, so a mark must hold for them all. */
-    private long mark(int t) {
+    long mark(int t) {
         int[] corners = tree.triangles;
         return violated.contains(t)
                 ? 0
