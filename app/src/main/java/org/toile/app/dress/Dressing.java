@@ -48,7 +48,7 @@ public final class Dressing {
             }
             boolean last = level == levels.size() - 1;
             run.phase(0.25 + 0.7 * Math.pow(0.3, levels.size() - 1 - level));
-            Cloth cloth = new RestShapes(outfit).cloth(x, Double.POSITIVE_INFINITY);
+            Cloth cloth = new RestShapes(outfit).cloth(x);
             Obstacle obstacle = body.obstacle(last || outfit.edge < EXACT_BODY_EDGE);
             try (Settling settling =
                     new Settling(outfit, cloth, obstacle, worn.supports().ties(descendant), run)) {

@@ -1,7 +1,9 @@
 package org.toile.app.dress;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -15,8 +17,8 @@ import org.toile.sim.geometry.Vertices;
 
 /** Gets the coarsest mesh onto the body and lets it fall, trying again in another manner if that goes wrong. */
 final class PuttingOn {
-    /** Stiffer threads lock the coarsest mesh and slow its fall, N/m. */
-    private static final double STIFFEST = 100;
+    /** Cloth this near a waist or a strapless edge keeps its real stiffness, with which it grips, m. */
+    private static final double BAND = 0.1;
 
     /** An edge this deep in the body is no chord of its curve, but cuts through it, m. */
     private static final double CUT = 0.007;
@@ -78,7 +80,13 @@ final class PuttingOn {
         double[] sewn = start.get();
         run.phase(0.25);
         Supports supports = new Supports(wears, shapes, wearer, sewn);
-        Cloth cloth = shapes.cloth(sewn, STIFFEST);
+        int[] bands = wears.stream()
+                .map(Wear::band)
+                .filter(Objects::nonNull)
+                .flatMapToInt(band -> Arrays.stream(band.opening().vertices()))
+                .toArray();
+        double[] fromBand = Geodesics.from(bands, shapes);
+        Cloth cloth = shapes.cloth(sewn, triangle -> fromBand[outfit.triangles[3 * triangle]] > BAND);
         List<Tie> holds = new ArrayList<>(supports.ties(ownNumbers));
         holds.addAll(Tugs.ties(wears, shapes, wearer, sewn));
         try (Settling settling = new Settling(outfit, cloth, body.obstacle(false), holds, run)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.toile.patterns.Fabric;
 import org.toile.patterns.Point;
 import org.toile.sim.Cloth;
@@ -16,6 +17,9 @@ import org.toile.sim.geometry.TriangleMesh;
  * are narrowed along it, and the cloth beyond them has to buckle into gathers.
  */
 final class RestShapes {
+    /** Stiffer threads lock the coarsest mesh and slow its fall, N/m. */
+    private static final double EASED = 100;
+
     final Topology topology;
     /** Of each welded edge, m. */
     final double[] edgeLength;
@@ -98,14 +102,19 @@ final class RestShapes {
         }
     }
 
-    /** The welded cloth in its own fabrics, with no thread stiffer than {@code stiffest}, N/m. */
-    Cloth cloth(double[] positions, double stiffest) {
-        List<Material> ofPiece = outfit.pieces.stream()
-                .map(piece -> eased(material(piece.fabric()), stiffest))
-                .toList();
+    /** The welded cloth, in its own fabrics. */
+    Cloth cloth(double[] positions) {
+        return cloth(positions, triangle -> false);
+    }
+
+    /** The same, with the chosen triangles eased. */
+    Cloth cloth(double[] positions, IntPredicate ease) {
+        List<Material> real =
+                outfit.pieces.stream().map(piece -> material(piece.fabric())).toList();
+        List<Material> eased = real.stream().map(RestShapes::eased).toList();
         List<Material> materials = new ArrayList<>();
         for (int triangle = 0; triangle < outfit.triangles.length / 3; triangle++) {
-            materials.add(ofPiece.get(outfit.pieceOfTriangle(triangle)));
+            materials.add((ease.test(triangle) ? eased : real).get(outfit.pieceOfTriangle(triangle)));
         }
         return new Cloth(new TriangleMesh(positions, outfit.triangles), rest, materials);
     }
@@ -115,13 +124,10 @@ final class RestShapes {
         return new Cloth(mesh, rest, Collections.nCopies(mesh.triangleCount(), material));
     }
 
-    private static Material eased(Material real, double stiffest) {
-        if (stiffest == Double.POSITIVE_INFINITY) {
-            return real;
-        }
-        double warp = Math.min(real.warp(), stiffest);
-        double weft = Math.min(real.weft(), stiffest);
-        double bias = 4 / (1 / warp + 1 / weft + 1 / Math.min(real.shear(), stiffest));
+    private static Material eased(Material real) {
+        double warp = Math.min(real.warp(), EASED);
+        double weft = Math.min(real.weft(), EASED);
+        double bias = 4 / (1 / warp + 1 / weft + 1 / Math.min(real.shear(), EASED));
         return new Material(
                 real.density(),
                 real.thickness(),

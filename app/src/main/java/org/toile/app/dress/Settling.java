@@ -32,6 +32,7 @@ final class Settling implements AutoCloseable {
     private static final double REST_RESIDUAL = 0.05;
 
     private static final int MOST_STEPS = 400;
+    private static final int THOROUGH = 4;
 
     /** Cloth that has stood still for this many steps with its forces out of balance is jammed for good. */
     private static final int JAMMED_STEPS = 60;
@@ -108,7 +109,8 @@ final class Settling implements AutoCloseable {
         double residual = 0;
         int stillFor = 0;
         for (int step = 1, counted = 1; counted <= mostSteps; step++, counted++) {
-            StepSettings settings = SETTLING;
+            // Stillness may only mean a starved solver, so it is put to a harder test.
+            StepSettings settings = stillFor > 2 ? SETTLING.withIterations(THOROUGH) : SETTLING;
             if (step <= slipperySteps) {
                 settings = settings.withGrip(SLIPPERY_GRIP)
                         .withFirmness(Math.pow(LIMP, Math.min(1, 2 - 2.0 * step / slipperySteps)));
@@ -140,7 +142,7 @@ final class Settling implements AutoCloseable {
         double[] before = x;
         int steps = (int) Math.ceil(seconds / RUN_ON_STEP);
         for (int step = 1; step <= steps; step++) {
-            step(StepSettings.of(seconds / steps).withHysteresis(hysteresis).withIterations(3));
+            step(StepSettings.of(seconds / steps).withHysteresis(hysteresis).withIterations(THOROUGH));
             run.report(Stage.RUN_ON, (double) step / steps, outfit, x);
         }
         return Motion.bulkDistance(before, x);

@@ -11,42 +11,116 @@ import org.toile.sim.geometry.Scalars;
 import org.toile.sim.geometry.Topology;
 import org.toile.sim.geometry.Vertices;
 
-/** Keeps tight cuffs tugged towards the wrist while the garment falls. Afterwards only friction holds them there. */
+/**
+ * What a wearer tugs and pats into place while the coarsest mesh falls. All of it is let go before the cloth settles,
+ * so afterwards only friction holds anything there.
+ */
 final class Tugs {
+    private static final Vector3dc DOWN = new Vector3d(0, -1, 0);
+
+    /** Off the vertical, so that the crest of a sleeve topples instead of balancing. */
+    private static final Vector3dc ASLANT = new Vector3d(0, -1, -0.3).normalize();
+
+    /** A spring this long gives an all but steady pull, m. */
+    private static final double SPRING = 0.5;
+
+    /** A hem is snug up to this many times the hips' girth. */
+    private static final double SNUG = 1.3;
+
+    /** N on a whole hem. */
+    private static final double HEM_PULL = 2.5;
+
+    /** Pa. Sewing leaves sleeves and hoods blown up. */
+    private static final double SLEEVE_PAT = 18;
+
+    private static final double HOOD_PAT = 7;
+
+    /** Cloth further than this behind the neck is a hood, m. */
+    private static final double HOOD = 0.14;
+
     /** A ring stretched to this many times its length is tight. */
     private static final double TIGHT = 1.12;
 
-    /** N/m for a whole ring. */
-    private static final double STIFFNESS = 400;
+    /** How much further than sewing left it a tight cuff is drawn, m, and how firmly, N/m. */
+    private static final double CUFF_TUG = 0.04;
 
-    /** How much further than sewing left it a cuff is drawn, m. */
-    private static final double TUG = 0.04;
+    private static final double CUFF_STIFFNESS = 400;
 
-    private Tugs() {}
+    private final RestShapes shapes;
+    private final Wearer wearer;
+    private final double[] x;
+    private final double vertexArea;
+    private final List<Tie> ties = new ArrayList<>();
 
-    static List<Tie> ties(List<Wear> wears, RestShapes shapes, Wearer wearer, double[] x) {
-        List<Tie> ties = new ArrayList<>();
+    private Tugs(RestShapes shapes, Wearer wearer, double[] x) {
+        this.shapes = shapes;
+        this.wearer = wearer;
+        this.x = x;
+        vertexArea = Math.pow(Arrays.stream(shapes.edgeLength).average().orElseThrow(), 2);
+    }
+
+    static List<Tie> ties(List<Wear> wears, RestShapes shapes, Wearer wearer, double[] sewn) {
+        Tugs tugs = new Tugs(shapes, wearer, sewn);
         for (Wear wear : wears) {
+            tugs.tugHem(wear);
+            tugs.patHood(wear);
             for (Tube sleeve : wear.arms()) {
-                Polyline arm = wearer.arm(sleeve.side());
-                Vector3dc wrist = arm.points().get(2);
-                Vector3d way = new Vector3d(wrist).sub(arm.points().get(1)).normalize();
-                sleeve.rings().stream()
-                        .limit(Wear.CUFF_ROWS)
-                        .filter(ring -> sleeve.length() > arm.lengthTo(1) && isTight(ring, shapes, x))
-                        .forEach(ring -> Arrays.stream(ring)
-                                .forEach(v -> ties.add(Tie.plane(
-                                        v, goal(Vertices.get(x, v), wrist, way), way, STIFFNESS / ring.length))));
+                if (sleeve.length() > wearer.arm(sleeve.side()).lengthTo(1) + 0.05) {
+                    tugs.tugCuff(sleeve);
+                } else {
+                    tugs.patSleeve(wear, sleeve);
+                }
             }
         }
-        return ties;
+        return tugs.ties;
     }
 
-    private static Vector3d goal(Vector3d point, Vector3dc wrist, Vector3dc way) {
-        return point.fma(Math.min(TUG, way.dot(wrist) - way.dot(point)), way);
+    /** A snug top would otherwise ride up off the hips and stand clear of the shoulders. */
+    private void tugHem(Wear wear) {
+        Opening hem = wear.hem();
+        if (hem != null
+                && wear.arms().size() == 2
+                && wear.legs().isEmpty()
+                && hem.length() < SNUG * wearer.marks().hipGirth()) {
+            Arrays.stream(hem.vertices()).forEach(v -> pull(v, DOWN, HEM_PULL / hem.vertices().length));
+        }
     }
 
-    private static boolean isTight(int[] ring, RestShapes shapes, double[] x) {
+    private void patHood(Wear wear) {
+        double neck = wearer.marks().neckBase();
+        double behind = wearer.spine().atHeight(neck).z - HOOD;
+        Arrays.stream(wear.vertices())
+                .filter(v -> x[3 * v + 1] > neck - 0.04 && x[3 * v + 2] < behind)
+                .forEach(v -> pull(v, DOWN, HOOD_PAT * vertexArea));
+    }
+
+    private void patSleeve(Wear wear, Tube sleeve) {
+        Arrays.stream(wear.vertices())
+                .filter(v ->
+                        sleeve.distance()[v] < sleeve.free() && x[3 * v + 1] > wearer.nearestBone(Vertices.get(x, v)).y)
+                .forEach(v -> pull(v, ASLANT, SLEEVE_PAT * vertexArea));
+    }
+
+    private void pull(int vertex, Vector3dc way, double force) {
+        ties.add(Tie.plane(vertex, Vertices.get(x, vertex).fma(SPRING, way), way, force / SPRING));
+    }
+
+    private void tugCuff(Tube sleeve) {
+        List<Vector3dc> joints = wearer.arm(sleeve.side()).points();
+        Vector3d way = new Vector3d(joints.get(2)).sub(joints.get(1)).normalize();
+        for (int[] ring : sleeve.rings().stream()
+                .limit(Wear.CUFF_ROWS)
+                .filter(this::isTight)
+                .toList()) {
+            for (int vertex : ring) {
+                Vector3d point = Vertices.get(x, vertex);
+                point.fma(Math.min(CUFF_TUG, way.dot(joints.get(2)) - way.dot(point)), way);
+                ties.add(Tie.plane(vertex, point, way, CUFF_STIFFNESS / ring.length));
+            }
+        }
+    }
+
+    private boolean isTight(int[] ring) {
         Topology topology = shapes.topology;
         double worn = 0;
         double flat = 0;

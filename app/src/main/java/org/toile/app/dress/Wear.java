@@ -19,13 +19,15 @@ import org.toile.sim.geometry.Vertices;
  *
  * @param vertices its welded vertices
  * @param band the opening that it hangs from if it has no armhole
+ * @param hem its lowest opening below the arms
  */
 record Wear(
         int garment,
         int[] vertices,
         List<Tube> arms,
         List<Tube> legs,
-        @Nullable Band band) {
+        @Nullable Band band,
+        @Nullable Opening hem) {
     private static final double RING_WIDTH = 0.06;
     static final int CUFF_ROWS = 5;
 
@@ -98,7 +100,7 @@ record Wear(
                         .ifPresent(opening -> arms.add(sleeve(opening, side)));
             }
             List<Tube> legs = legs();
-            return new Wear(garment, vertices, arms, legs, arms.isEmpty() ? band(legs) : null);
+            return new Wear(garment, vertices, arms, legs, arms.isEmpty() ? band(legs) : null, hem());
         }
 
         private double out(Opening opening, int side) {
@@ -144,12 +146,17 @@ record Wear(
                     underside(distance, Math.max(0, free) + ARMPIT));
         }
 
-        private int[] underside(double[] distance, double limit) {
-            Opening hem = openings.stream()
+        private @Nullable Opening hem() {
+            return openings.stream()
+                    .filter(opening -> opening.centre().y() < wearer.marks().armpit())
                     .filter(opening -> !isForArm(opening, 1) && !isForArm(opening, -1))
                     .min(Comparator.comparingDouble(opening -> opening.centre().y()))
                     .orElse(null);
-            if (hem == null || hem.centre().y() > wearer.marks().armpit()) {
+        }
+
+        private int[] underside(double[] distance, double limit) {
+            Opening hem = hem();
+            if (hem == null) {
                 return new int[0];
             }
             double[] toHem = Geodesics.from(hem.vertices(), shapes);
