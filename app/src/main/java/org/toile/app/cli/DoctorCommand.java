@@ -2,6 +2,7 @@ package org.toile.app.cli;
 
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.toile.app.editor.Graphics3d;
 import org.toile.app.report.Lines;
 import org.toile.kernels.Checkup;
 import org.toile.kernels.driver.DeviceException;
@@ -26,7 +27,7 @@ final class DoctorCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Values.within("--triangles", triangles, 200, 5e6, "");
-        terminal.print(new Lines().add("toile " + Main.version()).add("Java", java()));
+        terminal.print(new Lines().add("toile " + Main.version()).add("Java", java()).add("3D", Graphics3d.status()));
         try {
             Checkup checkup = Checkup.run(() -> Scenes.SPHERE.build(triangles).withSteps(STEPS));
             terminal.print(describe(checkup));

@@ -60,7 +60,8 @@ final class StatusBar extends HBox {
                         (simulation.result().orElseThrow().problems().isEmpty()
                                         ? "Draped · "
                                         : "Draped, with faults · ")
-                                + triangles;
+                                + triangles + " · "
+                                + simulation.result().orElseThrow().fitting().drape().backend();
                 });
         progress.setProgress(simulation.fraction());
         Widgets.show(progress, simulation.isUnderWay());
