@@ -73,7 +73,10 @@ final class SelfTest {
         }
     }
 
-    /** A level sheet above the ball. It is stretched, since cloth that buckles may do so either way. */
+    /**
+     * A level sheet above the ball. It is stretched, since cloth that buckles may do so either way, and off centre, so
+     * that rounding cannot decide which pairs are contacts.
+     */
     private static Cloth sheet(double height, double turn) {
         return Shapes.sheet(
                 0.06,
@@ -84,6 +87,6 @@ final class SelfTest {
                 (u, v) -> new Vector3d(u - 0.03, 0, v - 0.03)
                         .mul(1.05)
                         .rotateY(turn)
-                        .add(0, RADIUS + height, 0));
+                        .add(0.0031 * turn, RADIUS + height, 0.0017));
     }
 }
