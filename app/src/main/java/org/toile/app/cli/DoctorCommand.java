@@ -27,7 +27,8 @@ final class DoctorCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Values.within("--triangles", triangles, 200, 5e6, "");
-        terminal.print(new Lines().add("toile " + Main.version()).add("Java", java()).add("3D", Graphics3d.status()));
+        terminal.print(
+                new Lines().add("toile " + Main.version()).add("Java", java()).add("3D", Graphics3d.status()));
         try {
             Checkup checkup = Checkup.run(() -> Scenes.SPHERE.build(triangles).withSteps(STEPS));
             terminal.print(describe(checkup));

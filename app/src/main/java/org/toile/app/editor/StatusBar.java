@@ -61,7 +61,12 @@ final class StatusBar extends HBox {
                                         ? "Draped · "
                                         : "Draped, with faults · ")
                                 + triangles + " · "
-                                + simulation.result().orElseThrow().fitting().drape().backend();
+                                + simulation
+                                        .result()
+                                        .orElseThrow()
+                                        .fitting()
+                                        .drape()
+                                        .backend();
                 });
         progress.setProgress(simulation.fraction());
         Widgets.show(progress, simulation.isUnderWay());

@@ -113,7 +113,8 @@ class CudaCommandTest {
     void theDoctorSaysWhyAGpuIsNotUsed() throws Exception {
         withStandIn("skew=5", "doctor")
                 .exits(Main.CLEAN)
-                .says("the editor cannot open").says("fails the self-test")
+                .says("the editor cannot open")
+                .says("fails the self-test")
                 .says("run on the CPU");
     }
 }
