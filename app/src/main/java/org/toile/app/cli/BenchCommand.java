@@ -14,6 +14,8 @@ import org.toile.app.files.Json;
 import org.toile.app.render.DrapePicture;
 import org.toile.app.report.Lines;
 import org.toile.app.surface.Outlines;
+import org.toile.kernels.BackendChoice;
+import org.toile.kernels.Backends;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Point;
 import org.toile.sim.Backend;
@@ -22,7 +24,6 @@ import org.toile.sim.bench.CullingRace.Runner;
 import org.toile.sim.bench.Scene;
 import org.toile.sim.bench.SceneRun;
 import org.toile.sim.bench.Scenes;
-import org.toile.sim.cpu.CpuBackend;
 import org.toile.sim.geometry.TriangleMesh;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,6 +44,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
     private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--backend", paramLabel = "auto|cpu|cuda", description = "What simulates; default: cpu.")
+    private BackendChoice backend = BackendChoice.CPU;
 
     @Option(names = "--culling", description = "Also times self-collision detection with and without culling.")
     private boolean culling;
@@ -72,7 +76,12 @@ final class BenchCommand implements Callable<Integer> {
         if (steps != null) {
             Values.within("--steps", steps, 1, 1e6, "");
         }
-        Backend.Factory backends = CpuBackend.factory(threads);
+        try (Backends backends = Backends.open(backend, threads, warning -> terminal.complain("warning: " + warning))) {
+            return play(backends);
+        }
+    }
+
+    private int play(Backend.Factory backends) {
         Scene scene = steps == null ? scene(backends) : scene(backends).withSteps(steps);
         CullingRace race = culling ? new CullingRace(scene) : null;
         SceneRun run = SceneRun.of(scene, backends, race);
@@ -132,7 +141,8 @@ final class BenchCommand implements Callable<Integer> {
         double count = scene.steps();
         Lines lines = new Lines()
                 .add(name + ": " + Lines.count(run.cloth().triangleCount(), "triangle") + ", "
-                        + Lines.count(scene.steps(), "step") + ", " + Lines.count(threads, "thread"))
+                        + Lines.count(scene.steps(), "step") + ", " + Lines.count(threads, "thread") + ", on "
+                        + run.backend())
                 .add("time", Lines.decimal(1000 * run.seconds() / count, 2) + " ms a step");
         run.stageSeconds()
                 .forEach((stage, seconds) ->
