@@ -5,10 +5,14 @@
 
 namespace law {
 
+__device__ inline double hardening(double firm) {
+    return CONTACT_HARDENING * firm * firm * firm * firm;
+}
+
 __device__ inline double pressure(double depth) {
     double soft = clamp(depth, 0, 1);
     double firm = max(soft - FIRM, 0.0);
-    return SOFT_PRESSURE * soft * soft + FIRM_PRESSURE * firm * firm;
+    return SOFT_PRESSURE * soft * soft + FIRM_PRESSURE * firm * firm * (1 + hardening(firm));
 }
 
 // The integral of the pressure over depth.
@@ -18,7 +22,8 @@ __device__ inline double work(double depth) {
     }
     double soft = min(depth, 1.0);
     double firm = max(soft - FIRM, 0.0);
-    return (SOFT_PRESSURE * soft * soft * soft + FIRM_PRESSURE * firm * firm * firm) * (1.0 / 3) +
+    double hard = 1 + 3.0 / 7 * hardening(firm);
+    return (SOFT_PRESSURE * soft * soft * soft + FIRM_PRESSURE * firm * firm * firm * hard) * (1.0 / 3) +
            (depth - soft) * pressure(1);
 }
 
@@ -27,7 +32,8 @@ __device__ inline double stiffness(double depth) {
     if (depth >= 1) {
         return pressure(1) / (depth - (1 + FIRM) / 2);
     }
-    return depth <= 0 ? 0 : 2 * (SOFT_PRESSURE * depth + FIRM_PRESSURE * max(depth - FIRM, 0.0));
+    double firm = max(depth - FIRM, 0.0);
+    return depth <= 0 ? 0 : 2 * (SOFT_PRESSURE * depth + FIRM_PRESSURE * firm * (1 + 3 * hardening(firm)));
 }
 
 // How deep one iteration may take a contact from `depth`.

@@ -159,7 +159,17 @@ record Wear(
             if (hem == null) {
                 return new int[0];
             }
-            double[] toHem = Geodesics.from(hem.vertices(), shapes);
+            // The hem of an open jacket runs on up its front and round its neck.
+            double lowest = Arrays.stream(hem.vertices())
+                    .mapToDouble(v -> x[3 * v + 1])
+                    .min()
+                    .orElseThrow();
+            double level = lowest + Math.abs(wearer.marks().armpit() - lowest) / 4;
+            double[] toHem = Geodesics.from(
+                    Arrays.stream(hem.vertices())
+                            .filter(v -> x[3 * v + 1] <= level)
+                            .toArray(),
+                    shapes);
             int onTheWay = least(v -> distance[v] + toHem[v]);
             return Arrays.stream(vertices)
                     .filter(v -> distance[v] < limit

@@ -35,6 +35,7 @@ public final class Constants {
                 entry("FIRST_STEP", ContactLaw.FIRST_STEP),
                 entry("SOFT_PRESSURE", ContactLaw.SOFT_PRESSURE),
                 entry("FIRM_PRESSURE", ContactLaw.FIRM_PRESSURE),
+                entry("CONTACT_HARDENING", ContactLaw.CONTACT_HARDENING),
                 entry("CREEP", ContactLaw.CREEP),
                 entry("BUCKLING", Membrane.BUCKLING),
                 entry("COMPRESSION", Membrane.COMPRESSION),

@@ -17,10 +17,17 @@ final class ContactLaw {
     static final double SOFT_PRESSURE = 30;
 
     static final double FIRM_PRESSURE = 2e5;
+
+    /** The firm stage hardens by this times its depth to the fourth, so that even a cuff like a wire is borne. */
+    static final double CONTACT_HARDENING = 40;
     /** Below this speed friction is viscous, m/s. It bounds how fast cloth that should stick can creep. */
     static final double CREEP = 1e-4;
 
     private ContactLaw() {}
+
+    private static double hardening(double firm) {
+        return CONTACT_HARDENING * firm * firm * firm * firm;
+    }
 
     /** The integral of the pressure over depth. Beyond touching, the pressure stays as it is. */
     static double work(double depth) {
@@ -29,14 +36,16 @@ final class ContactLaw {
         }
         double soft = depth < 1 ? depth : 1;
         double firm = soft > FIRM ? soft - FIRM : 0;
-        return (SOFT_PRESSURE * soft * soft * soft + FIRM_PRESSURE * firm * firm * firm) * (1.0 / 3)
+        return (SOFT_PRESSURE * soft * soft * soft
+                                + FIRM_PRESSURE * firm * firm * firm * (1 + 3.0 / 7 * hardening(firm)))
+                        * (1.0 / 3)
                 + (depth - soft) * pressure(1);
     }
 
     static double pressure(double depth) {
         double soft = depth < 0 ? 0 : depth < 1 ? depth : 1;
         double firm = soft > FIRM ? soft - FIRM : 0;
-        return SOFT_PRESSURE * soft * soft + FIRM_PRESSURE * firm * firm;
+        return SOFT_PRESSURE * soft * soft + FIRM_PRESSURE * firm * firm * (1 + hardening(firm));
     }
 
     /** The pressure's slope. Beyond touching, the solver gets the slope of the line that leads back to the cushion. */
@@ -44,7 +53,8 @@ final class ContactLaw {
         if (depth >= 1) {
             return detail == Detail.EXACT ? 0 : pressure(1) / (depth - (1 + FIRM) / 2);
         }
-        return depth <= 0 ? 0 : 2 * (SOFT_PRESSURE * depth + (depth > FIRM ? FIRM_PRESSURE * (depth - FIRM) : 0));
+        double firm = depth > FIRM ? depth - FIRM : 0;
+        return depth <= 0 ? 0 : 2 * (SOFT_PRESSURE * depth + FIRM_PRESSURE * firm * (1 + 3 * hardening(firm)));
     }
 
     /** How deep one iteration may take a contact from {@code depth}, since the matrix knew only the stiffness there. */
