@@ -19,7 +19,7 @@ final class Tugs {
     private static final Vector3dc DOWN = new Vector3d(0, -1, 0);
 
     /** Off the vertical, so that the crest of a sleeve topples instead of balancing. */
-    private static final Vector3dc ASLANT = new Vector3d(0, -1, -0.3).normalize();
+    private static final Vector3dc ASLANT = new Vector3d(0, -1, -0.12).normalize();
 
     /** A spring this long gives an all but steady pull, m. */
     private static final double SPRING = 0.5;
