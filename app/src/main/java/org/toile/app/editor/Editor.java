@@ -28,10 +28,7 @@ public final class Editor {
         // JavaFX warns that it is on the class path, and that it has no 3D; neither is the user's concern.
         Logger warnings = Logger.getLogger("javafx");
         warnings.setLevel(Level.SEVERE);
-        // JavaFX refuses 3D on Linux drivers that it does not know by name, though they work.
-        if (System.getProperty("os.name").equals("Linux")) {
-            System.getProperties().putIfAbsent("prism.forceGPU", "true");
-        }
+        
         CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> open(subject, closed));

@@ -1,6 +1,7 @@
 package org.toile.app.editor;
 
 import atlantafx.base.theme.PrimerLight;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -147,7 +148,7 @@ final class EditorWindow {
             }
         });
         scene.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().forEach(file -> imports.drop(file.toPath(), projects));
+            imports.drop(event.getDragboard().getFiles().stream().map(File::toPath).toList(), projects);
             event.setDropCompleted(true);
         });
     }

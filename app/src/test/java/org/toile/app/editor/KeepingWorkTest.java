@@ -127,8 +127,9 @@ class KeepingWorkTest {
         Path afterCrash = folder.resolve("after crash");
         List<Pattern> work;
         try (User user = new User(first, "t-shirt")) {
-            user.run(() -> user.window.imports.drop(User.TUNIC, user.window.projects));
-            user.awaitQuiet();
+            Path body = Files.writeString(folder.resolve("body.yaml"), "height: 175\n");
+user.run(() -> user.window.imports.drop(List.of(body, User.TUNIC), user.window.projects));
+user.awaitQuiet();
             user.enter("#garment-name", "unsaved");
             work = user.project().patterns();
             user.until("there is an autosave", () -> autosaves(first).length == 1);
@@ -142,7 +143,8 @@ class KeepingWorkTest {
             user.click("#sheet-recover");
             user.awaitQuiet();
             assertEquals("unsaved (unsaved) – Toile", user.get(user.stage::getTitle));
-            assertEquals(work.get(0).seams(), user.pattern().seams());
+            assertEquals(1.75, user.get(user.simulation::avatar).orElseThrow().landmarks().height(), 0.01);
+assertEquals(work.get(0).seams(), user.pattern().seams());
             assertEquals(work.get(0).area(), user.pattern().area(), 1e-12);
         }
     }

@@ -42,21 +42,22 @@ public record Imports(Session session, Desk desk) {
                 .orElseGet(() -> List.of(Garment.of(PatternFiles.read(file), 0, Source.of(file))));
     }
 
-    /** Takes a file for what its name says it is. A project is opened; a pattern joins work in progress, and otherwise replaces it. */
-    public void drop(Path file, Projects projects) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        String extension = name.substring(name.lastIndexOf('.') + 1);
-        if (PICTURES.contains(extension)) {
-            print(file);
-        } else if (BODIES.contains(extension) && !extension.equals("json")) {
-            avatar(file);
-        } else if (name.endsWith(ProjectFile.EXTENSION)
-                || !(projects.hasUnsavedWork() || session.document().file().isPresent())) {
-            projects.open(file);
-        } else {
-            pattern(file);
-        }
-    }
+    /**
+ * Takes each file for what its name says it is. A project is opened. A pattern joins work in progress, or a pattern dropped with it, and otherwise replaces the work.
+ */
+public void drop(List<Path> files, Projects projects) {
+List<Path> bodies = files.stream().filter(file -> hasExtension(file, BODIES) && !hasExtension(file, List.of("json"))).toList();
+List<Path> prints = files.stream().filter(file -> hasExtension(file, PICTURES)).toList();
+List<Path> patterns = files.stream().filter(file -> !bodies.contains(file) && !prints.contains(file)).toList();
+boolean inProgress = projects.hasUnsavedWork() || session.document().file().isPresent();
+for (Path file : patterns) {
+if (file.equals(patterns.get(0)) && (!inProgress || hasExtension(file, List.of(ProjectFile.EXTENSION.substring(1))))) { projects.open(file); } else { pattern(file); }
+}
+bodies.forEach(this::avatar);
+prints.forEach(this::print);
+}
+
+private static boolean hasExtension(Path file, List<String> extensions) { return extensions.stream().anyMatch(extension -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)); }
 
     public void choosePattern() {
         desk.picker().open("Import a garment", Projects.PATTERNS).ifPresent(this::pattern);
@@ -147,8 +148,7 @@ public record Imports(Session session, Desk desk) {
     }
 
     private void avatar(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        boolean measured = Avatars.MEASUREMENT_EXTENSIONS.contains(name.substring(name.lastIndexOf('.') + 1));
+        boolean measured = hasExtension(file, Avatars.MEASUREMENT_EXTENSIONS);
         desk.disk()
                 .<Body>read(
                         file,
