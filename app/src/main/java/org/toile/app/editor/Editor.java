@@ -28,7 +28,7 @@ public final class Editor {
         // JavaFX warns that it is on the class path, and that it has no 3D; neither is the user's concern.
         Logger warnings = Logger.getLogger("javafx");
         warnings.setLevel(Level.SEVERE);
-        
+
         CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> open(subject, closed));

@@ -148,7 +148,8 @@ final class EditorWindow {
             }
         });
         scene.setOnDragDropped(event -> {
-            imports.drop(event.getDragboard().getFiles().stream().map(File::toPath).toList(), projects);
+            imports.drop(
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList(), projects);
             event.setDropCompleted(true);
         });
     }

@@ -34,7 +34,8 @@ class EditorScreenshots {
             importing();
             fitting();
             drafting(home);
-layering(home); }
+            layering(home);
+        }
     }
 
     private void importing() throws IOException {
@@ -109,44 +110,52 @@ layering(home); }
     }
 
     private void layering(Path home) throws IOException {
-user.chooseDraftQuality();
-user.choose("#units", "inches");
-for (String sample : List.of("trousers", "t-shirt")) {
-user.click("#add-garment");
-user.click("#menu-add-" + sample);
-user.awaitQuiet();
-}
-Path print = home.resolve("checks.png");
-new Picture(32, 32, IntStream.range(0, 1024).map(i -> 0xF4EFE6 - 0x205060 * (i / 512) - 0x205060 * (i % 32 / 16)).toArray()).writePng(print);
-user.willPick(print);
-user.click("#print");
-user.drape();
-user.click("#tool-pin");
-user.click(user.at(new Vector3d(0, 1.1, 0.13)));
-user.result();
-shoot("layers");
-user.click("sleeve-left");
-user.click("#flip");
-Drape drape = user.result().fitting().drape();
-user.click("#tab-fit");
-shoot("flipped");
-crossings(drape, home.resolve("crossed.toile.json"));
-}
+        user.chooseDraftQuality();
+        user.choose("#units", "inches");
+        for (String sample : List.of("trousers", "t-shirt")) {
+            user.click("#add-garment");
+            user.click("#menu-add-" + sample);
+            user.awaitQuiet();
+        }
+        Path print = home.resolve("checks.png");
+        new Picture(
+                        32,
+                        32,
+                        IntStream.range(0, 1024)
+                                .map(i -> 0xF4EFE6 - 0x205060 * (i / 512) - 0x205060 * (i % 32 / 16))
+                                .toArray())
+                .writePng(print);
+        user.willPick(print);
+        user.click("#print");
+        user.drape();
+        user.click("#tool-pin");
+        user.click(user.at(new Vector3d(0, 1.1, 0.13)));
+        user.result();
+        shoot("layers");
+        user.click("sleeve-left");
+        user.click("#flip");
+        Drape drape = user.result().fitting().drape();
+        user.click("#tab-fit");
+        shoot("flipped");
+        crossings(drape, home.resolve("crossed.toile.json"));
+    }
 
-/** A saved drape is measured again when it is opened, so one that has been pushed into the body shows its faults. */
-private void crossings(Drape drape, Path file) throws IOException {
-double[] positions = drape.mesh().surface().positions();
-for (int y = 1; y < positions.length; y += 3) { positions[y + 1] -= Math.abs(positions[y] - 1.25) < 0.03 ? 0.02 : 0; }
-new ProjectFile(user.project(), drape).write(file);
-user.willPick(file);
-user.click("#open");
-user.click("#sheet-discard");
-user.awaitQuiet();
-user.click("#tab-fit");
-shoot("crossings");
-}
+    /** A saved drape is measured again when it is opened, so one that has been pushed into the body shows its faults. */
+    private void crossings(Drape drape, Path file) throws IOException {
+        double[] positions = drape.mesh().surface().positions();
+        for (int y = 1; y < positions.length; y += 3) {
+            positions[y + 1] -= Math.abs(positions[y] - 1.25) < 0.03 ? 0.02 : 0;
+        }
+        new ProjectFile(user.project(), drape).write(file);
+        user.willPick(file);
+        user.click("#open");
+        user.click("#sheet-discard");
+        user.awaitQuiet();
+        user.click("#tab-fit");
+        shoot("crossings");
+    }
 
-private void shoot(String state) throws IOException {
+    private void shoot(String state) throws IOException {
         user.screenshot().writePng(FOLDER.resolve(state + "-" + width + ".png"));
     }
 }

@@ -128,8 +128,8 @@ class KeepingWorkTest {
         List<Pattern> work;
         try (User user = new User(first, "t-shirt")) {
             Path body = Files.writeString(folder.resolve("body.yaml"), "height: 175\n");
-user.run(() -> user.window.imports.drop(List.of(body, User.TUNIC), user.window.projects));
-user.awaitQuiet();
+            user.run(() -> user.window.imports.drop(List.of(body, User.TUNIC), user.window.projects));
+            user.awaitQuiet();
             user.enter("#garment-name", "unsaved");
             work = user.project().patterns();
             user.until("there is an autosave", () -> autosaves(first).length == 1);
@@ -143,8 +143,11 @@ user.awaitQuiet();
             user.click("#sheet-recover");
             user.awaitQuiet();
             assertEquals("unsaved (unsaved) – Toile", user.get(user.stage::getTitle));
-            assertEquals(1.75, user.get(user.simulation::avatar).orElseThrow().landmarks().height(), 0.01);
-assertEquals(work.get(0).seams(), user.pattern().seams());
+            assertEquals(
+                    1.75,
+                    user.get(user.simulation::avatar).orElseThrow().landmarks().height(),
+                    0.01);
+            assertEquals(work.get(0).seams(), user.pattern().seams());
             assertEquals(work.get(0).area(), user.pattern().area(), 1e-12);
         }
     }

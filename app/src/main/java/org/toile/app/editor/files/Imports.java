@@ -43,21 +43,35 @@ public record Imports(Session session, Desk desk) {
     }
 
     /**
- * Takes each file for what its name says it is. A project is opened. A pattern joins work in progress, or a pattern dropped with it, and otherwise replaces the work.
- */
-public void drop(List<Path> files, Projects projects) {
-List<Path> bodies = files.stream().filter(file -> hasExtension(file, BODIES) && !hasExtension(file, List.of("json"))).toList();
-List<Path> prints = files.stream().filter(file -> hasExtension(file, PICTURES)).toList();
-List<Path> patterns = files.stream().filter(file -> !bodies.contains(file) && !prints.contains(file)).toList();
-boolean inProgress = projects.hasUnsavedWork() || session.document().file().isPresent();
-for (Path file : patterns) {
-if (file.equals(patterns.get(0)) && (!inProgress || hasExtension(file, List.of(ProjectFile.EXTENSION.substring(1))))) { projects.open(file); } else { pattern(file); }
-}
-bodies.forEach(this::avatar);
-prints.forEach(this::print);
-}
+     * Takes each file for what its name says it is. A project is opened. A pattern joins work in progress, or a pattern dropped with it, and otherwise replaces the work.
+     */
+    public void drop(List<Path> files, Projects projects) {
+        List<Path> bodies = files.stream()
+                .filter(file -> hasExtension(file, BODIES) && !hasExtension(file, List.of("json")))
+                .toList();
+        List<Path> prints =
+                files.stream().filter(file -> hasExtension(file, PICTURES)).toList();
+        List<Path> patterns = files.stream()
+                .filter(file -> !bodies.contains(file) && !prints.contains(file))
+                .toList();
+        boolean inProgress =
+                projects.hasUnsavedWork() || session.document().file().isPresent();
+        for (Path file : patterns) {
+            if (file.equals(patterns.get(0))
+                    && (!inProgress || hasExtension(file, List.of(ProjectFile.EXTENSION.substring(1))))) {
+                projects.open(file);
+            } else {
+                pattern(file);
+            }
+        }
+        bodies.forEach(this::avatar);
+        prints.forEach(this::print);
+    }
 
-private static boolean hasExtension(Path file, List<String> extensions) { return extensions.stream().anyMatch(extension -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)); }
+    private static boolean hasExtension(Path file, List<String> extensions) {
+        return extensions.stream()
+                .anyMatch(extension -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension));
+    }
 
     public void choosePattern() {
         desk.picker().open("Import a garment", Projects.PATTERNS).ifPresent(this::pattern);
