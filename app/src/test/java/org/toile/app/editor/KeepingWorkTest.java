@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -132,7 +133,16 @@ class KeepingWorkTest {
             user.awaitQuiet();
             user.enter("#garment-name", "unsaved");
             work = user.project().patterns();
-            user.until("there is an autosave", () -> autosaves(first).length == 1);
+            user.until(
+                    "the autosave has the last edit",
+                    () -> Arrays.stream(autosaves(first))
+                            .anyMatch(file -> ProjectFile.read(file.toPath())
+                                    .orElseThrow()
+                                    .project()
+                                    .patterns()
+                                    .get(0)
+                                    .name()
+                                    .equals("unsaved")));
             // A crash leaves the copy and frees its lock, which is how a copy of the file stands.
             Files.copy(
                     autosaves(first)[0].toPath(),
