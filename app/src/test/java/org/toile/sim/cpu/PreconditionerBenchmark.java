@@ -18,7 +18,7 @@ import org.toile.sim.StepSettings;
  * block Jacobi alone. Arguments: a pattern and an avatar.
  */
 public final class PreconditionerBenchmark implements DrapeListener {
-    private static final int EVERY = 10;
+    private static final int EVERY = 5;
     private static final int FINEST = 3;
 
     private final List<CpuBackend> backends = new ArrayList<>();
