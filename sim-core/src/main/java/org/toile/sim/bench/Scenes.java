@@ -73,7 +73,8 @@ public enum Scenes {
     private static Scene sheet(int cells) {
         TriangleMesh ball = Shapes.sphere(0.25, BALL_RINGS);
         Obstacle obstacle = new Obstacle(new IndexedMesh(ball), DistanceField.of(ball), NO_FLOOR);
-        return new Scene(level(cells, JERSEY, 0.26, 0), 1, List.of(), obstacle, null, STEP, 200);
+        // One linear solve a step, as in the solvers that this scene is compared with.
+        return new Scene(level(cells, JERSEY, 0.26, 0), 1, List.of(), obstacle, null, STEP.withIterations(1), 200);
     }
 
     private static Scene sphere(int cells) {

@@ -22,6 +22,7 @@ final class CoarseSpace {
     private final SkylineCholesky factor;
     private final double[] load;
     private final double[] motion;
+    private boolean projected;
 
     CoarseSpace(ClothModel model, BlockMatrix matrix) {
         this.matrix = matrix;
@@ -52,7 +53,15 @@ final class CoarseSpace {
             }
             return 0;
         });
-        factor.factorise();
+        projected = true;
+    }
+
+    /** Completes {@link #prepare}. It is serial, so the solver runs it beside other work. */
+    void factorise() {
+        if (projected) {
+            factor.factorise();
+        }
+        projected = false;
     }
 
     private void measure(int patch, double[] x) {

@@ -49,7 +49,7 @@ final class ConjugateGradients {
         return patchStart[firstPatch(tile)];
     }
 
-    /** Factorises the coarse level. An older factor stays valid, only less apt. */
+    /** Renews the coarse level. An older factor stays valid, only less apt. */
     void prepareCoarse(double[] positions) {
         if (!blockJacobi) {
             coarse.prepare(positions, workers);
@@ -62,13 +62,12 @@ final class ConjugateGradients {
      * @param tolerance stop when the last few iterations together lowered the energy by less than this share of all
      */
     int solve(double[] gradient, double[] x, double tolerance, int mostIterations) {
-        workers.run(tiles, (tile, worker) -> {
-            smoother.prepare(firstRow(tile), firstRow(tile + 1), !blockJacobi);
-            for (int i = 3 * firstRow(tile); i < 3 * firstRow(tile + 1); i++) {
-                x[i] = direction[i] = 0;
-                residual[i] = -gradient[i];
+        workers.run(tiles + 1, (task, worker) -> {
+            if (task == 0) {
+                coarse.factorise();
+            } else {
+                begin(task - 1, gradient, x);
             }
-            coarse.restrict(residual, firstPatch(tile), firstPatch(tile + 1));
         });
         double previous = Double.POSITIVE_INFINITY;
         double gained = 0;
@@ -98,6 +97,15 @@ final class ConjugateGradients {
             }
         }
         return mostIterations;
+    }
+
+    private void begin(int tile, double[] gradient, double[] x) {
+        smoother.prepare(firstRow(tile), firstRow(tile + 1), !blockJacobi);
+        for (int i = 3 * firstRow(tile); i < 3 * firstRow(tile + 1); i++) {
+            x[i] = direction[i] = 0;
+            residual[i] = -gradient[i];
+        }
+        coarse.restrict(residual, firstPatch(tile), firstPatch(tile + 1));
     }
 
     /** The coarse solve is one serial task, so it goes first and runs beside the tiles. */

@@ -11,6 +11,7 @@ final class Contacts extends Stencils {
     private int[] points = new int[0];
 
     private double[] data = new double[0];
+    private boolean[] pressed = new boolean[0];
     double stick;
     double grip;
 
@@ -18,6 +19,7 @@ final class Contacts extends Stencils {
         if (resize(contacts)) {
             points = new int[vertices.length];
             data = new double[vertices.length / 4 * DATA];
+            pressed = new boolean[vertices.length / 4];
         }
     }
 
@@ -71,13 +73,18 @@ final class Contacts extends Stencils {
     }
 
     /** Draws {@code trial} back where it goes deeper than one iteration from {@code x} may. */
-    void restrain(double[] x, double[] trial, double[] mass) {
+    void restrain(double[] x, double[] trial, double[] mass, Workers workers) {
+        workers.sum(count, 512, (from, to, worker) -> {
+            for (int term = from; term < to; term++) {
+                pressed[term] = depth(trial, term) > ContactLaw.FIRM;
+            }
+            return 0;
+        });
         for (int term = 0; term < count; term++) {
-            double reached = depth(trial, term);
-            if (reached <= ContactLaw.FIRM) {
+            if (!pressed[term]) {
                 continue;
             }
-            double excess = (reached - ContactLaw.deepest(depth(x, term))) * data[DATA * term + 5];
+            double excess = (depth(trial, term) - ContactLaw.deepest(depth(x, term))) * data[DATA * term + 5];
             if (excess > 0) {
                 Response.separate(trial, mass, vertices, weights, 4 * term, data, DATA * term, excess);
             }

@@ -36,9 +36,12 @@ final class ContinuousDetection {
      * @param changed if given, only new pairs and those with one of these vertices are tested
      */
     List<Impact> detect(List<PairList> lists, boolean @Nullable [] changed) {
-        for (int i = 0; i < state.moved.length; i++) {
-            state.moved[i] = state.end[i] - state.start[i];
-        }
+        workers.sum(state.moved.length, 2048, (from, to, worker) -> {
+            for (int i = from; i < to; i++) {
+                state.moved[i] = state.end[i] - state.start[i];
+            }
+            return 0;
+        });
         List<List<Impact>> found = new ArrayList<>();
         for (int task = 0; task < lists.size(); task++) {
             found.add(new ArrayList<>());

@@ -63,10 +63,17 @@ public final class CpuBackend implements Backend {
         if (!response.resolve(pairs)) {
             return stepInHalves(settings, halvings);
         }
-        for (int i = 0; i < state.velocity.length; i++) {
-            state.velocity[i] = state.moved[i] / settings.seconds();
+        workers.sum(state.clothCount, 512, (from, to, worker) -> {
+            for (int i = 3 * from; i < 3 * to; i++) {
+                state.velocity[i] = state.moved[i] / settings.seconds();
+                state.start[i] = state.end[i];
+            }
+            return 0;
+        });
+        if (obstacleMoves) {
+            int first = state.velocity.length;
+            System.arraycopy(state.end, first, state.start, first, state.start.length - first);
         }
-        System.arraycopy(state.end, 0, state.start, 0, state.start.length);
         return new StepResult(
                 integrator.residual,
                 assembly.contacts.count,

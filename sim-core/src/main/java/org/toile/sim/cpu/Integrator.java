@@ -1,5 +1,6 @@
 package org.toile.sim.cpu;
 
+import java.util.Arrays;
 import org.toile.sim.Obstacle;
 import org.toile.sim.StepSettings;
 import org.toile.sim.geometry.Scalars;
@@ -26,6 +27,7 @@ final class Integrator {
     private final StageClock clock;
     private final double[] change;
     private final double[] trial;
+    private final double weight;
     private double most;
 
     Integrator(State state, Assembly assembly, Workers workers, StageClock clock) {
@@ -36,6 +38,7 @@ final class Integrator {
         solver = new ConjugateGradients(state.model, assembly.matrix, workers);
         change = new double[3 * state.clothCount];
         trial = state.start.clone();
+        weight = StepSettings.GRAVITY * Arrays.stream(state.model.mass).sum();
     }
 
     /** Writes the cloth's part of {@code state.end}. */
@@ -44,11 +47,11 @@ final class Integrator {
         most = (collides ? MOST_MOTION : FREE_MOTION) * state.model.meanEdge;
         int length = change.length;
         System.arraycopy(state.end, length, trial, length, trial.length - length);
-        System.arraycopy(state.start, 0, state.end, 0, length);
+        copy(state.start, state.end);
         double standing = assembly.evaluate(state.end, Detail.ENERGY);
         // Starting where the cloth would coast to lets the first solve correct the stretch that turning causes.
         propose(state.velocity, settings.seconds() / (1 + settings.drag() * settings.seconds()));
-        System.arraycopy(trial, 0, state.end, 0, length);
+        copy(trial, state.end);
         double energy = assembly.evaluate(state.end, Detail.SOLVER);
         solverIterations = 0;
         for (int iteration = 0; iteration < settings.iterations(); iteration++) {
@@ -92,8 +95,16 @@ final class Integrator {
         if (Double.isNaN(reached)) {
             throw new ArithmeticException("the cloth's energy is not a number");
         }
-        System.arraycopy(trial, 0, state.end, 0, change.length);
+        copy(trial, state.end);
         return reached;
+    }
+
+    /** Each worker copies its own vertices, which keeps them in its cache. */
+    private void copy(double[] source, double[] target) {
+        workers.sum(state.clothCount, 512, (from, to, worker) -> {
+            System.arraycopy(source, 3 * from, target, 3 * from, 3 * (to - from));
+            return 0;
+        });
     }
 
     /** Sets the trial to the present end plus a share of a direction, held back locally where that is too far. */
@@ -111,21 +122,26 @@ final class Integrator {
             assembly.vertexTerms.restrain(state.end, trial, from, to);
             return 0;
         });
-        assembly.contacts.restrain(state.end, trial, state.model.mass);
+        assembly.contacts.restrain(state.end, trial, state.model.mass, workers);
     }
 
     /** The gradient without inertia and drag is the static force out of balance. */
     private double residual(StepSettings settings) {
+        double unbalanced = workers.sum(
+                state.model.patchStart.length - 1, 16, (from, to, worker) -> unbalanced(settings, from, to));
+        return unbalanced / weight;
+    }
+
+    private double unbalanced(StepSettings settings, int fromPatch, int toPatch) {
         int[] patchStart = state.model.patchStart;
         double h = settings.seconds();
         double[] net = new double[3];
         double unbalanced = 0;
-        double mass = 0;
-        for (int patch = 0; patch < patchStart.length - 1; patch++) {
+        for (int patch = fromPatch; patch < toPatch; patch++) {
             net[0] = net[1] = net[2] = 0;
             for (int vertex = patchStart[patch]; vertex < patchStart[patch + 1]; vertex++) {
                 double momentum = state.model.mass[vertex] / h;
-                mass += state.model.mass[vertex];
+
                 for (int axis = 0, i = 3 * vertex; axis < 3; axis++, i++) {
                     double inertia = (state.end[i] - state.start[i]) * (1 / h + settings.drag()) - state.velocity[i];
                     net[axis] += assembly.gradient[i] - momentum * inertia;
@@ -133,6 +149,6 @@ final class Integrator {
             }
             unbalanced += Scalars.length(net[0], net[1], net[2]);
         }
-        return unbalanced / (mass * StepSettings.GRAVITY);
+        return unbalanced;
     }
 }

@@ -8,7 +8,7 @@ import org.toile.sim.geometry.Topology;
 
 /** The constant tables of one cloth, renumbered for locality. Every back end starts from these. */
 public final class ClothModel {
-    private static final int PATCH_VERTICES = 48;
+    private static final int PATCH_VERTICES = 36;
     private static final int MOST_PATCHES = 256;
     /** Layers keep this share of the mean edge apart, on top of their thickness: flat facets stand for curved cloth. */
     private static final double CLEARANCE = 0.13;
