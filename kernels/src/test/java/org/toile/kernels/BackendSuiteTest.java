@@ -121,7 +121,7 @@ class BackendSuiteTest extends WithDevice {
             run(backend, STEP.withDrag(5), 25);
             double[] x = backend.positions();
             double lower = mean(Arrays.copyOf(x, x.length / 2), 1);
-            assertTrue(lower > 0.045 && lower < 0.07 && mean(x, 1) > lower, "the lower layer is at " + lower);
+            assertTrue(lower > 0.048 && lower < 0.07 && mean(x, 1) > lower, "the lower layer is at " + lower);
             assertTrue(backend.step(STEP).contacts() > 50);
             assertTrue(Arrays.stream(backend.pressure()).max().orElseThrow() > 1);
             assertEquals(0, Piles.crossings(cloth, x, Piles.BALL));

@@ -26,7 +26,7 @@ public final class Piles {
     public static final TriangleMesh BALL = Shapes.sphere(RADIUS, 10);
     public static final Obstacle BARE_BALL = new Obstacle(new IndexedMesh(BALL), null, Double.NEGATIVE_INFINITY);
     /** A ball with its field, sunk in the floor. */
-    public static final Obstacle BODY = new Obstacle(new IndexedMesh(BALL), DistanceField.of(BALL), 0.045);
+    public static final Obstacle BODY = new Obstacle(new IndexedMesh(BALL), DistanceField.of(BALL), 0.048);
 
     /** Layers all but touching each other and the ball. */
     public static final Cloth CRAMPED = caps(5, 0.001, 0.0015, 0.002);

@@ -55,6 +55,9 @@ public interface Stages {
     /** The weights, normal and goal of each impact, under its vertices. */
     Map<List<Integer>, double[]> impacts();
 
+    /** Counts the impacts that a retest finds when no vertex has changed: those among the newest candidates. */
+    int newImpacts();
+
     /** Puts the present impacts into zones, and returns how many vertices those have. */
     int formZones();
 

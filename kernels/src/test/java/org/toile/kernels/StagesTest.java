@@ -243,15 +243,50 @@ class StagesTest extends WithDevice {
         assertArrayEquals(cpu.motion(), gpu.motion(), 1e-10);
     }
 
-    @Test
-    void aLoneImpactIsProjectedAlike() {
-        Cloth pin = Shapes.cloth(
+    /** Starts a triangle on its tip above a sheet, and returns the cloth. The tip is vertex 0. */
+    private Cloth startTip(double height) {
+        Cloth tip = Shapes.cloth(
                 new double[] {0, 0, 0.01, 0.02, -0.01, 0.02},
                 new int[] {0, 1, 2},
                 Piles.TWILL,
-                (u, v) -> new Vector3d(0.011 + u, 0.001 + v, 0.004));
-        Cloth cloth = Shapes.join(List.of(pin, Piles.sheets(0.1, 2, 0)));
+                (u, v) -> new Vector3d(0.04 + u, height + v, 0.004));
+        Cloth cloth = Shapes.join(List.of(tip, Piles.sheets(0.1, 1, 0)));
         start(cloth, Obstacle.NONE);
+        return cloth;
+    }
+
+    /** With no Newton iteration, the cloth coasts as far as it is let. */
+    private void assertCoastsAlike(Cloth cloth, double[] velocities) {
+        both(stages -> {
+            stages.backend().setState(cloth.mesh().positions(), velocities);
+            stages.begin(StepSettings.of(0.001).withIterations(0));
+            stages.advance();
+        });
+        assertClose(cpu.motion(), gpu.motion(), ROUNDING);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.052, 0.074, 0.2})
+    void coastingIsHeldBackAlikeByTheFloorTheFieldAndTheLimitOnMotion(double height) {
+        Cloth cloth = Piles.sheets(0.04, 3, height);
+        start(cloth, height < 0.06 ? new Obstacle(null, null, 0.048) : new Obstacle(null, Piles.BODY.field(), -1));
+        double[] velocities = Piles.noise(cloth, 0.1, 1);
+        Arrays.setAll(velocities, i -> velocities[i] - (i % 3 == 1 ? 20 : 0));
+        assertCoastsAlike(cloth, velocities);
+    }
+
+    @Test
+    void coastingIsHeldBackAlikeByALoneContact() {
+        Cloth cloth = startTip(0.004);
+        double[] velocities = new double[cloth.mesh().positions().length];
+        velocities[1] = velocities[4] = velocities[7] = -5;
+        assertCoastsAlike(cloth, velocities);
+        assertEquals(1, cpu.contacts().size());
+    }
+
+    @Test
+    void aLoneImpactIsProjectedAlike() {
+        Cloth cloth = startTip(0.001);
         double[] motion = new double[cloth.mesh().positions().length];
         motion[3 * new ClothModel(cloth).solverVertex[0] + 1] = -0.0012;
         both(stages -> {

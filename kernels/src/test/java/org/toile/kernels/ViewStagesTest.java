@@ -74,6 +74,7 @@ class ViewStagesTest extends WithDevice {
         double[] motion = new double[cloth.mesh().positions().length];
         byte[] tangled = new byte[cloth.mesh().vertexCount()];
         Set<Long> different = new HashSet<>();
+        int impacts = 0;
         try (Backend one = cpu.backend();
                 Backend other = gpu.backend()) {
             List.of(cpu, gpu).forEach(stages -> stages.begin(StepSettings.of(0.01)));
@@ -89,9 +90,13 @@ class ViewStagesTest extends WithDevice {
                 List.of(cpu, gpu).forEach(stages -> stages.aim(motion));
                 assertEquals(cpu.candidates(), gpu.candidates(), "round " + round);
                 assertArrayEquals(cpu.marks(), gpu.marks(), "round " + round);
+                int found = cpu.newImpacts();
+                assertEquals(found, gpu.newImpacts(), "round " + round);
+                impacts += found;
                 Arrays.stream(gpu.marks()).forEach(different::add);
             }
         }
+        assertTrue(impacts > 0);
         assertTrue(different.size() > 30 && different.contains(0L), different.size() + " different marks");
         assertTrue(different.stream().anyMatch(mark -> mark >>> 26 != 0), "no bone sees anything");
     }

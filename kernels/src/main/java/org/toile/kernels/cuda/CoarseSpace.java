@@ -10,7 +10,7 @@ import org.toile.sim.model.ClothModel;
 /** The preconditioner's coarse level: the system restricted to rigid motions of whole patches, and inverted. */
 final class CoarseSpace implements Struct {
     /** Inverting costs the cube of this, so a large cloth's patches are merged. */
-    private static final int MOST_PATCHES = 128;
+    static final int MOST_PATCHES = 128;
 
     private final Workspace gpu;
     private final int patches;

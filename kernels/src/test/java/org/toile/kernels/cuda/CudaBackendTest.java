@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +25,8 @@ import org.toile.sim.Obstacle;
 import org.toile.sim.StepResult;
 import org.toile.sim.StepSettings;
 import org.toile.sim.cpu.Constants;
+import org.toile.sim.cpu.CpuStages;
+import org.toile.sim.model.ClothModel;
 
 /** What holds for the GPU alone. */
 class CudaBackendTest extends WithDevice {
@@ -88,6 +91,22 @@ class CudaBackendTest extends WithDevice {
         assertAtMost(6 + 1, "downloads");
         assertEquals(60, iterations);
         stages.backend().close();
+    }
+
+    @Test
+    void aClothWithMorePatchesThanTheCoarseLevelTakesIsSolved() {
+        Cloth cloth = Piles.sheets(0.8, 80, 0);
+        assertTrue(new ClothModel(cloth).patchStart.length - 1 > CoarseSpace.MOST_PATCHES);
+        List<Stages.Solution> solutions = new ArrayList<>();
+        for (Stages stages : List.of(new CpuStages(cloth, Obstacle.NONE), new CudaStages(device, cloth, Obstacle.NONE))) {
+            stages.begin(STEP.withSelfCollision(false));
+            stages.aim(Piles.noise(cloth, 1e-4, 1));
+            stages.assemble();
+            solutions.add(stages.solve(1e-8, 300));
+            stages.backend().close();
+        }
+        assertArrayEquals(solutions.get(0).change(), solutions.get(1).change(), 1e-6);
+        assertTrue(solutions.get(1).iterations() < 2 * solutions.get(0).iterations(), solutions::toString);
     }
 
     private static void assertAtMost(int most, String dial) {

@@ -143,6 +143,11 @@ public final class CudaStages implements Stages {
     }
 
     @Override
+    public int newImpacts() {
+        return response.detection.detect(candidates.pairs(), response.changed).size();
+    }
+
+    @Override
     public int formZones() {
         DeviceArray found = detect();
         response.zones.begin();

@@ -139,6 +139,11 @@ public final class CpuStages implements Stages {
     }
 
     @Override
+    public int newImpacts() {
+        return new ContinuousDetection(state, workers).detect(candidates.lists, new boolean[state.tangled.length]).size();
+    }
+
+    @Override
     public int formZones() {
         List<ContinuousDetection.Impact> found = detect();
         ImpactZones zones = new ImpactZones(state);
