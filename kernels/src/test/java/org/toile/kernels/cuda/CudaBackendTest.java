@@ -98,7 +98,8 @@ class CudaBackendTest extends WithDevice {
         Cloth cloth = Piles.sheets(0.8, 80, 0);
         assertTrue(new ClothModel(cloth).patchStart.length - 1 > CoarseSpace.MOST_PATCHES);
         List<Stages.Solution> solutions = new ArrayList<>();
-        for (Stages stages : List.of(new CpuStages(cloth, Obstacle.NONE), new CudaStages(device, cloth, Obstacle.NONE))) {
+        for (Stages stages :
+                List.of(new CpuStages(cloth, Obstacle.NONE), new CudaStages(device, cloth, Obstacle.NONE))) {
             stages.begin(STEP.withSelfCollision(false));
             stages.aim(Piles.noise(cloth, 1e-4, 1));
             stages.assemble();

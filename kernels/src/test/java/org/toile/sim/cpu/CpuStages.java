@@ -140,7 +140,9 @@ public final class CpuStages implements Stages {
 
     @Override
     public int newImpacts() {
-        return new ContinuousDetection(state, workers).detect(candidates.lists, new boolean[state.tangled.length]).size();
+        return new ContinuousDetection(state, workers)
+                .detect(candidates.lists, new boolean[state.tangled.length])
+                .size();
     }
 
     @Override
