@@ -45,7 +45,8 @@ final class Workers implements AutoCloseable {
             this.workers = workers;
             runs = new AtomicLongArray(APART * workers);
             for (int owner = 0; owner < workers; owner++) {
-                runs.setPlain(APART * owner, ((long) count * owner / workers << 32) + (count * (owner + 1L) / workers));
+                runs.setPlain(
+                        APART * owner, (((long) count * owner / workers) << 32) + (count * (owner + 1L) / workers));
             }
         }
 
