@@ -2,6 +2,7 @@ package org.toile.app.dress;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.app.dress.Wear.Tube;
@@ -24,6 +25,9 @@ final class BoneCage {
 
     /** A capsule swells to the skin, but to no more than this many times its own radius. */
     private static final double SWELL = 1.7;
+
+    /** A garment is tucked in from this far above the waistband of one that is worn over it, m. */
+    private static final double TUCK = 0.04;
 
     private record Capsule(Vector3dc from, Vector3dc to, double fromRadius, double toRadius) {}
 
@@ -49,20 +53,33 @@ final class BoneCage {
             List<Capsule> trunk = trunk(wear, wearer, cage.growth);
             // Outer layers start further out.
             double allowance = 0.004 + 0.012 * wear.garment();
+            double tuckedBelow = wears.stream()
+                    .filter(outer -> outer.garment() > wear.garment())
+                    .map(Wear::band)
+                    .filter(Objects::nonNull)
+                    .mapToDouble(band -> band.level() + TUCK)
+                    .max()
+                    .orElse(Double.NEGATIVE_INFINITY);
             for (int vertex : wear.vertices()) {
                 // A trouser leg meets its own leg alone, which may press on the other.
                 Tube leg = wear.legs().stream()
                         .filter(tube -> tube.distance()[vertex] < tube.length())
                         .findAny()
                         .orElse(null);
-                cage.repel(
-                        vertex, leg == null ? trunk : capsules(wearer.legLimb(leg.side()), 4), allowance, leg != null);
+                boolean tucked = positions[3 * vertex + 1] < tuckedBelow
+                        && wear.arms().stream().noneMatch(arm -> arm.distance()[vertex] < arm.length());
+                cage.place(
+                        vertex,
+                        leg == null ? trunk : capsules(wearer.legLimb(leg.side()), 4),
+                        allowance,
+                        leg != null,
+                        tucked);
             }
             for (Tube sleeve : wear.arms()) {
                 List<Capsule> arm = capsules(wearer.armLimb(sleeve.side()), 3);
                 for (int vertex : wear.vertices()) {
                     if (sleeve.distance()[vertex] < sleeve.length() + 0.15) {
-                        cage.repel(vertex, arm, allowance, false);
+                        cage.place(vertex, arm, allowance, false, false);
                     }
                 }
             }
@@ -105,8 +122,13 @@ final class BoneCage {
         return capsules;
     }
 
-    /** Adds a plane for the capsule that the vertex is deepest in; if {@code ownSide}, short of the body's middle. */
-    private void repel(int vertex, List<Capsule> capsules, double allowance, boolean ownSide) {
+    /**
+     * Adds a plane for the capsule that the vertex is deepest in.
+     *
+     * @param ownSide whether to stop short of the body's middle
+     * @param tucked whether to hold the vertex against the capsule too
+     */
+    private void place(int vertex, List<Capsule> capsules, double allowance, boolean ownSide, boolean tucked) {
         Vector3d point = Vertices.get(x, vertex);
         Vector3d span = new Vector3d();
         Vector3d offset = new Vector3d();
@@ -127,7 +149,7 @@ final class BoneCage {
             }
         }
         double distance = normal.length();
-        if (distance < SWELL * size + FORESIGHT) {
+        if (tucked || distance < SWELL * size + FORESIGHT) {
             Vertices.unit(normal);
             Vector3d bone = point.fma(-distance, normal);
             double reach = growth * (skinAlong(bone, normal, size) + allowance);
@@ -135,11 +157,15 @@ final class BoneCage {
             if (ownSide && toMiddle > 0) {
                 reach = Math.min(reach, toMiddle - 0.003);
             }
+            Vector3d surface = bone.fma(reach, normal);
             if (distance < reach + FORESIGHT) {
-                ties.add(Tie.plane(vertex, bone.fma(reach, normal), normal, STIFFNESS * firmness));
+                ties.add(Tie.plane(vertex, surface, normal, STIFFNESS * firmness));
+            }
+            if (tucked && growth > 0.6) {
+                ties.add(Tie.plane(vertex, surface, new Vector3d(normal).negate(), STIFFNESS));
             }
             if (distance < reach) {
-                ties.add(Tie.pin(vertex, bone, GRIP * firmness));
+                ties.add(Tie.pin(vertex, surface, GRIP * firmness));
             }
         }
     }

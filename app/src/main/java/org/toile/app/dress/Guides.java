@@ -38,7 +38,7 @@ final class Guides {
     private static final double SLEEVE_CAP = 0.12;
 
     /** The underarm is kept this far below the bone, m. */
-    private static final double UNDERARM = 0.05;
+    private static final double UNDERARM = 0.03;
 
     private final Wearer wearer;
     private final double[] x;

@@ -163,11 +163,13 @@ final class Settling implements AutoCloseable {
             backend.setTangled(remedy.marks());
 
             crossings = remedy.inCloth() + remedy.inObstacle();
-            stuckFor = crossings < fewestCrossings ? 0 : stuckFor + 1;
+            // The untangler would take the shortest way out, which may be the wrong order.
+            boolean ordering = ties.size() > before;
+            stuckFor = crossings < fewestCrossings || ordering ? 0 : stuckFor + 1;
             fewestCrossings = Math.min(fewestCrossings, crossings);
-            if (remedy.clean() && ties.size() == before) {
+            if (remedy.clean() && !ordering) {
                 untangler = null;
-            } else if (stuckFor < PATIENCE) {
+            } else if (stuckFor < PATIENCE && !(ordering && steps < ORDERING_STEPS / 2)) {
                 ties.addAll(remedy.ties());
             }
         }

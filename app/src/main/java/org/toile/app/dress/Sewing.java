@@ -54,6 +54,7 @@ final class Sewing {
         double[] x = outfit.weld(close(arranged, buttons));
         try (Backend backend = run.start(shapes.cloth(new TriangleMesh(x, outfit.triangles), muslin), Obstacle.NONE)) {
             Inflation inflation = new Inflation(wears, shapes, wearer, x);
+
             Hood hood = new Hood(inflation.hood(), wearer, x);
             Untangler untangler =
                     manner.careful() ? new Untangler(new TriangleMesh(x, outfit.triangles), null, outfit.edge) : null;
@@ -66,6 +67,7 @@ final class Sewing {
                 }
                 ties.addAll(buttons);
                 ties.addAll(hood.ties());
+
                 if (untangler != null) {
                     Untangler.Remedy remedy = untangler.examine(x);
                     ties.addAll(remedy.ties());

@@ -6,6 +6,7 @@ import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.app.dress.Wear.Tube;
+import org.toile.avatars.Landmarks;
 import org.toile.sim.Tie;
 import org.toile.sim.geometry.Scalars;
 import org.toile.sim.geometry.Topology;
@@ -24,8 +25,8 @@ final class Tugs {
     /** A spring this long gives an all but steady pull, m. */
     private static final double SPRING = 0.5;
 
-    /** A hem is snug up to this many times the hips' girth. */
-    private static final double SNUG = 1.3;
+    /** A hem is snug up to this many times the body's girth. */
+    private static final double SNUG = 1.15;
 
     /** N on a whole hem. */
     private static final double HEM_PULL = 2.5;
@@ -78,12 +79,21 @@ final class Tugs {
     /** A snug top would otherwise ride up off the hips and stand clear of the shoulders. */
     private void tugHem(Wear wear) {
         Opening hem = wear.hem();
-        if (hem != null
-                && wear.arms().size() == 2
-                && wear.legs().isEmpty()
-                && hem.length() < SNUG * wearer.marks().hipGirth()) {
+        if (hem != null && wear.arms().size() == 2 && wear.legs().isEmpty() && hem.length() < SNUG * girthAt(hem)) {
             Arrays.stream(hem.vertices()).forEach(v -> pull(v, DOWN, HEM_PULL / hem.vertices().length));
         }
+    }
+
+    /** Roughly the body's girth where a hem would hang: a little below where sewing leaves it. */
+    private double girthAt(Opening hem) {
+        Landmarks marks = wearer.marks();
+        double level = Arrays.stream(hem.vertices())
+                        .mapToDouble(v -> x[3 * v + 1])
+                        .average()
+                        .orElseThrow()
+                - 0.05;
+        double share = Scalars.clamp((marks.waist() - level) / (marks.waist() - marks.hips()), 0, 1);
+        return marks.waistGirth() + share * (marks.hipGirth() - marks.waistGirth());
     }
 
     private void patHood(Wear wear) {
