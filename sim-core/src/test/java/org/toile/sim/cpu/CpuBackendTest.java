@@ -65,7 +65,7 @@ class CpuBackendTest {
             for (int step = 0; step < 20; step++) {
                 double[] x = backend.positions();
                 // Everything is shaken, and sucked towards a point inside the ball.
-                Arrays.setAll(x, i -> 10 * random.nextGaussian() - 1500 * (x[i] - (i % 3 == 1 ? 0.07 : 0)));
+                Arrays.setAll(x, i -> 10 * random.nextGaussian() - 6000 * (x[i] - (i % 3 == 1 ? 0.07 : 0)));
                 backend.setLoads(x);
                 StepResult result = backend.step(StepSettings.of(0.02));
                 impacts += result.impacts();
