@@ -26,7 +26,7 @@ final class Tugs {
     private static final double SPRING = 0.5;
 
     /** A hem is snug up to this many times the body's girth. */
-    private static final double SNUG = 1.15;
+    private static final double SNUG = 1.5;
 
     /** N on a whole hem. */
     private static final double HEM_PULL = 2.5;
@@ -47,6 +47,9 @@ final class Tugs {
 
     private static final double CUFF_STIFFNESS = 400;
 
+    /** N/m. */
+    private static final double SHOULDER = 80;
+
     private final RestShapes shapes;
     private final Wearer wearer;
     private final double[] x;
@@ -66,6 +69,7 @@ final class Tugs {
             tugs.tugHem(wear);
             tugs.patHood(wear);
             for (Tube sleeve : wear.arms()) {
+                tugs.steadyShoulder(sleeve);
                 if (sleeve.length() > wearer.arm(sleeve.side()).lengthTo(1) + 0.05) {
                     tugs.tugCuff(sleeve);
                 } else {
@@ -94,6 +98,13 @@ final class Tugs {
                 - 0.05;
         double share = Scalars.clamp((marks.waist() - level) / (marks.waist() - marks.hips()), 0, 1);
         return marks.waistGirth() + share * (marks.hipGirth() - marks.waistGirth());
+    }
+
+    /** Whatever pulls on sleeves or a hood must not drag the shoulder seam back, which would lift the front. */
+    private void steadyShoulder(Tube sleeve) {
+        for (int way : Wearer.SIDES) {
+            ties.add(Tie.plane(sleeve.root(), Vertices.get(x, sleeve.root()), new Vector3d(0, 0, way), SHOULDER));
+        }
     }
 
     private void patHood(Wear wear) {
