@@ -13,7 +13,7 @@ import org.toile.patterns.json.Json;
 public final class Fabrics {
     private static final List<Fabric> ALL = List.of(
             // name, kg/m², thickness m, warp, weft and bias N/m, warp and weft bending N·m, friction
-            new Fabric("cotton-poplin", 0.110, 0.25e-3, 1000, 600, 80, 11e-6, 8e-6, 0.5),
+            new Fabric("cotton-poplin", 0.110, 0.25e-3, 1000, 600, 80, 12e-6, 8.5e-6, 0.5),
             new Fabric("cotton-jersey", 0.187, 0.60e-3, 69, 33, 40, 6e-6, 3.5e-6, 0.5),
             new Fabric("rib-knit", 0.276, 0.90e-3, 110, 30, 45, 12e-6, 8e-6, 0.55),
             new Fabric("sweatshirt-fleece", 0.300, 1.40e-3, 160, 90, 80, 30e-6, 22e-6, 0.55),
