@@ -31,6 +31,9 @@ final class Settling implements AutoCloseable {
     /** And no more than this share of its weight is out of balance. */
     private static final double REST_RESIDUAL = 0.05;
 
+    /** For this many steps running, since a fold can pause before it snaps through. */
+    private static final int STILL_STEPS = 6;
+
     private static final int MOST_STEPS = 400;
     private static final int THOROUGH = 4;
 
@@ -122,9 +125,8 @@ final class Settling implements AutoCloseable {
             residual = step(settings).residual();
             motion.record(x, settings.seconds());
             boolean untangling = untangler != null && stuckFor < PATIENCE;
-            boolean still =
-                    last ? motion.speed() < REST_SPEED && residual < REST_RESIDUAL : motion.speed() < ROUGH_SPEED;
             stillFor = motion.speed() < REST_SPEED ? stillFor + 1 : 0;
+            boolean still = last ? stillFor >= STILL_STEPS && residual < REST_RESIDUAL : motion.speed() < ROUGH_SPEED;
             run.report(untangling ? Stage.UNTANGLE : Stage.SETTLE, step / (step + 15.0), outfit, x);
             if (run.listener.keepSettling()) {
                 counted = 0;
