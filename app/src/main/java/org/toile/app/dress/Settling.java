@@ -32,7 +32,7 @@ final class Settling implements AutoCloseable {
     private static final double REST_RESIDUAL = 0.05;
 
     /** For this many steps running, since a fold can pause before it snaps through. */
-    private static final int STILL_STEPS = 6;
+    private static final int STILL_STEPS = 5;
 
     private static final int MOST_STEPS = 400;
     private static final int THOROUGH = 4;
@@ -112,8 +112,8 @@ final class Settling implements AutoCloseable {
         double residual = 0;
         int stillFor = 0;
         for (int step = 1, counted = 1; counted <= mostSteps; step++, counted++) {
-            // Stillness may only mean a starved solver, so it is put to a harder test.
-            StepSettings settings = stillFor > 2 ? SETTLING.withIterations(THOROUGH) : SETTLING;
+            // Stillness with the forces out of balance means a starved solver.
+            StepSettings settings = stillFor >= STILL_STEPS ? SETTLING.withIterations(THOROUGH) : SETTLING;
             if (step <= slipperySteps) {
                 settings = settings.withGrip(SLIPPERY_GRIP)
                         .withFirmness(Math.pow(LIMP, Math.min(1, 2 - 2.0 * step / slipperySteps)));
