@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
-import org.toile.app.drape.Draper;
 import org.toile.app.export.ExportOptions;
 import org.toile.app.export.FlatPatternSvg;
 import org.toile.app.export.GlbWriter;
@@ -86,7 +85,7 @@ public final class Toile {
 
     /** Dresses the avatar and measures the result, which comes back whether it is clean or not. */
     public static Fitting drape(DrapeRequest request, DrapeListener listener) {
-        return Fitting.of(request, Draper.drape(request, listener));
+        return Draper.drape(request, listener);
     }
 
     /** Writes GLB if the file's name ends in {@code .glb}, and otherwise OBJ with its MTL. */

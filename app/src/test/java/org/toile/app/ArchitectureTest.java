@@ -15,6 +15,9 @@ class ArchitectureTest {
     private static final String PATTERNS = "org.toile.patterns..";
     private static final String AVATARS = "org.toile.avatars..";
     private static final String APP = "org.toile.app..";
+    private static final String DRESS = "org.toile.app.dress..";
+    private static final String VERDICT = "org.toile.app.verdict..";
+    private static final String FIT = "org.toile.app.fit..";
     private static final String CLI = "org.toile.app.cli..";
     private static final String EDITOR = "org.toile.app.editor..";
 
@@ -65,12 +68,15 @@ class ArchitectureTest {
 
     @Test
     void theApplicationsPackagesFormNoCycle() {
-        // The drape package is the public face of the dress package: the two are one unit.
-        slices().matching("org.toile.app.(*)..")
-                .should()
-                .beFreeOfCycles()
-                .ignoreDependency(resideInAPackage("..app.drape.."), resideInAPackage("..app.dress.."))
-                .check(CLASSES);
+        slices().matching("org.toile.app.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("org.toile.app.dress.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void dressingAndItsJudgesShareNoCode() {
+        forbid(VERDICT, DRESS);
+        forbid(FIT, DRESS);
+        forbid(DRESS, VERDICT, FIT);
     }
 
     private static void forbid(String module, String... others) {

@@ -36,7 +36,7 @@ final class DressScene {
             levels.add(new Level(cloth, body));
             return backends.start(cloth, body);
         };
-        Drape drape = Dressing.drape(request, noting, DrapeListener.NONE, null);
+        Drape drape = new Dressing(request, noting, DrapeListener.NONE).drape();
         Level last = levels.get(levels.size() - 1);
         Cloth draped = new Cloth(drape.mesh().surface(), last.cloth.rest(), last.cloth.materials());
         return new Scene(draped, 1, List.of(), last.body, null, BREEZE, STEPS);

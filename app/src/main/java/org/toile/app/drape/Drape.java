@@ -8,7 +8,7 @@ import java.util.Map;
  *
  * @param pressure of the body on each surface vertex, Pa
  * @param supports whatever holds a garment up besides friction
- * @param notWorn one sentence for each garment that fell off and each opening that its limb missed
+ * @param notWorn one sentence for each way in which a garment is not worn as its pattern means it to be
  * @param seconds wall time by stage
  * @param solverSeconds wall time by part of the time step
  * @param backend the name of the back end that ran

@@ -1,9 +1,11 @@
 package org.toile.app.fit;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.toile.app.drape.Drape;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
+import org.toile.app.verdict.Verdict;
 import org.toile.avatars.Avatar;
 
 /**
@@ -26,12 +28,25 @@ public record Fitting(
         Avatar avatar = request.avatar();
         return new Fitting(
                 request,
-                drape,
+                judged(request, drape),
                 Strain.of(cloth),
                 Intersections.of(cloth, avatar.mesh()),
                 Ease.of(cloth, avatar),
                 Shortfall.of(cloth, avatar),
                 (System.nanoTime() - start) / 1e9);
+    }
+
+    private static Drape judged(DrapeRequest request, Drape drape) {
+        List<String> faults = Verdict.faults(request.garments(), drape.mesh(), request.avatar());
+        return new Drape(
+                drape.mesh(),
+                drape.pressure(),
+                drape.rest(),
+                drape.supports(),
+                Stream.concat(faults.stream(), drape.notWorn().stream()).distinct().toList(),
+                drape.seconds(),
+                drape.solverSeconds(),
+                drape.backend());
     }
 
     /** Whether the cloth is worn, at rest and crosses nothing. A garment can be too small and still clean. */
@@ -41,17 +56,17 @@ public record Fitting(
 
     /** One sentence for each reason why the drape is not clean, with the place. */
     public List<String> problems() {
-        return new Verdict(this).problems();
+        return new Findings(this).problems();
     }
 
     /** One sentence for each place where a garment is too small, largest first. */
     public List<String> tooSmall() {
-        return shortfalls.stream().map(new Verdict(this)::describe).toList();
+        return shortfalls.stream().map(new Findings(this)::describe).toList();
     }
 
     /** The piece and the place on the body where the strain is greatest. */
     public String mostStrainedPlace() {
-        return new Verdict(this).place(Intersections.atCorner(drape.mesh(), 3 * strain.worstTriangle()));
+        return new Findings(this).place(Intersections.atCorner(drape.mesh(), 3 * strain.worstTriangle()));
     }
 
     /** A garment's name, followed by its layer if another has the same. */

@@ -19,6 +19,7 @@ import org.toile.app.Toile;
 import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
+import org.toile.app.dress.body.Wearer;
 import org.toile.app.fit.Fitting;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.Landmarks;

@@ -13,6 +13,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.toile.app.dress.mesh.RestShapes;
 import org.toile.patterns.Fabrics;
 import org.toile.sim.Backend;
 import org.toile.sim.Cloth;

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.toile.app.Shapes;
 import org.toile.app.Shapes.Tube;
 import org.toile.app.drape.DrapedMesh;
+import org.toile.app.surface.BodyDistance;
 import org.toile.avatars.Avatar;
 import org.toile.patterns.Point;
 

@@ -32,15 +32,14 @@ public final class PreconditionerBenchmark implements DrapeListener {
         PreconditionerBenchmark benchmark = new PreconditionerBenchmark();
         DrapeRequest request =
                 new DrapeRequest(List.of(Toile.pattern(args[0])), Toile.avatar(args[1]), 0.01, threads, 0);
-        Dressing.drape(
+        new Dressing(
                 request,
                 (cloth, obstacle) -> {
                     CpuBackend backend = new CpuBackend(cloth, obstacle, threads);
                     benchmark.backends.add(0, backend);
                     return backend;
                 },
-                benchmark,
-                null);
+                benchmark).drape();
         int systems = benchmark.steps / EVERY;
         for (int way = 0; way < 2; way++) {
             System.out.printf(

@@ -20,8 +20,10 @@ public record Anatomy(Skeleton skeleton, Landmarks landmarks) {
         Trunk trunk = new Trunk(slicer);
         double neck = trunk.neck();
         Landmarks marks = trunk.landmarks(known != null ? known : trunk.levels(neck));
-        double head = marks.crown() - 0.42 * (marks.crown() - neck);
-        double midNeck = Math.max(neck, marks.neckBase() + 0.01 * marks.height());
+        // Joints lie inside the body, so without a head the spine ends in the neck.
+        double top = Math.max(neck, slicer.level(0.995));
+        double head = Math.min(top, marks.crown() - 0.42 * (marks.crown() - neck));
+        double midNeck = Math.min(top, Math.max(neck, marks.neckBase() + 0.01 * marks.height()));
         List<Vector3d> spine = new ArrayList<>();
         for (double y : new double[] {head, midNeck, marks.neckBase(), marks.bust(), marks.waist(), marks.hips()}) {
             spine.add(trunk.middle(y));

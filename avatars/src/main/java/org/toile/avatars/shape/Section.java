@@ -48,6 +48,16 @@ final class Section {
         maxV = box[3];
     }
 
+    interface PointVisitor {
+        void visit(double u, double v);
+    }
+
+    void forEachPoint(PointVisitor visitor) {
+        for (int i = 0; i < segments.length; i += 4) {
+            visitor.visit(segments[i], segments[i + 1]);
+        }
+    }
+
     double width() {
         return maxU - minU;
     }

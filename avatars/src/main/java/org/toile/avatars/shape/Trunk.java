@@ -11,6 +11,9 @@ import org.toile.avatars.Landmarks;
 final class Trunk {
     private static final double STEP = 0.005;
 
+    /** A head adds about this share of the height up to the base of the neck. */
+    private static final double HEAD = 0.17;
+
     private final Slicer slicer;
     private final double height;
     final double midX;
@@ -76,7 +79,7 @@ final class Trunk {
         double step = 2 * STEP * height;
         double start = Math.max(slicer.level(0.6), crotch + 0.12 * height);
         double width = at(start).width();
-        for (double y = start; y < slicer.level(0.88); y += step) {
+        for (double y = start; y < slicer.level(0.92); y += step) {
             double limit = width + 0.025 * height;
             width = at(y + step).width();
             if (width > limit) {
@@ -114,8 +117,32 @@ final class Trunk {
         return best;
     }
 
-    /** The narrowest level between shoulders and head. */
+    /** Whether the body ends soon above the arms, and only narrows on the way. */
+    boolean isHeadless() {
+        if (slicer.highest - armpit > 0.62 * (armpit - crotch)) {
+            return false;
+        }
+        double narrowest = Double.POSITIVE_INFINITY;
+        for (double y = armpit + 0.07 * height; y < slicer.level(0.99); y += STEP * height) {
+            double girth = at(y).girth();
+            if (girth > 1.15 * narrowest) {
+                return false;
+            }
+            narrowest = Math.min(narrowest, girth);
+        }
+        return true;
+    }
+
+    /** The narrowest level between shoulders and head, or the top of a neck that bears none. */
     double neck() {
+        if (isHeadless()) {
+            // The cut may slope or be rounded off, so the neck is taken where it is whole.
+            double y = slicer.level(1 - STEP);
+            while (y > armpit + 0.05 * height && at(y).girth() < 0.36 * chest.girth()) {
+                y -= STEP * height;
+            }
+            return y;
+        }
         return best(armpit + 0.05 * height, Math.min(armpit + 0.17 * height, slicer.level(0.93)), y -> -at(y).girth());
     }
 
@@ -143,7 +170,7 @@ final class Trunk {
                 levels.bust(),
                 armpit,
                 levels.neckBase(),
-                slicer.highest,
+                isHeadless() ? levels.neckBase() + HEAD * (levels.neckBase() - slicer.lowest) : slicer.highest,
                 at(levels.bust()).girth(),
                 at(levels.waist()).girth(),
                 at(levels.hips()).girth());

@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Vector3dc;
-import org.toile.app.drape.Drape;
-import org.toile.app.drape.DrapeRequest;
-import org.toile.app.fit.BodyDistance;
 import org.toile.app.fit.Fitting;
 import org.toile.app.fit.Intersections;
+import org.toile.app.surface.BodyDistance;
 import org.toile.sim.geometry.TriangleMesh;
 
 /**
@@ -19,9 +17,8 @@ import org.toile.sim.geometry.TriangleMesh;
  * @param problems why the drape is not clean, if it is not
  */
 public record Result(Fitting fitting, double[] strain, double[] distance, List<String> problems) {
-    static Result of(DrapeRequest request, Drape drape) {
-        Fitting fitting = Fitting.of(request, drape);
-        TriangleMesh surface = drape.mesh().surface();
+    static Result of(Fitting fitting) {
+        TriangleMesh surface = fitting.drape().mesh().surface();
         double[] strain = new double[surface.vertexCount()];
         double[] area = new double[strain.length];
         for (int corner = 0; corner < surface.triangles().length; corner++) {
@@ -31,7 +28,7 @@ public record Result(Fitting fitting, double[] strain, double[] distance, List<S
         }
         Arrays.setAll(strain, vertex -> area[vertex] > 0 ? strain[vertex] / area[vertex] : 0);
         return new Result(
-                fitting, strain, new BodyDistance(request.avatar().mesh()).of(surface.positions()), fitting.problems());
+                fitting, strain, new BodyDistance(fitting.request().avatar().mesh()).of(surface.positions()), fitting.problems());
     }
 
     public List<Vector3dc> crossings() {

@@ -4,16 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.toile.app.Draper;
 import org.toile.app.drape.Drape;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
-import org.toile.app.drape.Draper;
 import org.toile.app.drape.Pin;
 import org.toile.app.drape.Stage;
+import org.toile.app.dress.Dressing;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Signal;
+import org.toile.app.fit.Fitting;
 import org.toile.app.project.Project;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.AvatarException;
@@ -116,7 +118,7 @@ public final class Simulation implements AutoCloseable {
         if (saved == null) {
             start(Phase.PREPARING, this::arrange);
         } else {
-            start(Phase.PREPARING, (work, request) -> finish(work, request, saved));
+            start(Phase.PREPARING, (work, request) -> finish(work, Fitting.of(request, saved)));
         }
     }
 
@@ -128,10 +130,7 @@ public final class Simulation implements AutoCloseable {
         fraction = 0;
         start(
                 Phase.RUNNING,
-                (work, request) -> finish(
-                        work,
-                        request,
-                        earlier == null ? Draper.drape(request, work) : Draper.redrape(request, earlier, work)));
+                (work, request) -> finish(work, Draper.redrape(request, earlier, work)));
     }
 
     public void setPaused(boolean paused) {
@@ -240,18 +239,18 @@ public final class Simulation implements AutoCloseable {
                 .toList();
         DrapedMesh pieces = cut.isEmpty()
                 ? null
-                : Draper.arrange(new DrapeRequest(cut, request.avatar(), request.edge(), request.threads(), 0));
+                : Dressing.arrange(new DrapeRequest(cut, request.avatar(), request.edge(), request.threads(), 0));
         work.post(() -> {
             cloth = pieces;
             enter(Phase.ARRANGED);
         });
     }
 
-    private void finish(Job work, DrapeRequest request, Drape drape) {
+    private void finish(Job work, Fitting fitting) {
         work.checkpoint();
-        Result measured = Result.of(request, drape);
+        Result measured = Result.of(fitting);
         work.post(() -> {
-            cloth = drape.mesh();
+            cloth = fitting.drape().mesh();
             sewn = cloth;
             result = measured;
             if (!measured.problems().isEmpty()) {
@@ -264,7 +263,7 @@ public final class Simulation implements AutoCloseable {
     private void show(Job.Frame frame) {
         stage = frame.stage();
         fraction = frame.fraction();
-        boolean isWelded = stage.compareTo(Stage.SEW) > 0;
+        boolean isWelded = stage.compareTo(Stage.SEW) >= 0;
         // A drape that goes on from an earlier one first reports the unsewn pieces, which would flash up.
         if (sewn == null || stage.compareTo(Stage.ARRANGE) > 0) {
             cloth = frame.cloth();

@@ -3,7 +3,7 @@ package org.toile.app.editor.space;
 import java.util.Optional;
 import org.toile.app.editor.document.Units;
 import org.toile.app.editor.simulation.Result;
-import org.toile.app.fit.BodyDistance;
+import org.toile.app.surface.BodyDistance;
 
 /** What the cloth's colour shows. */
 public enum FitMap {

@@ -12,11 +12,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.toile.app.drape.Drape;
+import org.toile.app.Draper;
 import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
-import org.toile.app.drape.Draper;
 import org.toile.app.drape.Stage;
 import org.toile.app.editor.edit.Corner;
 import org.toile.app.editor.edit.Cutting;
@@ -42,7 +41,7 @@ class RedrapeTest {
     private static final Pattern SHIRT = Samples.named("t-shirt");
     private static final Avatar WOMAN = Avatars.mannequin(Measurements.WOMAN);
     private static final DrapedMesh BEFORE =
-            Draper.drape(request(SHIRT, WOMAN), DrapeListener.NONE).mesh();
+            Draper.drape(request(SHIRT, WOMAN), DrapeListener.NONE).drape().mesh();
 
     private static DrapeRequest request(Pattern pattern, Avatar avatar) {
         return new DrapeRequest(List.of(pattern), avatar, 0.03, 1, 0);
@@ -96,17 +95,17 @@ class RedrapeTest {
 
     private static void check(DrapeRequest request, boolean maySewAgain) {
         Set<Stage> stages = EnumSet.noneOf(Stage.class);
-        Drape resumed = Draper.redrape(request, BEFORE, new DrapeListener() {
+        Fitting resumed = Draper.redrape(request, BEFORE, new DrapeListener() {
             @Override
             public void progress(Stage stage, double fraction, Supplier<DrapedMesh> cloth) {
                 stages.add(stage);
             }
         });
         assertTrue(maySewAgain || !stages.contains(Stage.SEW), "it was sewn again");
-        assertEquals(List.of(), Fitting.of(request, resumed).problems());
+        assertEquals(List.of(), resumed.problems());
         double[] afresh =
-                Draper.drape(request, DrapeListener.NONE).mesh().surface().positions();
-        double[] positions = resumed.mesh().surface().positions();
+                Draper.drape(request, DrapeListener.NONE).drape().mesh().surface().positions();
+        double[] positions = resumed.drape().mesh().surface().positions();
         double apart = Math.sqrt(3
                 * IntStream.range(0, afresh.length)
                         .mapToDouble(i -> Math.pow(afresh[i] - positions[i], 2))

@@ -1,0 +1,169 @@
+package org.toile.app.dress.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.toile.app.drape.DrapedMesh;
+import org.toile.app.drape.DrapedMesh.DrapedPiece;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.Piece;
+import org.toile.patterns.mesh.PatternMesh;
+import org.toile.patterns.mesh.PatternMesher;
+import org.toile.sim.geometry.DisjointSets;
+import org.toile.sim.geometry.IntList;
+import org.toile.sim.geometry.TriangleMesh;
+
+/**
+ * All the garments at one mesh size, numbered as one mesh. Flat vertices belong to one piece each; welded vertices are
+ * what they become when the seams are closed.
+ */
+public final class Outfit {
+    public final double edge;
+    public final List<Piece> pieces = new ArrayList<>();
+    public final List<DrapedPiece> labels = new ArrayList<>();
+    public final double[] flat;
+    public final int[] pieceOfVertex;
+    public final int[] flatTriangles;
+    public final int[] weldedOf;
+    public final int weldedCount;
+    public final int[] triangles;
+    /** Pairs of flat vertices that are sewn together. */
+    public final int[] stitches;
+
+    private final int[] parents;
+
+    /** The nested meshes of the garments, coarsest first. */
+    public static List<Outfit> levels(List<Pattern> garments, double edge) {
+        List<List<PatternMesh>> meshes = garments.stream()
+                .map(garment -> PatternMesher.levels(garment, edge))
+                .toList();
+        List<Outfit> levels = new ArrayList<>();
+        int[] coarserCounts = new int[garments.size()];
+        for (int level = 0; level < meshes.get(0).size(); level++) {
+            List<PatternMesh> atLevel = new ArrayList<>();
+            for (List<PatternMesh> ofGarment : meshes) {
+                atLevel.add(ofGarment.get(level));
+            }
+            levels.add(new Outfit(garments, atLevel, coarserCounts));
+            coarserCounts = atLevel.stream().mapToInt(PatternMesh::vertexCount).toArray();
+        }
+        return levels;
+    }
+
+    private Outfit(List<Pattern> garments, List<PatternMesh> meshes, int[] coarserCounts) {
+        edge = meshes.get(0).edge();
+        flat = meshes.stream()
+                .flatMapToDouble(mesh -> Arrays.stream(mesh.flat()))
+                .toArray();
+        IntList owners = new IntList();
+        IntList corners = new IntList();
+        IntList sewn = new IntList();
+        IntList ancestors = new IntList();
+        int coarserFirst = 0;
+        for (int garment = 0; garment < garments.size(); garment++) {
+            PatternMesh mesh = meshes.get(garment);
+            int first = owners.size();
+            append(corners, mesh.triangles(), first);
+            append(ancestors, mesh.parents(), coarserFirst);
+            append(owners, mesh.pieceOfVertex(), pieces.size());
+            coarserFirst += coarserCounts[garment];
+            for (PatternMesh.SewnPath path : mesh.seams()) {
+                for (int i = 0; i < path.a().length; i++) {
+                    append(sewn, new int[] {path.a()[i], path.b()[i]}, first);
+                }
+            }
+            List<Piece> own = garments.get(garment).pieces();
+            for (int index = 0; index < own.size(); index++) {
+                Piece piece = own.get(index);
+                pieces.add(piece);
+                labels.add(new DrapedPiece(garment, index, piece.name(), piece.grain(), piece.fabric()));
+            }
+        }
+        pieceOfVertex = owners.toArray();
+        flatTriangles = corners.toArray();
+        stitches = sewn.toArray();
+        parents = ancestors.toArray();
+        DisjointSets welds = new DisjointSets(flatCount());
+        for (int i = 0; i < stitches.length; i += 2) {
+            welds.join(stitches[i], stitches[i + 1]);
+        }
+        weldedOf = new int[flatCount()];
+        int count = 0;
+        for (int vertex = 0; vertex < weldedOf.length; vertex++) {
+            weldedOf[vertex] = welds.find(vertex) == vertex ? count++ : weldedOf[welds.find(vertex)];
+        }
+        weldedCount = count;
+        triangles = Arrays.stream(flatTriangles).map(vertex -> weldedOf[vertex]).toArray();
+    }
+
+    private static void append(IntList list, int[] values, int offset) {
+        for (int value : values) {
+            list.add(value + offset);
+        }
+    }
+
+    public int flatCount() {
+        return pieceOfVertex.length;
+    }
+
+    public int pieceOfTriangle(int triangle) {
+        return pieceOfVertex[flatTriangles[3 * triangle]];
+    }
+
+    public double flatDistance(int a, int b) {
+        double x = flat[2 * a] - flat[2 * b];
+        double y = flat[2 * a + 1] - flat[2 * b + 1];
+        return Math.sqrt(x * x + y * y);
+    }
+
+    /** Puts each welded vertex at the mean of its flat vertices' positions. */
+    public double[] weld(double[] apart) {
+        double[] welded = new double[3 * weldedCount];
+        int[] count = new int[weldedCount];
+        for (int vertex = 0; vertex < flatCount(); vertex++) {
+            int to = weldedOf[vertex];
+            count[to]++;
+            for (int axis = 0; axis < 3; axis++) {
+                welded[3 * to + axis] += (apart[3 * vertex + axis] - welded[3 * to + axis]) / count[to];
+            }
+        }
+        return welded;
+    }
+
+    /** Carries positions over from the next coarser level. The surface stays the same, so nothing starts to cross. */
+    public double[] refine(Outfit coarser, double[] positions) {
+        double[] refined = new double[3 * weldedCount];
+        for (int vertex = 0; vertex < flatCount(); vertex++) {
+            int a = coarser.weldedOf[parents[2 * vertex]];
+            int b = coarser.weldedOf[parents[2 * vertex + 1]];
+            for (int axis = 0; axis < 3; axis++) {
+                refined[3 * weldedOf[vertex] + axis] = (positions[3 * a + axis] + positions[3 * b + axis]) / 2;
+            }
+        }
+        return refined;
+    }
+
+    /** Follows welded vertices of the next coarser level into this one. */
+    public int[] descend(Outfit coarser, int[] vertices) {
+        int[] kept = new int[coarser.weldedCount];
+        for (int vertex = 0; vertex < flatCount(); vertex++) {
+            if (parents[2 * vertex] == parents[2 * vertex + 1]) {
+                kept[coarser.weldedOf[parents[2 * vertex]]] = weldedOf[vertex];
+            }
+        }
+        return Arrays.stream(vertices).map(vertex -> kept[vertex]).toArray();
+    }
+
+    /** The piece that a flat vertex belongs to. */
+    public Piece pieceAt(int flatVertex) {
+        return pieces.get(pieceOfVertex[flatVertex]);
+    }
+
+    /** Pairs positions, of the flat vertices or of the welded ones, with the pieces. */
+    public DrapedMesh draped(double[] positions) {
+        int[] owners = new int[triangles.length / 3];
+        Arrays.setAll(owners, this::pieceOfTriangle);
+        int[] corners = positions.length == 3 * weldedCount ? triangles : flatTriangles;
+        return new DrapedMesh(new TriangleMesh(positions, corners), flat, flatTriangles, owners, List.copyOf(labels));
+    }
+}

@@ -1,0 +1,141 @@
+package org.toile.app.dress.model;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.toile.app.dress.arrange.SewnLayout;
+import org.toile.app.dress.body.Wearer;
+import org.toile.app.dress.mesh.Geodesics;
+import org.toile.app.dress.mesh.Surface;
+import org.toile.avatars.Side;
+import org.toile.sim.geometry.IntList;
+import org.toile.sim.geometry.Topology;
+import org.toile.sim.geometry.Vertices;
+
+/** Finds the opening for an arm, and the underarm and the strap that go with it. */
+record ShoulderReader(Surface shell, SewnLayout layout, Wearer wearer, int[] vertices, SortedOpenings openings) {
+    /** An opening for an arm reaches this far from the middle at least, m. */
+    private static final double LEAST_REACH = 0.08;
+
+    /** A longer way from an opening up to the underarm is a sleeve, m. */
+    private static final double SLEEVE = 0.04;
+
+    /** An armhole rises to within this of the top opening, less the slope of the shoulder between them, m. */
+    private static final double ARMHOLE_DROP = 0.06;
+
+    /** Rise over run: more than any shoulder slopes, and less than a side seam, a collar or a hood. */
+    private static final double SLOPE = 0.6;
+
+    /** The strap is looked for this far out, as a share of the way to the shoulder joint. */
+    private static final double STRAP = 0.7;
+
+    Optional<Shoulder> read(Side side, Opening top, Opening lowest) {
+        double[] toHem = Geodesics.from(lowestPart(lowest, side), shell);
+        List<Opening> outermostFirst = openings.others().stream()
+                .filter(opening -> opening.reach(side, openings.middle()) > LEAST_REACH * wearer.scale())
+                .sorted(Comparator.comparingDouble(opening -> -opening.reach(side, openings.middle())))
+                .toList();
+        for (Opening opening : outermostFirst) {
+            // Both arms of a halter go through one opening.
+            int[] rim = Arrays.stream(opening.vertices())
+                    .filter(vertex -> out(vertex, side) > 0)
+                    .toArray();
+            double[] fromRim = Geodesics.from(rim, shell);
+            int underarm = underarm(least(rim, vertex -> toHem[vertex]), toHem, side);
+            int highest = least(rim, vertex -> -layout.y(vertex));
+            boolean sleeved = fromRim[underarm] > SLEEVE * wearer.scale();
+            if (sleeved || isAtTop(highest, top, side)) {
+                int strap = strap(sleeved ? above(underarm, side, fromRim) : highest, side);
+                return Optional.of(
+                        new Shoulder(side, strap, underarm, fromRim[strap], Tube.upFrom(fromRim, fromRim[underarm])));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The hem of an open jacket runs on up its front and round its neck, and a slit runs up a side. */
+    private int[] lowestPart(Opening hem, Side side) {
+        int lowest = least(hem.vertices(), vertex -> layout.y(vertex) - out(vertex, side));
+        double level = layout.y(lowest) + (hem.top() - layout.y(lowest)) / 4;
+        return Arrays.stream(hem.vertices())
+                .filter(vertex -> vertex == lowest || (layout.y(vertex) <= level && out(vertex, side) > 0))
+                .toArray();
+    }
+
+    /** The shortest way from a cuff to the hem runs up the sleeve and turns down at the underarm. */
+    private int underarm(int start, double[] toHem, Side side) {
+        IntList way = new IntList();
+        for (int at = start, before = -1; at != before; ) {
+            way.add(at);
+            before = at;
+            at = downhill(at, toHem);
+        }
+        return least(way.toArray(), vertex -> SLOPE / 2 * out(vertex, side) - layout.y(vertex));
+    }
+
+    private int downhill(int vertex, double[] distance) {
+        int best = vertex;
+        double steepest = 0;
+        for (int corner : shell.cornersOf(vertex)) {
+            for (int side : new int[] {corner, Topology.previous(corner)}) {
+                int other = shell.vertexAt(side == corner ? Topology.next(corner) : side);
+                double slope = (distance[vertex] - distance[other]) / shell.sideLength(side);
+                if (slope > steepest) {
+                    steepest = slope;
+                    best = other;
+                }
+            }
+        }
+        return best;
+    }
+
+    private boolean isAtTop(int vertex, Opening top, Side side) {
+        int nearest = least(top.vertices(), other -> Vertices.get(layout.positions(), other)
+                .distance(Vertices.get(layout.positions(), vertex)));
+        double run = Math.max(0, out(vertex, side) - out(nearest, side));
+        return layout.y(nearest) - layout.y(vertex) < ARMHOLE_DROP * wearer.scale() + SLOPE * run;
+    }
+
+    /** The top of the armscye. */
+    private int above(int underarm, Side side, double[] fromRim) {
+        double inside = out(underarm, side) - SLEEVE * wearer.scale();
+        int[] beyond = Arrays.stream(vertices)
+                .filter(vertex -> out(vertex, side) >= inside && Double.isFinite(fromRim[vertex]))
+                .toArray();
+        return least(beyond, vertex -> -layout.y(vertex));
+    }
+
+    /** Walks in along the ridge of the shoulder, as far as the neckline lets it. */
+    private int strap(int tip, Side side) {
+        double wanted = STRAP * wearer.shoulderReach(side);
+        int at = tip;
+        while (out(at, side) > wanted) {
+            int from = at;
+            int[] inward = shell.neighboursOf(from)
+                    .filter(other -> out(other, side) < out(from, side))
+                    .toArray();
+            int next = inward.length == 0 ? from : least(inward, other -> -layout.y(other));
+            double run = out(from, side) - out(next, side);
+            boolean onRidge = layout.y(next) - layout.y(from) > -SLOPE * run;
+            if (next == from || !onRidge || wanted - out(next, side) > out(from, side) - wanted) {
+                break;
+            }
+            at = next;
+        }
+        return at;
+    }
+
+    private double out(int vertex, Side side) {
+        return side.sign * (layout.x(vertex) - openings.middle());
+    }
+
+    static int least(int[] among, IntToDoubleFunction score) {
+        int best = among[0];
+        for (int vertex : among) {
+            best = score.applyAsDouble(vertex) < score.applyAsDouble(best) ? vertex : best;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,186 @@
+package org.toile.app.dress.settle;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.toile.app.drape.Drape.Rest;
+import org.toile.app.drape.Stage;
+import org.toile.app.dress.body.Body;
+import org.toile.app.dress.hands.Hand;
+import org.toile.app.dress.hands.HeldCloth;
+import org.toile.app.dress.hands.Run;
+import org.toile.app.dress.mesh.Geodesics;
+import org.toile.app.dress.mesh.Outfit;
+import org.toile.app.dress.mesh.RestShapes;
+import org.toile.app.dress.model.Hanger;
+import org.toile.app.dress.model.Wardrobe;
+import org.toile.sim.Cloth;
+import org.toile.sim.Obstacle;
+import org.toile.sim.StepSettings;
+import org.toile.sim.geometry.DistanceField;
+import org.toile.sim.untangle.Untangler;
+
+/** Brings the cloth to rest on one level of the mesh, undoing any crossings on the way. */
+public final class Settling implements AutoCloseable {
+    private static final StepSettings SETTLING = StepSettings.of(0.1);
+    private static final double RUN_ON_STEP = 1.0 / 30;
+
+    /** A mesh that is to be refined has settled enough when 99% of it is slower than this, m/s. */
+    private static final double ROUGH_SPEED = 0.015;
+
+    private static final int MOST_ROUGH_STEPS = 80;
+
+    /** At rest, 99% of the cloth is slower than this, m/s. */
+    private static final double REST_SPEED = 0.0012;
+
+    /** And no more than this share of its weight is out of balance. */
+    private static final double REST_RESIDUAL = 0.05;
+
+    /** For this many steps running, since a fold can pause before it snaps through. */
+    private static final int STILL_STEPS = 5;
+
+    private static final int MOST_STEPS = 400;
+    private static final int THOROUGH = 4;
+
+    /** Cloth that has stood still for this many steps with its forces out of balance is jammed for good. */
+    private static final int JAMMED_STEPS = 60;
+
+    /** The first steps are taken limp and slippery, or friction would lock in the strains of dressing. */
+    private static final int SLIPPERY_STEPS = 20;
+
+    private static final double SLIPPERY_GRIP = 10;
+    private static final double LIMP = 0.05;
+
+    /** The finest mesh first finds its folds as elastic cloth. */
+    private static final int ELASTIC_STEPS = 12;
+
+    /**
+     * Then friction between the yarns comes in, by this much a step, 1/m. Without it, folds trade places for many
+     * seconds over next to no energy.
+     */
+    private static final double HYSTERESIS_STEP = 0.3;
+
+    private static final double MOST_HYSTERESIS = 24;
+
+    /** Cloth this near a waist or a strapless edge keeps its real stiffness as it falls, and grips with it, m. */
+    private static final double BAND = 0.1;
+
+    private enum Phase {
+        /** Straight after it is put on. */
+        FALLING,
+        /** On a mesh that is to be refined. */
+        ROUGH,
+        FINAL
+    }
+
+    private final Outfit outfit;
+    private final Run run;
+    private final HeldCloth cloth;
+    private final Untangling untangling;
+    private double hysteresis;
+
+    /** Takes up welded positions on one level. */
+    public static Settling of(RestShapes shapes, double[] positions, Obstacle body, Hand supports, Run run) {
+        return new Settling(shapes, shapes.cloth(positions), body, List.of(supports), null, run);
+    }
+
+    /** Lets garments that have just been put on fall onto the body, and returns where they come to lie. */
+    public static double[] fall(Wardrobe wardrobe, double[] positions, Body body, Hand supports, Run run) {
+        Outfit outfit = wardrobe.outfit();
+        int[] bands = wardrobe.garments().stream()
+                .filter(garment -> garment.hanger() == Hanger.WAIST || garment.hanger() == Hanger.CHEST)
+                .flatMapToInt(garment -> Arrays.stream(Objects.requireNonNull(garment.top()).vertices()))
+                .toArray();
+        double[] fromBand = Geodesics.from(bands, wardrobe.shell());
+        Cloth eased = wardrobe.shapes().cloth(positions, triangle -> fromBand[outfit.triangles[3 * triangle]] > BAND);
+        List<Hand> hands = List.of(supports, Tugs.of(wardrobe, body, positions));
+        Layering layering = new Layering(outfit, wardrobe.shapes(), body.wearer);
+        try (Settling falling = new Settling(
+                wardrobe.shapes(), eased, body.obstacle(false), hands, layering.hasLayers() ? layering : null, run)) {
+            falling.settle(Phase.FALLING);
+            return falling.cloth.positions();
+        }
+    }
+
+    private Settling(
+            RestShapes shapes, Cloth start, Obstacle body, List<Hand> given, @Nullable Layering layering, Run run) {
+        this.run = run;
+        outfit = shapes.outfit;
+        untangling = new Untangling(new Untangler(start.mesh(), body.mesh(), outfit.edge), layering);
+        List<Hand> hands = new ArrayList<>(given);
+        hands.add(new Pins(outfit, run.listener));
+        DistanceField field = body.field();
+        if (body.mesh() == null && field != null) {
+            hands.add(new Midpoints(shapes.topology, field));
+        }
+        hands.add(untangling);
+        cloth = new HeldCloth(run, start, body, hands);
+    }
+
+    /** Far enough to be refined. */
+    public void settleRoughly() {
+        settle(Phase.ROUGH);
+    }
+
+    public Rest settleFully() {
+        return settle(Phase.FINAL);
+    }
+
+    private Rest settle(Phase phase) {
+        if (Boolean.getBoolean("dbg")) System.out.print("\n" + phase + ":");
+        boolean last = phase == Phase.FINAL;
+        Motion motion = new Motion(cloth.positions());
+        int slipperySteps = phase == Phase.FALLING ? SLIPPERY_STEPS : 0;
+        int mostSteps = last ? MOST_STEPS : MOST_ROUGH_STEPS;
+        double residual = 0;
+        int stillFor = 0;
+        for (int step = 1, counted = 1; counted <= mostSteps; step++, counted++) {
+            // Stillness with the forces out of balance means a starved solver.
+            StepSettings settings = stillFor >= STILL_STEPS ? SETTLING.withIterations(THOROUGH) : SETTLING;
+            if (step <= slipperySteps) {
+                settings = settings.withGrip(SLIPPERY_GRIP)
+                        .withFirmness(Math.pow(LIMP, Math.min(1, 2 - 2.0 * step / slipperySteps)));
+
+            } else if (last) {
+                hysteresis = Math.min(MOST_HYSTERESIS, HYSTERESIS_STEP * Math.max(0, counted - ELASTIC_STEPS));
+                settings = settings.withHysteresis(hysteresis);
+            }
+            residual = cloth.step(settings).residual();
+            motion.record(cloth.positions(), settings.seconds());
+            boolean tangled = untangling.isBusy();
+            stillFor = motion.speed() < REST_SPEED ? stillFor + 1 : 0;
+            boolean still = last ? stillFor >= STILL_STEPS && residual < REST_RESIDUAL : motion.speed() < ROUGH_SPEED;
+            run.report(tangled ? Stage.UNTANGLE : Stage.SETTLE, step / (step + 15.0), outfit, cloth.positions());
+            if (run.listener.keepSettling()) {
+                counted = 0;
+            } else if (still && !tangled && step > slipperySteps) {
+                return new Rest(true, step, motion.speed(), residual, 0);
+            } else if (stillFor > JAMMED_STEPS && !tangled) {
+                return new Rest(false, step, motion.speed(), residual, 0);
+            }
+        }
+        return new Rest(false, mostSteps, motion.speed(), residual, 0);
+    }
+
+    /** Goes on in shorter and more exact steps, and returns how far 99% of the vertices moved at most. */
+    public double runOn(double seconds) {
+        double[] before = cloth.positions();
+        int steps = (int) Math.ceil(seconds / RUN_ON_STEP);
+        for (int step = 1; step <= steps; step++) {
+            cloth.step(StepSettings.of(seconds / steps).withHysteresis(hysteresis).withIterations(THOROUGH));
+            run.report(Stage.RUN_ON, (double) step / steps, outfit, cloth.positions());
+        }
+        return Motion.bulkDistance(before, cloth.positions());
+    }
+
+    public HeldCloth cloth() {
+        return cloth;
+    }
+
+    @Override
+    public void close() {
+        cloth.close();
+    }
+}

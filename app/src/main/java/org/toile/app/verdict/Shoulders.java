@@ -1,0 +1,92 @@
+package org.toile.app.verdict;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.toile.avatars.Joint;
+import org.toile.avatars.Side;
+import org.toile.sim.geometry.Topology;
+
+/** Whether the cloth between the neckline and each armhole lies on its shoulder, with the shoulder seam on top. */
+record Shoulders(WornPart part, Threading threading) {
+    /** The shoulder ends this far beyond its joint, m. */
+    private static final double TIP = 0.025;
+
+    /** Cloth that is nowhere nearer than this to the shoulder is not resting on it, m. */
+    private static final double AFLOAT = 0.06;
+
+    /** A shoulder seam, or the front of a yoke, comes within this of the top of the shoulder, m. */
+    private static final double SEAM_ROOM = 0.1;
+
+    /** In the pattern, a shoulder seam is within this of the top of its pieces, m. */
+    private static final double SEAM_DROP = 0.08;
+
+    /** A piece faces the front or the back if the cosine is more than this. */
+    private static final double FACING = 0.5;
+
+    List<String> faults() {
+        return Arrays.stream(Side.values())
+                .flatMap(side -> threading.armhole(side).flatMap(rim -> fault(side, rim)).stream())
+                .toList();
+    }
+
+    private Optional<String> fault(Side side, Rim armhole) {
+        Vector3dc joint = Joint.SHOULDER.on(side.arm(part.body.skeleton()));
+        String shoulder = "the " + side.word() + " shoulder";
+        List<Vector3d> ridge = ridge(side, joint);
+        if (ridge.isEmpty()) {
+            return Optional.of(armhole.pieceName() + " has slipped off " + shoulder);
+        }
+        double[] gaps = Clearance.under(part, ridge);
+        if (Arrays.stream(gaps).allMatch(gap -> gap > AFLOAT * part.scale)) {
+            return Optional.of(armhole.pieceName() + " hangs in the air above " + shoulder);
+        }
+        int[] seam = part.corners().filter(corner -> isShoulderSeam(corner, side)).toArray();
+        boolean onTop = Arrays.stream(seam)
+                .mapToObj(part::at)
+                .anyMatch(point -> ridge.stream().anyMatch(top -> top.distance(point) < SEAM_ROOM * part.scale));
+        return seam.length == 0 || onTop
+                ? Optional.empty()
+                : Optional.of("the shoulder seam of " + part.nameOf(Arrays.stream(seam)) + " is not on " + shoulder);
+    }
+
+    /** Where edges of the cloth pass over the shoulder from front to back. */
+    private List<Vector3d> ridge(Side side, Vector3dc joint) {
+        double reach = part.out(joint, side);
+        return part.corners()
+                .filter(corner -> (part.at(corner).z > joint.z()) != (part.at(Topology.next(corner)).z > joint.z()))
+                .mapToObj(corner -> {
+                    Vector3d from = part.at(corner);
+                    Vector3d to = part.at(Topology.next(corner));
+                    return from.lerp(to, (joint.z() - from.z) / (to.z - from.z));
+                })
+                .filter(point -> point.y > joint.y()
+                        && part.out(point, side) > 0
+                        && part.out(point, side) < reach + TIP * part.scale)
+                .toList();
+    }
+
+    /** It joins a front to a back along their tops, between the neck and the arm. */
+    private boolean isShoulderSeam(int side, Side of) {
+        int edge = part.topology.edgeOfSide[side];
+        int twin = part.topology.sidesOfEdge[2 * edge + 1];
+        if (twin < 0 || twin == side || part.piece(twin).index() == part.piece(side).index()) {
+            return false;
+        }
+        double own = part.intent(side).facing(part.flat(side)).z;
+        double other = part.intent(twin).facing(part.flat(twin)).z;
+        return own * other < -FACING * FACING && runsAlongTop(side, of) && runsAlongTop(twin, of);
+    }
+
+    private boolean runsAlongTop(int side, Side of) {
+        Vector3d from = part.intended(side);
+        Vector3d run = part.intended(Topology.next(side)).sub(from);
+        double out = part.intendedOut(side, of);
+        return out > 0
+                && out < Intent.SHOULDER_REACH * part.scale
+                && Math.abs(run.y) < Math.abs(run.x)
+                && from.y > part.intent(side).top() - SEAM_DROP * part.scale;
+    }
+}

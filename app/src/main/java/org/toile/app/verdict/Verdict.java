@@ -1,0 +1,48 @@
+package org.toile.app.verdict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.toile.app.drape.DrapedMesh;
+import org.toile.avatars.Avatar;
+import org.toile.patterns.Pattern;
+
+/** Tells whether garments are worn as their patterns mean them to be, from the patterns, the cloth and the body. */
+public final class Verdict {
+    private Verdict() {}
+
+    /** One sentence for each thing that is wrong, causes first. Each names a piece. */
+    public static List<String> faults(List<Pattern> patterns, DrapedMesh cloth, Avatar body) {
+        if (!Arrays.stream(cloth.surface().positions()).allMatch(Double::isFinite)) {
+            return List.of();
+        }
+        List<WornPart> parts = WornPart.all(patterns, cloth, body);
+        List<String> faults = new ArrayList<>();
+        for (WornPart part : parts) {
+            TwistedSeams.find(part).forEach(fault -> faults.add(part.garmentName() + ": " + fault));
+        }
+        for (WornPart part : parts) {
+            inspect(part).forEach(fault -> faults.add(part.garmentName() + ": " + fault));
+        }
+        faults.addAll(LayerOrder.faults(parts));
+        return faults.stream().distinct().toList();
+    }
+
+    /** A fault of one kind makes nonsense of the later ones, so only the first kind is told. */
+    private static List<String> inspect(WornPart part) {
+        Threading threading = new Threading(part);
+        Hanging hanging = new Hanging(part, threading);
+        return Stream.<Supplier<List<String>>>of(
+                        hanging::fallen,
+                        threading::faults,
+                        () -> Orientation.faults(part),
+                        () -> new Shoulders(part, threading).faults(),
+                        hanging::faults)
+                .map(Supplier::get)
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+}
