@@ -11,9 +11,16 @@ import org.toile.patterns.Pattern;
  * @param garments layered, the first innermost
  * @param edge the mean mesh edge, m
  * @param runOn seconds to go on simulating after rest is reached
+ * @param supports whether Toile may add a belt, elastic or tape to hold up a garment that would otherwise slip off
  */
 public record DrapeRequest(
-        List<Pattern> garments, Avatar avatar, double edge, int threads, double runOn, BackendChoice backend) {
+        List<Pattern> garments,
+        Avatar avatar,
+        double edge,
+        int threads,
+        double runOn,
+        BackendChoice backend,
+        boolean supports) {
     public DrapeRequest {
         garments = List.copyOf(garments);
         if (garments.isEmpty() || !(edge > 0) || threads < 1 || !(runOn >= 0)) {
@@ -22,8 +29,18 @@ public record DrapeRequest(
         }
     }
 
-    /** On a GPU if one is usable, and otherwise on the CPU. */
+    /** With supports. */
+    public DrapeRequest(
+            List<Pattern> garments, Avatar avatar, double edge, int threads, double runOn, BackendChoice backend) {
+        this(garments, avatar, edge, threads, runOn, backend, true);
+    }
+
+    /** With supports, on a GPU if one is usable and otherwise on the CPU. */
     public DrapeRequest(List<Pattern> garments, Avatar avatar, double edge, int threads, double runOn) {
         this(garments, avatar, edge, threads, runOn, BackendChoice.AUTO);
+    }
+
+    public DrapeRequest withSupports(boolean supports) {
+        return new DrapeRequest(garments, avatar, edge, threads, runOn, backend, supports);
     }
 }
