@@ -50,6 +50,11 @@ final class DrapeFlags {
     @Option(names = "--run-on", paramLabel = "SECONDS", description = "Simulates this much longer after rest.")
     private double runOn;
 
+    @Option(
+            names = "--no-supports",
+            description = "Adds no belt, elastic or tape to hold up a garment that would slip off.")
+    private boolean noSupports;
+
     @Mixin
     final PatternFlags reading = new PatternFlags();
 
@@ -87,7 +92,7 @@ final class DrapeFlags {
                     .map(fabric -> pattern.withFabric(Toile.fabric(fabric)))
                     .orElse(pattern));
         }
-        return new DrapeRequest(garments, wearer, edge / 1000, threads, runOn, backend);
+        return new DrapeRequest(garments, wearer, edge / 1000, threads, runOn, backend, !noSupports);
     }
 
     /** The values that may name a file. */
@@ -99,6 +104,6 @@ final class DrapeFlags {
 
     /** Differs whenever a value that could change the result does. */
     String settings() {
-        return List.of(edge, runOn, reading.options(), body.options()).toString();
+        return List.of(edge, runOn, noSupports, reading.options(), body.options()).toString();
     }
 }

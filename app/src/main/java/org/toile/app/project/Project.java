@@ -13,8 +13,9 @@ import org.toile.patterns.Piece;
  *
  * @param garments at least one, the first innermost
  * @param edge the mean mesh edge, m
+ * @param supports whether a garment that would slip off may be held up
  */
-public record Project(List<Garment> garments, Body body, double edge, List<Pin> pins) {
+public record Project(List<Garment> garments, Body body, double edge, boolean supports, List<Pin> pins) {
     public static final double STANDARD_EDGE = 0.01;
 
     public Project {
@@ -23,7 +24,7 @@ public record Project(List<Garment> garments, Body body, double edge, List<Pin> 
     }
 
     public static Project of(List<Garment> garments) {
-        return new Project(garments, Body.STANDARD, STANDARD_EDGE, List.of());
+        return new Project(garments, Body.STANDARD, STANDARD_EDGE, true, List.of());
     }
 
     public List<Pattern> patterns() {
@@ -35,15 +36,19 @@ public record Project(List<Garment> garments, Body body, double edge, List<Pin> 
     }
 
     public Project withBody(Body body) {
-        return new Project(garments, body, edge, pins);
+        return new Project(garments, body, edge, supports, pins);
     }
 
     public Project withEdge(double edge) {
-        return new Project(garments, body, edge, pins);
+        return new Project(garments, body, edge, supports, pins);
+    }
+
+    public Project withSupports(boolean supports) {
+        return new Project(garments, body, edge, supports, pins);
     }
 
     public Project withPins(List<Pin> pins) {
-        return new Project(garments, body, edge, pins);
+        return new Project(garments, body, edge, supports, pins);
     }
 
     /** Replaces one garment. Where pieces have come or gone, its pins follow their pieces by name. */
@@ -63,7 +68,7 @@ public record Project(List<Garment> garments, Body body, double edge, List<Pin> 
         }
         List<Garment> changed = new ArrayList<>(garments);
         changed.set(layer, garment);
-        return new Project(changed, body, edge, kept);
+        return new Project(changed, body, edge, supports, kept);
     }
 
     /** Adds an outermost layer, which takes the place of garments that have no pieces. */
@@ -81,7 +86,7 @@ public record Project(List<Garment> garments, Body body, double edge, List<Pin> 
                 .findFirst()
                 .orElse(Look.standard(layers.size()));
         layers.add(garment.look().print() == null ? garment.withLook(look) : garment);
-        return new Project(layers, body, edge, dressed.pins);
+        return new Project(layers, body, edge, supports, dressed.pins);
     }
 
     /** Keeps the listed layers, in that order. */
@@ -90,6 +95,6 @@ public record Project(List<Garment> garments, Body body, double edge, List<Pin> 
                 .filter(pin -> layers.contains(pin.garment()))
                 .map(pin -> new Pin(layers.indexOf(pin.garment()), pin.piece(), pin.point(), pin.target()))
                 .toList();
-        return new Project(layers.stream().map(garments::get).toList(), body, edge, kept);
+        return new Project(layers.stream().map(garments::get).toList(), body, edge, supports, kept);
     }
 }

@@ -65,6 +65,9 @@ public record ProjectFile(Project project, @Nullable Drape drape, String warning
     public void write(Path file) throws IOException {
         ObjectNode root = ToileJson.write(project.patterns());
         ObjectNode node = root.putObject("project").put("version", VERSION).put("edge", project.edge());
+        if (!project.supports()) {
+            node.put("supports", false);
+        }
         ArrayNode garments = node.putArray("garments");
         for (Garment garment : project.garments()) {
             GarmentJson.write(garment, folder(file), garments.addObject());
@@ -113,6 +116,7 @@ public record ProjectFile(Project project, @Nullable Drape drape, String warning
                 garments,
                 BodyJson.read(node.path("avatar")),
                 Values.number(node, "edge", PatternMesher.MIN_EDGE, PatternMesher.MAX_EDGE),
+                supports(node),
                 pins(node.path("pins"), patterns));
         if (!node.has("drape")) {
             return new ProjectFile(project, null);
@@ -127,6 +131,10 @@ public record ProjectFile(Project project, @Nullable Drape drape, String warning
             return new ProjectFile(
                     project, null, "The saved drape is damaged, so it needs draping again: " + e.reason() + ".");
         }
+    }
+
+    private static boolean supports(JsonNode node) {
+        return Values.flag(node, "supports", true);
     }
 
     private static List<Pin> pins(JsonNode list, List<Pattern> patterns) {
@@ -151,6 +159,10 @@ public record ProjectFile(Project project, @Nullable Drape drape, String warning
         for (JsonNode part :
                 List.of(root.path("garments"), node.path("avatar"), node.path("edge"), node.path("pins"))) {
             digest(part, checksum);
+        }
+        // Supports count only when off, so that a file without the key keeps its drape.
+        if (!supports(node)) {
+            digest(node.path("supports"), checksum);
         }
         return Long.toHexString(checksum.getValue());
     }

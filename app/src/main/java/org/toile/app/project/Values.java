@@ -41,6 +41,14 @@ final class Values {
         return value;
     }
 
+    static boolean flag(JsonNode parent, String key, boolean ifMissing) {
+        JsonNode node = parent.path(key);
+        if (!node.isMissingNode() && !node.isBoolean()) {
+            throw fault(key, "true or false");
+        }
+        return node.asBoolean(ifMissing);
+    }
+
     static int index(JsonNode parent, String key, int count) {
         JsonNode node = parent.path(key);
         if (!node.isIntegralNumber() || !node.canConvertToInt() || node.intValue() < 0 || node.intValue() >= count) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.control.CheckBox;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
@@ -130,6 +131,22 @@ class WorkflowTest {
             user.shortcut(KeyCode.Z);
             assertEquals(before, user.project());
             assertEquals(hem, lowest(user.result()), 0.02);
+        }
+    }
+
+    @Test
+    void turningSupportsOffDrapesAgainUntilItIsUndone() {
+        try (User user = new User(folder, "skirt")) {
+            user.chooseDraftQuality();
+            assertTrue(user.drape().fitting().request().supports());
+            user.click("#tab-garment");
+            user.click("#supports");
+            assertFalse(user.result().fitting().request().supports());
+
+            user.shortcut(KeyCode.Z);
+            assertTrue(user.result().fitting().request().supports());
+            CheckBox box = (CheckBox) user.find("#supports").orElseThrow();
+            assertTrue(user.get(box::isSelected));
         }
     }
 

@@ -2,6 +2,8 @@ package org.toile.app.project;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -71,6 +73,15 @@ class ProjectFileTest {
     }
 
     @Test
+    void supportsAreOnUnlessTheFileSaysOtherwise() throws IOException {
+        Project project = Project.of(List.of(SKIRT));
+        Path file = write(project, null);
+        assertFalse(Files.readString(file).contains("supports"));
+        assertTrue(read(file).supports());
+        assertFalse(read(write(project.withSupports(false), null)).supports());
+    }
+
+    @Test
     void unfinishedWorkComesBackToo() throws IOException {
         Piece bowTie = Piece.of(
                 "\"crossed\" <é>",
@@ -108,7 +119,13 @@ class ProjectFileTest {
                 drape.mesh().surface().positions(),
                 opened.drape().mesh().surface().positions());
 
-        change(file, "/project/drape", "triangles", "[\"f////w==\"]");
+        change(file, "/project", "supports", "true");
+        assertEquals("", ProjectFile.read(file).orElseThrow().warning());
+        change(file, "/project", "supports", "false");
+        assertTrue(ProjectFile.read(file).orElseThrow().warning().contains("changed"));
+        assertNotNull(ProjectFile.read(write(project.withSupports(false), drape)).orElseThrow().drape());
+
+        change(write(project, drape), "/project/drape", "triangles", "[\"f////w==\"]");
         assertTrue(ProjectFile.read(file).orElseThrow().warning().contains("damaged"));
         change(write(project, drape), "/garments/0/pieces/0", "grain", "[1, 0]");
         ProjectFile stale = ProjectFile.read(file).orElseThrow();
@@ -122,6 +139,7 @@ class ProjectFileTest {
             value = {
                 "/project|version|2|newer Toile",
                 "/project|edge|0|edge",
+                "/project|supports|\"no\"|true or false",
                 "/project|pins|[{\"garment\": 3}]|garment",
                 "/project/avatar|figure|7|woman or man",
                 "/project/avatar/measurements|height|9|avatar",

@@ -65,7 +65,7 @@ public final class Projects {
     }
 
     public void create() {
-        afterAsking(() -> show(new ProjectFile(document.project().withLayers(List.of()), null), null));
+        afterAsking(() -> show(new ProjectFile(document.project().withLayers(List.of()).withSupports(true), null), null));
     }
 
     public void openSample(String name) {
@@ -132,7 +132,7 @@ public final class Projects {
                         () -> {
                             Optional<ProjectFile> own = ProjectFile.read(file);
                             ProjectFile opened = own.orElseGet(() -> new ProjectFile(
-                                    new Project(Imports.garments(file), present.body(), present.edge(), List.of()),
+                                    new Project(Imports.garments(file), present.body(), present.edge(), true, List.of()),
                                     null));
                             return Map.entry(opened, own.isPresent());
                         },

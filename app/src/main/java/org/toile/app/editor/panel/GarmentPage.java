@@ -34,7 +34,7 @@ import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.Piece;
 
-/** The inspector's page for the present garment: fabric, look, size, layer and mesh quality. */
+/** The inspector's page for the present garment: fabric, look, size, layer, mesh quality and supports. */
 record GarmentPage(Session session, Imports imports) {
     private static final Map<Double, String> QUALITIES = new TreeMap<>(
                     Map.of(0.03, "Draft", 0.018, "Quick", 0.01, "Standard", 0.007, "Fine", 0.005, "Finest"))
@@ -57,11 +57,12 @@ record GarmentPage(Session session, Imports imports) {
         size(form, garment);
         fabric(form, garment);
         quality(form);
+        supports(form);
         layers(form);
         reading(form, garment);
         leftOut(form, pattern);
         if (!pattern.notes().isEmpty()) {
-            form.heading("Notes from the import");
+            form.heading("Notes");
             pattern.notes().forEach(form::note);
         }
     }
@@ -170,6 +171,16 @@ record GarmentPage(Session session, Imports imports) {
                 edge -> String.format(Locale.ROOT, "%s (%.0f mm)", QUALITIES.getOrDefault(edge, "Custom"), 1000 * edge),
                 edge -> session.document().edit("change mesh quality", old -> old.withEdge(edge))));
         form.note("A finer mesh shows smaller folds and takes longer to drape.");
+    }
+
+    private void supports(Form form) {
+        form.heading("Supports");
+        form.check(
+                "supports",
+                "Hold up what would slip off",
+                session.document().project().supports(),
+                on -> session.document().edit(on ? "turn supports on" : "turn supports off", old -> old.withSupports(on)));
+        form.note("Toile adds a belt, elastic or tape only where a garment needs one.");
     }
 
     private void reading(Form form, Garment garment) {

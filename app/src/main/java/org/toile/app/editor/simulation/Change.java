@@ -15,9 +15,14 @@ enum Change {
     PINS,
     /** Only where pieces start. */
     PLACEMENT,
+    /** Supports have been turned on or off. Cloth that has slipped off cannot be draped on from where it lies. */
+    SUPPORTS,
     CLOTH;
 
     static Change between(Project before, Project after) {
+        if (before.supports() != after.supports()) {
+            return SUPPORTS;
+        }
         if (!before.body().equals(after.body())
                 || before.edge() != after.edge()
                 || !seams(before).equals(seams(after))) {

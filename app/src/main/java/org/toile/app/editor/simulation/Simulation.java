@@ -187,6 +187,9 @@ public final class Simulation implements AutoCloseable {
         if (change == Change.NONE) {
             return;
         }
+        if (change == Change.SUPPORTS) {
+            sewn = null;
+        }
         if (change == Change.PINS && pull != null) {
             job.hold(project.pins(), pull);
         } else if (live
@@ -228,7 +231,7 @@ public final class Simulation implements AutoCloseable {
                                     wearer,
                                     subject.edge(),
                                     Runtime.getRuntime().availableProcessors(),
-                                    0));
+                                    0).withSupports(subject.supports()));
                 },
                 this::fail);
     }
