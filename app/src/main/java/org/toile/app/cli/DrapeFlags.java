@@ -104,6 +104,7 @@ final class DrapeFlags {
 
     /** Differs whenever a value that could change the result does. */
     String settings() {
-        return List.of(edge, runOn, noSupports, reading.options(), body.options()).toString();
+        return List.of(edge, runOn, noSupports, reading.options(), body.options())
+                .toString();
     }
 }

@@ -36,7 +36,8 @@ class BatchCommandTest {
         assertFalse(Run.of("batch", folder, "-o", out, "--edge=41").out().contains("already done"));
         assertTrue(Files.getLastModifiedTime(obj).toMillis() > 0);
 
-        Run unsupported = Run.of("batch", folder, "-o", out, "--edge=41", "--no-supports").says("1 pattern:");
+        Run unsupported =
+                Run.of("batch", folder, "-o", out, "--edge=41", "--no-supports").says("1 pattern:");
         assertFalse(unsupported.out().contains("already done"));
     }
 

@@ -12,7 +12,8 @@ import picocli.CommandLine;
 
 class DrapeFlagsTest {
     private static DrapeRequest request(String... args) {
-        return CommandLine.populateCommand(new DrapeFlags(), args).request(List.of(Toile.pattern("skirt")), Shapes.pillar());
+        return CommandLine.populateCommand(new DrapeFlags(), args)
+                .request(List.of(Toile.pattern("skirt")), Shapes.pillar());
     }
 
     @Test

@@ -123,7 +123,9 @@ class ProjectFileTest {
         assertEquals("", ProjectFile.read(file).orElseThrow().warning());
         change(file, "/project", "supports", "false");
         assertTrue(ProjectFile.read(file).orElseThrow().warning().contains("changed"));
-        assertNotNull(ProjectFile.read(write(project.withSupports(false), drape)).orElseThrow().drape());
+        assertNotNull(ProjectFile.read(write(project.withSupports(false), drape))
+                .orElseThrow()
+                .drape());
 
         change(write(project, drape), "/project/drape", "triangles", "[\"f////w==\"]");
         assertTrue(ProjectFile.read(file).orElseThrow().warning().contains("damaged"));

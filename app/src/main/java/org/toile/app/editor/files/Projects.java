@@ -65,7 +65,8 @@ public final class Projects {
     }
 
     public void create() {
-        afterAsking(() -> show(new ProjectFile(document.project().withLayers(List.of()).withSupports(true), null), null));
+        afterAsking(() ->
+                show(new ProjectFile(document.project().withLayers(List.of()).withSupports(true), null), null));
     }
 
     public void openSample(String name) {
@@ -132,7 +133,8 @@ public final class Projects {
                         () -> {
                             Optional<ProjectFile> own = ProjectFile.read(file);
                             ProjectFile opened = own.orElseGet(() -> new ProjectFile(
-                                    new Project(Imports.garments(file), present.body(), present.edge(), true, List.of()),
+                                    new Project(
+                                            Imports.garments(file), present.body(), present.edge(), true, List.of()),
                                     null));
                             return Map.entry(opened, own.isPresent());
                         },

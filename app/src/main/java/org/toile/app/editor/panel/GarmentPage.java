@@ -179,7 +179,8 @@ record GarmentPage(Session session, Imports imports) {
                 "supports",
                 "Hold up what would slip off",
                 session.document().project().supports(),
-                on -> session.document().edit(on ? "turn supports on" : "turn supports off", old -> old.withSupports(on)));
+                on -> session.document()
+                        .edit(on ? "turn supports on" : "turn supports off", old -> old.withSupports(on)));
         form.note("Toile adds a belt, elastic or tape only where a garment needs one.");
     }
 

@@ -227,11 +227,12 @@ public final class Simulation implements AutoCloseable {
                     work.accept(
                             next,
                             new DrapeRequest(
-                                    subject.patterns(),
-                                    wearer,
-                                    subject.edge(),
-                                    Runtime.getRuntime().availableProcessors(),
-                                    0).withSupports(subject.supports()));
+                                            subject.patterns(),
+                                            wearer,
+                                            subject.edge(),
+                                            Runtime.getRuntime().availableProcessors(),
+                                            0)
+                                    .withSupports(subject.supports()));
                 },
                 this::fail);
     }
