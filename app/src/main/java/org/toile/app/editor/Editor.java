@@ -1,17 +1,14 @@
 package org.toile.app.editor;
 
-import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.files.SystemFilePicker;
+import org.toile.app.editor.ui.JavaFx;
 
 /** Starts the editor. Nothing else outside this package touches JavaFX, so the command line never loads it. */
 public final class Editor {
@@ -25,23 +22,8 @@ public final class Editor {
      * @param subject a file or a sample's name
      */
     public static Optional<String> run(String subject) {
-        // JavaFX warns that it is on the class path, and that it has no 3D; neither is the user's concern.
-        Logger warnings = Logger.getLogger("javafx");
-        warnings.setLevel(Level.SEVERE);
-
         CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
-        try {
-            Platform.startup(() -> open(subject, closed));
-        } catch (RuntimeException | UnsatisfiedLinkError e) {
-            String cause = String.valueOf(e.getMessage());
-            return Optional.of(
-                    cause.contains("DISPLAY") ? "there is no display" : "JavaFX cannot start (" + cause + ")");
-        }
-        try {
-            return closed.join();
-        } finally {
-            Reference.reachabilityFence(warnings);
-        }
+        return JavaFx.start(() -> open(subject, closed)).or(closed::join);
     }
 
     private static void open(String subject, CompletableFuture<Optional<String>> closed) {
