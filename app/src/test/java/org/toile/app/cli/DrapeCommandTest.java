@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.toile.app.Toile;
 import org.toile.app.export.ObjFile;
 import org.toile.patterns.Piece;
+import org.toile.sim.cpu.CpuBackend;
 import org.toile.sim.geometry.Crossings;
 
 class DrapeCommandTest {
@@ -49,13 +50,25 @@ class DrapeCommandTest {
     @Test
     void convertingTheLocaleAndTheThreadCountChangeNothing() throws IOException {
         Path first = folder.resolve("1/skirt.obj"), second = folder.resolve("2/skirt.obj");
-        Run.of("drape", "skirt", "--edge=39.5", "--threads=1", "-o", first).exits(Main.CLEAN);
+        Run.of(
+                        "drape",
+                        "skirt",
+                        "--edge=24.5",
+                        "--backend=cpu",
+                        "--threads=1",
+                        "-o",
+                        first,
+                        "--report",
+                        folder.resolve("r.json"))
+                .exits(Main.CLEAN);
+        int vertices = report().get("vertices").asInt();
+        assertEquals(2, CpuBackend.threadsUsed(2, vertices), vertices + " vertices are too few for two threads");
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.GERMANY);
         try {
             Path project = folder.resolve("my skirt.TOILE.JSON");
             Run.of("convert", "skirt", "-o", project).exits(Main.CLEAN);
-            Run run = Run.of("drape", project, "--edge=39,5", "--threads=2", "-o", second);
+            Run run = Run.of("drape", project, "--edge=24,5", "--backend=cpu", "--threads=2", "-o", second);
             assertFalse(run.exits(Main.CLEAN).out().matches("(?s).*\\d,\\d.*"), run.out());
         } finally {
             Locale.setDefault(before);

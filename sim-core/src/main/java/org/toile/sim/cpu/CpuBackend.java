@@ -40,10 +40,15 @@ public final class CpuBackend implements Backend {
         response = new Response(state, workers, clock);
     }
 
-    /** Uses up to so many threads, and fewer on a small cloth, where handing work over costs more than it saves. */
+    /** Uses up to so many threads. */
     public static Factory factory(int threads) {
         return (cloth, obstacle) -> new CpuBackend(
-                cloth, obstacle, Math.min(threads, 1 + cloth.mesh().vertexCount() / VERTICES_PER_THREAD));
+                cloth, obstacle, threadsUsed(threads, cloth.mesh().vertexCount()));
+    }
+
+    /** A small cloth gets fewer than are offered, since handing work over costs more than it saves. */
+    public static int threadsUsed(int offered, int vertices) {
+        return Math.min(offered, 1 + vertices / VERTICES_PER_THREAD);
     }
 
     @Override
