@@ -110,7 +110,7 @@ final class Bottoms {
             double kneeY = -0.56 * body.waistToFloor();
             double hemY = body.tall(11) - body.waistToFloor();
             double knee = (0.42 * body.thigh() + extra) / 2;
-            double hem = knee - 2;
+            double hem = Math.max(knee - 2, 0.7 * knee);
             double thigh = forkY - kneeY;
 
             double waist = (body.waist() + WAIST_EASE) / 4;

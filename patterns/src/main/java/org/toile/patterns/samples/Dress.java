@@ -10,11 +10,14 @@ import org.toile.patterns.Pattern;
 final class Dress {
     private static final double GATHER = 1.7;
 
+    /** One side of a plain seam can be eased onto another that is shorter by this factor. */
+    private static final double MOST_EASING = 1.025;
+
     private Dress() {}
 
     static Pattern draft(Wearer body) {
         Shape front = front(body);
-        Shape back = back(body);
+        Shape back = backToMatch(body, front.length("side-lower") + front.length("side-upper"));
         return new Draft("dress", "cotton-poplin")
                 .cut("front", front.asFront(), on(TORSO, 0, 0))
                 .cut("back", back.asBack(), on(TORSO, 0, 180))
@@ -49,9 +52,16 @@ final class Dress {
         return yoke.front(half, body.broad(12));
     }
 
-    private static Shape back(Wearer body) {
+    /** A waist wider than the bust slants the front's side more than the back's, which is then lengthened. */
+    private static Shape backToMatch(Wearer body, double frontSide) {
+        double usual = backLength(body);
+        return back(
+                body,
+                Shape.solve(length -> back(body, length).length("side"), frontSide / MOST_EASING, usual, 2 * usual));
+    }
+
+    private static Shape back(Wearer body, double length) {
         Yoke yoke = yoke(body, -0.5);
-        double length = backLength(body);
         double waist = (body.waist() + 3) / 4 - 0.5;
         Shape half = waistline(length, 0.48 * waist, waist, waistDart(yoke.chest(), waist), length - yoke.depth() - 3)
                 .line("side", yoke.chest(), -yoke.depth());

@@ -37,15 +37,20 @@ final class Tops {
     static Pattern hoodie(Wearer body) {
         double rib = body.tall(6);
         double length = body.neckToWaist() + body.waistToHip() - rib;
+        double biceps = body.upperArm() + 15;
         Yoke yoke = new Yoke(
-                (body.bust() + 20) / 4, body.broad(25), body.shoulderWidth() / 2 + 2, body.neckGirth() / 4 + 0.5);
+                        (body.bust() + 20) / 4,
+                        body.broad(25),
+                        body.shoulderWidth() / 2 + 2,
+                        body.neckGirth() / 4 + 0.5)
+                .deepenedFor(biceps);
         double hem = Math.max(yoke.chest(), (Math.max(body.hips(), body.waist()) + 12) / 4);
         Shape front = yoke.front(lower(yoke, length, hem, hem), body.broad(9));
         Shape back = yoke.back(lower(yoke, length, hem, hem), body.broad(2.5));
 
         Draft draft = torso(new Draft("hoodie", "sweatshirt-fleece"), front, back);
         double sleeve = body.armLength() - rib - 1;
-        new Sleeve(body.upperArm() + 15, sleeve, body.wrist() + 10).setInto(draft, front, back);
+        new Sleeve(biceps, sleeve, body.wrist() + 10).setInto(draft, front, back);
         double reach = Shape.solve(x -> hood(body, x).length("neck"), neckline(front, back), 2, 40);
         Shape band = Shape.band(2 * hem * 0.9, rib);
         return draft.cutPair("hood", hood(body, reach), on(NECK, 0, 90))

@@ -1,7 +1,5 @@
 package org.toile.patterns.samples;
 
-import org.toile.patterns.PatternException;
-
 /**
  * The measurements that the samples are drafted from, in centimetres as drafts are. Those that are not given follow
  * from the height or the nearest girth, in the proportions of {@link #STANDARD}.
@@ -10,18 +8,8 @@ record Wearer(double height, double bust, double waist, double hips) {
     /** The default mannequin. */
     static final Wearer STANDARD = new Wearer(168, 90, 72, 98);
 
-    Wearer {
-        require("height", height, 90, 220);
-        require("bust", bust, 0.35 * height, 0.9 * height);
-        require("hips", hips, 0.7 * bust, 1.5 * bust);
-        require("waist", waist, 0.55 * Math.max(bust, hips), 1.2 * Math.min(bust, hips));
-    }
-
-    private static void require(String what, double value, double least, double most) {
-        if (!(value >= least && value <= most)) {
-            throw new PatternException("the samples cannot be drafted for this body: its " + what + " should be from "
-                    + Math.round(least) + " to " + Math.round(most) + " cm, but is " + Math.round(value) + " cm");
-        }
+    Wearer times(double factor) {
+        return new Wearer(factor * height, factor * bust, factor * waist, factor * hips);
     }
 
     /** A length down the standard body, on this one. */

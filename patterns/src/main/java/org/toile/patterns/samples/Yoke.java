@@ -13,6 +13,18 @@ record Yoke(double chest, double depth, double shoulder, double neck) {
     /** Fall of the shoulder line per unit across. */
     private static final double SLOPE = 0.38;
 
+    /** On a slight body a roomy sleeve is wider than the armhole is long, and no cap could be drawn to fit it. */
+    Yoke deepenedFor(double biceps) {
+        double needed = Shape.solve(
+                down -> new Yoke(chest, down, shoulder, neck)
+                        .back(new Shape(chest, -down), 1)
+                        .length("armhole"),
+                1.03 * biceps / 2,
+                depth,
+                depth + biceps);
+        return new Yoke(chest, needed, shoulder, neck);
+    }
+
     /** Carries a half front on from its underarm. The arm swings forward, so this armhole is the more hollowed. */
     Shape front(Shape half, double neckDrop) {
         return draw(half, 0.14, 0.04, neckDrop);

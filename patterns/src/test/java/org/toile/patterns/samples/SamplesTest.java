@@ -6,10 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.toile.patterns.TestData.assertRefused;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.PatternCheck;
 import org.toile.patterns.Piece;
+import org.toile.patterns.Placement;
 import org.toile.patterns.Seam;
 import org.toile.patterns.mesh.SewnMesh;
 
@@ -32,16 +37,89 @@ class SamplesTest {
     void eachIsSewnWithoutATwistForAnyBody() {
         for (String name : Samples.names()) {
             for (double[] body : BODIES) {
-                String what = name + " at a height of " + body[0];
-                Pattern pattern = Samples.named(name, body[0], body[1], body[2], body[3]);
-                SewnMesh mesh =
-                        assertDoesNotThrow(() -> SewnMesh.sound(pattern, 0.02).get(1), what);
-                mesh.assertFaithfulTo(pattern);
-                assertEquals(OPENINGS.get(name), mesh.openings().size(), what);
-                assertEquals(2 - OPENINGS.get(name), mesh.eulerNumber(), what);
-                pattern.seams().forEach(seam -> assertSidesMatch(pattern, seam, what));
+                assertSound(name, body, 0.02);
+                assertEquals(List.of(), draft(name, body).notes());
             }
         }
+    }
+
+    @Test
+    void eachIsSewnWithoutATwistForAnyProportionsAndIsNeverSmallerThanTheBody() {
+        Random random = new Random(1);
+        for (int i = 0; i < Integer.getInteger("toile.cases", 60); i++) {
+            double height = i < 10 ? 0.4 : i < 20 ? 2.6 : random.nextDouble(0.4, 2.6);
+            double[] body = {height, girth(height, random), girth(height, random), girth(height, random)};
+            for (String name : Samples.names()) {
+                assertSound(name, body, 0.025 * height);
+            }
+            String what = Arrays.toString(body);
+            assertTrue(waistband(draft("skirt", body)) > body[2], what);
+            assertTrue(waistband(draft("trousers", body)) > body[2], what);
+            Piece front = draft("t-shirt", body).pieces().get(0);
+            // Its first two edges are half the hem and the side, which ends at the underarm.
+            assertTrue(4 * front.edges().get(0).end().x() > body[3], what);
+            assertTrue(4 * front.edges().get(1).end().x() > body[1], what);
+            assertTrue(-front.edges().get(0).end().y() > 0.36 * height, what);
+        }
+    }
+
+    /** From a stick's to a ball's. */
+    private static double girth(double height, Random random) {
+        return height * 0.1 * Math.pow(15, random.nextDouble());
+    }
+
+    @Test
+    void aDollsWaistIsRaisedAndTheNoteSaysSo() {
+        Pattern skirt = Samples.named("skirt", 1.75, 0.9, 0.4, 0.84);
+        assertEquals(1, skirt.notes().size());
+        assertTrue(
+                skirt.notes().get(0).contains("a waist of 46.2 cm instead of 40.0 cm"),
+                skirt.notes().get(0));
+        assertEquals(0.482, waistband(skirt), 0.001);
+        assertTrue(Samples.named("dress", 1.75, 0.9, 0.4, 0.84).notes().get(0).contains("a waist of 49.5 cm"));
+    }
+
+    @Test
+    void theBustDoesNotLoosenASkirt() {
+        assertEquals(Samples.named("skirt", 1.68, 0.9, 0.6, 0.9), Samples.named("skirt", 1.68, 1.6, 0.6, 0.9));
+    }
+
+    @Test
+    void aVeryShortBodyGetsAScaledDraft() {
+        Pattern child = Samples.named("trousers", 0.9, 0.5, 0.46, 0.52);
+        Pattern doll = Samples.named("trousers", 0.45, 0.25, 0.23, 0.26);
+        assertEquals(child.area() / 4, doll.area(), 1e-5);
+        assertEquals(down(child) / 2, down(doll), 1e-6);
+        assertTrue(
+                doll.notes().get(0).contains("90 cm and scaled to 45.0 cm"),
+                doll.notes().get(0));
+    }
+
+    private static double down(Pattern pattern) {
+        return ((Placement.OnBody)
+                        pattern.pieces().get(pattern.pieces().size() - 1).placement())
+                .down();
+    }
+
+    private static Pattern draft(String name, double[] body) {
+        return Samples.named(name, body[0], body[1], body[2], body[3]);
+    }
+
+    private static void assertSound(String name, double[] body, double edge) {
+        String what = name + " for " + Arrays.toString(body);
+        Pattern pattern = draft(name, body);
+        SewnMesh mesh = assertDoesNotThrow(
+                () -> {
+                    PatternCheck.check(pattern);
+                    List<SewnMesh> levels = SewnMesh.sound(pattern, edge);
+                    SewnMesh finest = levels.get(levels.size() - 1);
+                    finest.assertFaithfulTo(pattern);
+                    return finest;
+                },
+                what);
+        assertEquals(OPENINGS.get(name), mesh.openings().size(), what);
+        assertEquals(2 - OPENINGS.get(name), mesh.eulerNumber(), what);
+        pattern.seams().forEach(seam -> assertSidesMatch(pattern, seam, what));
     }
 
     private static boolean isRib(Piece piece) {
@@ -63,16 +141,25 @@ class SamplesTest {
 
     @Test
     void aWaistbandFollowsTheWaist() {
-        double girth = Samples.named("skirt", 1.68, 0.9, 0.8, 1).pieces().stream()
+        assertEquals(0.82, waistband(Samples.named("skirt", 1.68, 0.9, 0.8, 1)), 0.001);
+    }
+
+    private static double waistband(Pattern pattern) {
+        return pattern.pieces().stream()
                 .filter(piece -> piece.name().startsWith("waistband"))
                 .mapToDouble(piece -> piece.edges().get(0).length())
                 .sum();
-        assertEquals(0.82, girth, 0.001);
     }
 
     @Test
     void refusesUnknownNamesAndImpossibleBodies() {
         assertRefused(() -> Samples.named("kilt"), "kilt", "trousers");
         assertRefused(() -> Samples.named("dress", 168, 90, 72, 98), "height");
+        for (double bad : new double[] {0, -0.7, Double.NaN, Double.POSITIVE_INFINITY}) {
+            assertRefused(() -> Samples.named("skirt", bad, 0.9, 0.72, 0.98), "height");
+            assertRefused(() -> Samples.named("skirt", 1.68, bad, 0.72, 0.98), "bust");
+            assertRefused(() -> Samples.named("skirt", 1.68, 0.9, bad, 0.98), "waist");
+            assertRefused(() -> Samples.named("skirt", 1.68, 0.9, 0.72, bad), "hips");
+        }
     }
 }
