@@ -186,6 +186,9 @@ public final class Simulation implements AutoCloseable {
         if (change == Change.NONE) {
             return;
         }
+        if (change == Change.SUPPORTS) {
+            sewn = null;
+        }
         if (change == Change.PINS && pull != null) {
             job.hold(project.pins(), pull);
         } else if (live
@@ -223,11 +226,12 @@ public final class Simulation implements AutoCloseable {
                     work.accept(
                             next,
                             new DrapeRequest(
-                                    subject.patterns(),
-                                    wearer,
-                                    subject.edge(),
-                                    Runtime.getRuntime().availableProcessors(),
-                                    0));
+                                            subject.patterns(),
+                                            wearer,
+                                            subject.edge(),
+                                            Runtime.getRuntime().availableProcessors(),
+                                            0)
+                                    .withSupports(subject.supports()));
                 },
                 this::fail);
     }
