@@ -44,6 +44,14 @@ __device__ inline double deepest(double depth) {
 
 } // namespace law
 
+// What the obstacle does to each vertex, summed over its field, its floor and its triangles.
+struct Reactions {
+    // Normal force plus friction, N.
+    Array<Vec3> force;
+    // The sizes of the normal forces, without the floor's, N.
+    Array<double> pressing;
+};
+
 struct alignas(16) Grip {
     Vec3 normal;
     // The friction coefficient times the normal force, N.

@@ -50,6 +50,28 @@ KERNEL contactsEvaluate(Evaluation at, Stencils stencils, Array<Contact> contact
     at.report(energy);
 }
 
+// Adds what the obstacle's triangles do where the last step ended. Each vertex gathers its own contacts.
+KERNEL contactsReactions(State state, Stencils stencils, Array<Contact> contacts, double seconds, Reactions reactions) {
+    int vertex = threadNumber();
+    if (vertex >= state.clothCount) {
+        return;
+    }
+    for (int i = stencils.ofVertex.start[vertex]; i < stencils.ofVertex.start[vertex + 1]; i++) {
+        int place = stencils.ofVertex.places[i], term = place / 4;
+        if (max(stencils.points[4 * term], stencils.points[4 * term + 3]) < state.clothCount) {
+            continue;
+        }
+        Contact contact = contacts[term];
+        Vec3 between = stencils.combine(state.start, term);
+        double push = contact.area * law::pressure(contact.depth(between));
+        Derivatives out = {};
+        out.add(-push, 0, 0, contact.grip.normal);
+        contact.grip.rub(between, seconds, out);
+        reactions.force[vertex] += -stencils.weights[place] * out.gradient;
+        reactions.pressing[vertex] += fabs(stencils.weights[place]) * push;
+    }
+}
+
 // How much deeper `trial` goes than one iteration from `x` may.
 KERNEL contactsExcess(Stencils stencils, Array<Contact> contacts, Array<Vec3> x, Array<Vec3> trial, Pass pass) {
     int term = threadNumber();

@@ -84,9 +84,20 @@ KERNEL vertexTermsEvaluate(Evaluation at, State state, Settings settings, Surrou
     at.report(energy);
 }
 
-KERNEL vertexTermsPressure(Array<Vec3> x, Surroundings around, Array<double> pressure) {
+// Sets what the field and the floor do where the last step ended, with the friction of its motion.
+KERNEL vertexTermsReactions(State state, double seconds, Surroundings around, VertexTerms terms, Reactions reactions) {
     int vertex = threadNumber();
-    if (vertex < pressure.size) {
-        pressure[vertex] = law::pressure(around.depth(vertex, x[vertex]));
+    if (vertex >= state.clothCount) {
+        return;
     }
+    Vec3 x = state.start[vertex], normal;
+    double area = state.area[vertex];
+    double push = area * law::pressure(skinDepth(around.distance(vertex, x, normal)));
+    Derivatives out = {};
+    out.add(-push, 0, 0, normal);
+    out.add(-area * law::pressure(around.floorDepth(x)), 0, 0, unit(1));
+    terms.onField[vertex].rub(state.moved[vertex], seconds, out);
+    terms.onFloor[vertex].rub(state.moved[vertex], seconds, out);
+    reactions.force[vertex] = -1.0 * out.gradient;
+    reactions.pressing[vertex] = push;
 }

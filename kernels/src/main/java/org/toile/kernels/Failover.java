@@ -145,6 +145,11 @@ final class Failover implements Backend {
     }
 
     @Override
+    public double[] contactForces() {
+        return ask(Backend::contactForces);
+    }
+
+    @Override
     public Map<String, Double> seconds() {
         Map<String, Double> seconds = new LinkedHashMap<>(backend.seconds());
         earlierSeconds.forEach((stage, time) -> seconds.merge(stage, time, Double::sum));

@@ -13,6 +13,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.toile.kernels.cuda.CudaBackend;
 import org.toile.kernels.driver.WithDevice;
@@ -111,6 +112,23 @@ class BackendSuiteTest extends WithDevice {
             run(backend, StepSettings.of(0.002), 55);
             double expected = 0.5 * 0.5 / (2 * Piles.TWILL.friction() * StepSettings.GRAVITY);
             assertEquals(expected, mean(backend.positions(), 0), 0.08 * expected);
+        }
+    }
+
+    /** Pushed sideways, so that friction has a part. The body has a field and a floor, the bare ball triangles alone. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void contactForcesBearTheWeightAndTheLoads(boolean field) {
+        Cloth cloth = Piles.sheets(field ? 0.16 : 0.06, 6, 0.075);
+        double weight = (field ? 0.16 * 0.16 : 0.06 * 0.06) * Piles.TWILL.density() * StepSettings.GRAVITY;
+        int count = cloth.mesh().vertexCount();
+        try (Backend backend = start(cloth, field ? Piles.BODY : Piles.BARE_BALL)) {
+            run(backend, STEP.withDrag(20), 15);
+            backend.setLoads(uniform(cloth, 0.1 * weight / count, 0, 0));
+            run(backend, STEP.withDrag(20).withIterations(4), 40);
+            double[] forces = backend.contactForces();
+            assertEquals(-0.1 * weight, count * mean(forces, 0), 0.01 * weight);
+            assertEquals(weight, count * mean(forces, 1), 0.01 * weight);
         }
     }
 

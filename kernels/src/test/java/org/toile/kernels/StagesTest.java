@@ -170,6 +170,7 @@ class StagesTest extends WithDevice {
         assertClose(cpu.gradient(), gpu.gradient(), ROUNDING);
         assertClose(cpu.matrix(), gpu.matrix(), ROUNDING);
         assertClose(cpu.backend().pressure(), gpu.backend().pressure(), ROUNDING);
+        assertClose(cpu.backend().contactForces(), gpu.backend().contactForces(), ROUNDING);
     }
 
     @Test

@@ -44,8 +44,14 @@ public interface Backend extends AutoCloseable {
     /** Says where the obstacle's vertices will be at the end of the next step. It must have no field. */
     void moveObstacle(double[] positions);
 
-    /** The pressure of the obstacle's field on each vertex, Pa. */
+    /** The pressure of the obstacle's field and triangles on each vertex, Pa. The floor's is left out. */
     double[] pressure();
+
+    /**
+     * The force of the obstacle on each vertex as the last step ended, N: normal force plus friction, from its field,
+     * its triangles and the floor. At rest these, the ties and the loads bear the cloth's weight.
+     */
+    double[] contactForces();
 
     /** Wall time so far in each stage of the step, in seconds. */
     Map<String, Double> seconds();

@@ -41,6 +41,11 @@ final class Contacts implements Term {
         state.gpu.launch("contactsEvaluate", count(), evaluation, stencils, data, settings.seconds(), derivatives);
     }
 
+    /** Adds what the obstacle's triangles do where the last step, of that length, ended. */
+    void addTo(Reactions reactions, double seconds) {
+        state.gpu.launch("contactsReactions", state.clothCount, state, stencils, data, seconds, reactions);
+    }
+
     /** Draws {@code trial} back where it goes deeper than one iteration from {@code x} may. */
     void restrain(DeviceArray x, DeviceArray trial) {
         projection.part(

@@ -18,6 +18,7 @@ import org.toile.sim.cpu.Constants;
 import org.toile.sim.cpu.StageClock;
 import org.toile.sim.cpu.StageClock.Stage;
 import org.toile.sim.model.ClothModel;
+import org.toile.sim.model.Pressure;
 
 /**
  * The time step on a GPU. Its results do not depend on how threads are scheduled. After a {@link DeviceException} it
@@ -33,7 +34,9 @@ public final class CudaBackend implements Backend {
     private final ClothModel model;
     private final StageClock clock = new StageClock();
     private final Proximity proximity;
+    private final Reactions reactions;
     private @Nullable Candidates candidates;
+    private double stepSeconds = 1;
     private boolean obstacleMoves;
 
     private CudaBackend(Workspace gpu, Cloth cloth, Obstacle obstacle) {
@@ -44,6 +47,7 @@ public final class CudaBackend implements Backend {
         assembly = new Assembly(state);
         integrator = new Integrator(state, assembly, this::finish);
         proximity = new Proximity(state);
+        reactions = new Reactions(state);
         response = new Response(state, this::finish);
     }
 
@@ -111,6 +115,7 @@ public final class CudaBackend implements Backend {
             candidates = new Candidates(state, settings.selfCollision(), obstacleMoves);
         }
         Candidates current = candidates;
+        stepSeconds = settings.seconds();
         assembly.contacts.set(proximity.find(current.pairs()), settings.grip());
         assembly.bending.begin(state.start, settings);
         assembly.vertexTerms.begin(settings);
@@ -196,8 +201,24 @@ public final class CudaBackend implements Backend {
 
     @Override
     public double[] pressure() {
+        double[] pressing = reactions().pressing.doubles();
+        return model.fromSolver(
+                Pressure.of(pressing, state.ofCloth(state.start).doubles(), model.topology.triangles), 1);
+    }
+
+    @Override
+    public double[] contactForces() {
+        return download(reactions().force);
+    }
+
+    private Reactions reactions() {
         gpu.enter();
-        return model.fromSolver(assembly.vertexTerms.pressure(), 1);
+        assembly.vertexTerms.set(reactions, stepSeconds);
+        // Contacts that were found before the cloth was last moved by hand say nothing of where it is now.
+        if (candidates != null) {
+            assembly.contacts.addTo(reactions, stepSeconds);
+        }
+        return reactions;
     }
 
     @Override

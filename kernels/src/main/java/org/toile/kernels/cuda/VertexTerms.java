@@ -18,14 +18,12 @@ final class VertexTerms implements Term {
     private final State state;
     private final Workspace gpu;
     private final Struct duringStep;
-    private final DeviceArray pressure;
 
     VertexTerms(State state) {
         this.state = state;
         gpu = state.gpu;
         derivatives = perVertex(Stencils.DERIVATIVES);
         loads = perVertex(3);
-        pressure = perVertex(1);
         duringStep = Struct.of(perVertex(3), perVertex(4), perVertex(4));
         surroundings = Struct.of(upload(state.obstacle.field()), state.obstacle.floor(), perVertex(1), perVertex(1));
     }
@@ -68,8 +66,8 @@ final class VertexTerms implements Term {
                 derivatives);
     }
 
-    double[] pressure() {
-        gpu.launch("vertexTermsPressure", count(), state.start, surroundings, pressure);
-        return pressure.doubles();
+    /** Sets what the field and the floor do where the last step, of that length, ended. */
+    void set(Reactions reactions, double seconds) {
+        gpu.launch("vertexTermsReactions", count(), state, seconds, surroundings, duringStep, reactions);
     }
 }

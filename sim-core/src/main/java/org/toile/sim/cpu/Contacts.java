@@ -72,6 +72,27 @@ final class Contacts extends Stencils {
         return energy;
     }
 
+    /** Adds what the obstacle's triangles do where the last step ended. */
+    void addTo(Reactions reactions, State state) {
+        double[] x = state.start;
+        for (int term = 0; term < count; term++) {
+            if (!state.touchesObstacle(points, 4 * term)) {
+                continue;
+            }
+            int c = DATA * term;
+            double push = data[c + 6] * ContactLaw.pressure(depth(x, term));
+            double rx = combine(x, points, term, 0), ry = combine(x, points, term, 1), rz = combine(x, points, term, 2);
+            double[] own = new double[STRIDE];
+            add(own, 0, -push, 0, 0, data[c], data[c + 1], data[c + 2]);
+            ContactLaw.friction(data, c, rx, ry, rz, stick, Detail.SOLVER, own, 0);
+            for (int at = 4 * term; at < 4 * term + 4; at++) {
+                if (vertices[at] >= 0) {
+                    reactions.add(vertices[at], weights[at], own, push);
+                }
+            }
+        }
+    }
+
     /** Draws {@code trial} back where it goes deeper than one iteration from {@code x} may. */
     void restrain(double[] x, double[] trial, double[] mass, Workers workers) {
         workers.sum(count, 512, (from, to, worker) -> {

@@ -11,6 +11,7 @@ import org.toile.sim.StepResult;
 import org.toile.sim.StepSettings;
 import org.toile.sim.Tie;
 import org.toile.sim.model.ClothModel;
+import org.toile.sim.model.Pressure;
 
 /** The time step on CPU threads. Its results are the same, bit for bit, for any number of them. */
 public final class CpuBackend implements Backend {
@@ -161,9 +162,22 @@ public final class CpuBackend implements Backend {
 
     @Override
     public double[] pressure() {
-        double[] pressure = new double[model.vertexCount];
-        Arrays.setAll(pressure, vertex -> assembly.vertexTerms.pressure(model.solverVertex[vertex]));
-        return pressure;
+        return model.fromSolver(Pressure.of(reactions().pressing, state.start, model.topology.triangles), 1);
+    }
+
+    @Override
+    public double[] contactForces() {
+        return model.fromSolver(reactions().force, 3);
+    }
+
+    private Reactions reactions() {
+        Reactions reactions = new Reactions(model.vertexCount);
+        assembly.vertexTerms.addTo(reactions);
+        // Contacts that were found before the cloth was last moved by hand say nothing of where it is now.
+        if (candidates != null) {
+            assembly.contacts.addTo(reactions, state);
+        }
+        return reactions;
     }
 
     @Override

@@ -125,8 +125,21 @@ final class VertexTerms {
         return depth(x[3 * vertex + 1] - state.obstacle.floor());
     }
 
-    double pressure(int vertex) {
-        return ContactLaw.pressure(depth(distance(state.start, vertex, new double[3])));
+    /** Adds what the field and the floor do where the last step ended, with the friction of its motion. */
+    void addTo(Reactions reactions) {
+        double[] normal = new double[3], own = new double[Stencils.STRIDE], d = state.moved;
+        double stick = ContactLaw.CREEP * settings.seconds();
+        for (int vertex = 0, i = 0; vertex < state.clothCount; vertex++, i += 3) {
+            double area = state.model.area[vertex];
+            double push = area * ContactLaw.pressure(depth(distance(state.start, vertex, normal)));
+            Arrays.fill(own, 0);
+            Stencils.add(own, 0, -push, 0, 0, normal[0], normal[1], normal[2]);
+            Stencils.add(own, 0, -area * ContactLaw.pressure(floorDepth(state.start, vertex)), 0, 0, 0, 1, 0);
+            for (int c = 8 * vertex; c < 8 * vertex + 8; c += 4) {
+                ContactLaw.friction(grip, c, d[i], d[i + 1], d[i + 2], stick, Detail.SOLVER, own, 0);
+            }
+            reactions.add(vertex, 1, own, push);
+        }
     }
 
     double evaluate(double[] x, int from, int to, Detail detail) {
