@@ -1,6 +1,7 @@
 package org.toile.app.fit;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.toile.app.drape.Drape;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
@@ -47,6 +48,11 @@ public record Fitting(
     /** One sentence for each place where a garment is too small, largest first. */
     public List<String> tooSmall() {
         return shortfalls.stream().map(new Verdict(this)::describe).toList();
+    }
+
+    /** How far above the floor the lowest point of a garment's hem is, sleeves aside, m. */
+    public OptionalDouble hem(int garment) {
+        return Hem.height(drape.mesh(), garment, request.avatar());
     }
 
     /** The piece and the place on the body where the strain is greatest. */

@@ -2,19 +2,61 @@ package org.toile.app.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.toile.avatars.Avatar;
+import org.toile.avatars.Limb;
 import org.toile.sim.geometry.Topology;
 import org.toile.sim.geometry.TriangleMesh;
 
-/** Measures the body under a ring of cloth. */
+/** Measures the body with a taut tape. */
 final class Girths {
+    /** An outline that reaches further than this many radii from a limb's middle takes in the trunk or the other leg. */
+    private static final double WIDEST_LIMB = 2;
+
+    /** Between cuts along a bone, m. */
+    private static final double STEP = 0.01;
+
     private Girths() {}
+
+    /** Round the middle of the neck, m. */
+    static OptionalDouble ofNeck(Avatar avatar) {
+        Limb spine = avatar.skeleton().spine();
+        Slicer slicer = new Slicer(avatar.mesh(), new Vector3d(0, 1, 0));
+        return round(slicer, spine.joints().get(1), spine.radii().get(1));
+    }
+
+    /** Round a limb of about that radius, at the first point of a line where it is clear of the rest, m. */
+    static OptionalDouble ofLimb(TriangleMesh body, Vector3dc from, Vector3dc to, Vector3dc normal, double radius) {
+        Slicer slicer = new Slicer(body, normal);
+        OptionalDouble girth = OptionalDouble.empty();
+        for (double share = 0; girth.isEmpty() && share < 1; share += STEP / from.distance(to)) {
+            girth = round(slicer, from.lerp(to, share, new Vector3d()), radius);
+        }
+        return girth;
+    }
+
+    private static OptionalDouble round(Slicer slicer, Vector3dc centre, double radius) {
+        Quaterniond toPlane = new Quaterniond().rotationTo(slicer.normal, new Vector3d(0, 0, 1));
+        Coordinate middle = flattened(new Vector3d(centre), toPlane);
+        double level = slicer.normal.dot(centre);
+        return slicer.lines(level).stream()
+                .map(line -> line.stream()
+                        .map(cut -> flattened(slicer.point(cut.rising(), level), toPlane))
+                        .toList())
+                .filter(outline -> outline.stream().allMatch(point -> point.distance(middle) < WIDEST_LIMB * radius))
+                .map(Girths::hull)
+                .filter(tape -> SimplePointInAreaLocator.isContained(middle, tape))
+                .mapToDouble(Geometry::getLength)
+                .max();
+    }
 
     /** The length of a taut tape round as much of the body as the ring holds, in the ring's plane, m. */
     static double under(Ring ring, TriangleMesh body) {

@@ -1,7 +1,8 @@
 package org.toile.app.fit;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -11,10 +12,7 @@ record Ring(int garment, Vector3dc normal, List<Step> steps) {
     private static final double RULER = 0.08;
 
     /** An opening at the front still leaves a ring. */
-    private static final double FULL_TURN = 0.9 * 2 * Math.PI;
-
-    /** The line's way across one triangle, in space and in the flat piece. */
-    record Step(int piece, Vector3d from, Vector3d to, Vector2d flatFrom, Vector2d flatTo) {}
+    private static final double FULL_TURN = 0.9;
 
     boolean closed() {
         return steps.get(0).from().distance(steps.get(steps.size() - 1).to()) < 1e-9;
@@ -22,6 +20,11 @@ record Ring(int garment, Vector3dc normal, List<Step> steps) {
 
     /** Whether it goes round the line through {@code point} along the plane's normal. */
     boolean surrounds(Vector3dc point) {
+        return turns(point) > FULL_TURN;
+    }
+
+    /** How many times it goes round that line. */
+    double turns(Vector3dc point) {
         Vector3d first = steps.get(0).from();
         Vector3d centre = new Vector3d(point).fma(normal.dot(first) - normal.dot(point), normal);
         Vector3d from = new Vector3d(), to = new Vector3d();
@@ -32,24 +35,34 @@ record Ring(int garment, Vector3dc normal, List<Step> steps) {
             double cosine = from.dot(to);
             angle += Math.atan2(from.cross(to).dot(normal), cosine);
         }
-        return Math.abs(angle) > FULL_TURN;
+        return Math.abs(angle) / (2 * Math.PI);
     }
 
     /** Its length as a pattern maker would measure it across the flat pieces, m. */
     double flatLength() {
-        double length = 0;
-        Vector2d mark = steps.get(0).flatFrom();
-        for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i), next = steps.get(Math.min(i + 1, steps.size() - 1));
-            boolean leavesPiece = i == steps.size() - 1
-                    || next.piece() != step.piece()
-                    || next.flatFrom().distance(step.flatTo()) > 1e-9;
-            if (leavesPiece || mark.distance(step.flatTo()) >= RULER) {
-                length += mark.distance(step.flatTo());
-                mark = next.flatFrom();
+        return tape(0).length();
+    }
+
+    /** A tape that follows the cut, as it has to round a flared skirt. */
+    TapeLine tape(double floor) {
+        return tape(floor, RULER);
+    }
+
+    /** A tape that goes straight across each piece, so that a cut askew through a sleeve gives the sleeve's width. */
+    TapeLine straightTape(double floor) {
+        return tape(floor, Double.POSITIVE_INFINITY);
+    }
+
+    private TapeLine tape(double floor, double ruler) {
+        List<Step> fromSeam = new ArrayList<>(steps);
+        for (int i = 1; closed() && i < steps.size(); i++) {
+            if (!steps.get(i - 1).leadsTo(steps.get(i))) {
+                Collections.rotate(fromSeam, -i);
+                break;
             }
         }
-        return length;
+        return new TapeLine(
+                TapeLine.Kind.ACROSS, !closed(), Step.meanY(steps) - floor, Step.stretches(fromSeam, ruler));
     }
 
     /** How much longer it is in space than flat; 0.05 is 5%. */
@@ -57,7 +70,7 @@ record Ring(int garment, Vector3dc normal, List<Step> steps) {
         double worn = 0, flat = 0;
         for (Step step : steps) {
             worn += step.from().distance(step.to());
-            flat += step.flatFrom().distance(step.flatTo());
+            flat += step.flatLength();
         }
         return flat > 0 ? worn / flat - 1 : 0;
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.toile.app.drape.Drape;
+import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.Stage;
 import org.toile.app.files.Json;
 import org.toile.app.fit.Ease;
@@ -49,7 +50,7 @@ public final class Report {
         Pattern pattern = fitting.request().garments().get(garment);
         List<Json> ease = fitting.ease().stream()
                 .filter(level -> level.garment() == garment)
-                .map(Report::ease)
+                .map(level -> ease(level, fitting.drape().mesh()))
                 .toList();
         List<Json> tooSmall = fitting.shortfalls().stream()
                 .filter(shortfall -> shortfall.garment() == garment)
@@ -71,6 +72,7 @@ public final class Report {
                         pattern.seams().stream().filter(Seam::proposed).count())
                 .with("notes", pattern.notes())
                 .with("ease", ease)
+                .with("hem_height_cm", 100 * fitting.hem(garment).orElse(Double.NaN), 1)
                 .with("too_small", tooSmall)
                 .with("supports", supports)
                 .with(
@@ -78,12 +80,16 @@ public final class Report {
                         UnequalSeam.in(pattern).stream().map(UnequalSeam::json).toList());
     }
 
-    private static Json ease(Ease ease) {
+    private static Json ease(Ease ease, DrapedMesh cloth) {
         return new Json()
                 .with("at", ease.level())
                 .with("garment_cm", 100 * ease.cloth(), 1)
                 .with("body_cm", 100 * ease.body(), 1)
-                .with("ease_cm", 100 * ease.room(), 1);
+                .with("ease_cm", 100 * ease.room(), 1)
+                .with("height_cm", 100 * ease.line().height(), 1)
+                .with("line", Tapes.kind(ease.line()))
+                .with("open", ease.line().open())
+                .with("pieces", Tapes.pieces(ease.line(), cloth));
     }
 
     private static Json shortfall(Shortfall shortfall) {

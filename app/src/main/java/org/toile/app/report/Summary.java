@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.toile.app.drape.Drape;
+import org.toile.app.fit.Ease;
 import org.toile.app.fit.Fitting;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
@@ -85,13 +86,21 @@ public final class Summary {
         String name = fitting.request().garments().size() > 1 ? fitting.garmentName(garment) + ": " : "";
         lines.add("garment", name + String.join(" and ", fabrics(pattern)) + ", " + contents(pattern));
         addRemarks(lines, pattern);
-        String ease = fitting.ease().stream()
-                .filter(level -> level.garment() == garment)
-                .map(level -> String.format(Locale.ROOT, "%s %+.1f cm", level.level(), 100 * level.room()))
-                .collect(Collectors.joining(", "));
-        if (!ease.isEmpty()) {
-            lines.add("ease", ease);
+        for (Ease ease : fitting.ease()) {
+            if (ease.garment() == garment) {
+                lines.add(
+                        "ease",
+                        String.format(
+                                Locale.ROOT,
+                                "%s %+.1f cm: %.1f cm %s, %.0f cm above the floor",
+                                ease.level(),
+                                100 * ease.room(),
+                                100 * ease.cloth(),
+                                Tapes.place(ease.line(), fitting.drape().mesh()),
+                                100 * ease.line().height()));
+            }
         }
+        fitting.hem(garment).ifPresent(height -> lines.add("hem", decimal(100 * height, 0) + " cm above the floor"));
         for (Drape.Support support : fitting.drape().supports()) {
             if (support.garment() == garment) {
                 lines.add("held by", support.description() + " (" + decimal(support.force(), 2) + " N)");

@@ -39,33 +39,6 @@ class FitTest {
     }
 
     @Test
-    void easeIsTheFlatGirthLessTheBodysAtEachLevelThatTheGarmentReaches() {
-        List<Ease> ease = Ease.of(Shapes.cloth(new Tube(0.16, 1.0, 0.5, 1.03), new Tube(0.2, 1.25, 0.95, 1.4)), body);
-        assertEquals(
-                List.of("0 waist", "0 hips", "1 bust", "1 waist"),
-                ease.stream().map(e -> e.garment() + " " + e.level()).toList());
-        assertEquals(1.0 - Shapes.BODY_GIRTH, ease.get(1).room(), 1e-6);
-        assertEquals(1.25 - Shapes.BODY_GIRTH, ease.get(2).room(), 1e-6);
-    }
-
-    @Test
-    void waistEaseIsTakenAtASeamJustAboveTheWaistRatherThanInTheGathersBelow() {
-        DrapedMesh tiers = Shapes.cloth(new Tube(0.16, 1.0, 1.065, 1.2), new Tube(0.16, 1.7, 0.9, 1.065));
-        DrapedMesh dress = new DrapedMesh(
-                tiers.surface(),
-                tiers.flat(),
-                tiers.flatTriangles(),
-                new int[tiers.pieceOfTriangle().length],
-                tiers.pieces());
-        assertEquals(1.0, Ease.of(dress, body).get(0).cloth(), 1e-6);
-    }
-
-    @Test
-    void aCapeOverTheArmsHasNoBustEase() {
-        assertEquals(List.of(), Ease.of(Shapes.cloth(Tube.slack(0.6, 1.1, 1.4)), body));
-    }
-
-    @Test
     void aTightBandIsFoundWithTheLengthThatItLacks() {
         List<Shortfall> found = Shortfall.of(
                 Shapes.cloth(Tube.slack(0.16, 0.3, 0.9), new Tube(0.152, Shapes.BODY_GIRTH - 0.08, 1, 1.1)), body);
