@@ -1,5 +1,6 @@
 package org.toile.app.editor.flat;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -51,6 +52,8 @@ final class FlatCanvas extends Pane {
         tool.addListener((property, before, after) -> restart());
         showsLengths.addListener((property, before, after) -> repaint.run());
         board.session.unitsProperty().addListener((property, before, after) -> repaint.run());
+        board.session.showsTapes().addListener((property, before, after) -> repaint.run());
+        board.session.simulation().changed.listen(repaint);
         board.document().changed.listen(this::followGarment);
         board.document().edited.listen(this::followEdit);
         board.document().replaced.listen(() -> {
@@ -170,9 +173,13 @@ final class FlatCanvas extends Pane {
         IntStream.range(0, pieceCount)
                 .forEach(piece -> pieces.piece(piece, board.piece(piece).name().equals(faultyPiece)));
         IntStream.range(0, seamCount).forEach(seams::lines);
+        Optional<TapePainter> tapes =
+                board.session.simulation().result().map(result -> new TapePainter(board, pen, result.fitting()));
+        tapes.ifPresent(painter -> board.session.tapes().forEach(painter::lines));
         IntStream.range(0, pieceCount).forEach(pieces::corners);
         // Where labels compete for room, the earlier ones win.
         IntStream.range(0, pieceCount).forEach(pieces::name);
+        tapes.ifPresent(painter -> board.session.tapes().forEach(painter::name));
         IntStream.range(0, seamCount).forEach(seams::tags);
         IntStream.range(0, showsLengths.get() ? pieceCount : 0).forEach(pieces::lengths);
         gesture.paint(pen, pointer);

@@ -13,15 +13,18 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.shape.Rectangle;
 import org.toile.app.editor.document.Notices;
 import org.toile.app.editor.document.Units;
 import org.toile.app.editor.simulation.Result;
 import org.toile.app.editor.space.FitMap;
 import org.toile.app.editor.ui.Form;
+import org.toile.app.editor.ui.Palette;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
 import org.toile.app.fit.Ease;
 import org.toile.app.fit.Fitting;
+import org.toile.app.report.Tapes;
 
 /** The inspector's page for the finished drape: its verdict, ease and strain. */
 record FitPage(Session session, ObjectProperty<FitMap> map) {
@@ -49,6 +52,7 @@ record FitPage(Session session, ObjectProperty<FitMap> map) {
         fitting.tooSmall().forEach(place -> form.add(Widgets.paragraph(Notices.sentence(place), Styles.WARNING)));
         for (int garment = 0; garment < fitting.request().garments().size(); garment++) {
             ease(form, fitting, garment);
+            fitting.hem(garment).ifPresent(height -> form.note("The hem is " + aboveFloor(height) + "."));
         }
         form.heading("Strain");
         double[] strains = fitting.strain().quantiles(0.5, 1);
@@ -81,7 +85,7 @@ record FitPage(Session session, ObjectProperty<FitMap> map) {
                 .toList();
         form.heading("Ease of " + fitting.garmentName(garment) + ", " + units.symbol());
         if (levels.isEmpty()) {
-            form.note("It does not close round the bust, waist or hips.");
+            form.note("It has no line round the body that a tape could follow.");
             return;
         }
         GridPane table = Widgets.styled(new GridPane(), "figures");
@@ -97,10 +101,11 @@ record FitPage(Session session, ObjectProperty<FitMap> map) {
                     Character.toUpperCase(ease.level().charAt(0)) + ease.level().substring(1);
             table.addRow(
                     table.getRowCount(),
-                    new Label(level),
+                    new Label(level, new Rectangle(10, 3, Palette.tape(ease.level()))),
                     new Label(units.number(ease.cloth())),
                     new Label(units.number(ease.body())),
                     room);
+            table.add(place(ease, fitting), 0, table.getRowCount(), 4, 1);
         }
         for (int column = 0; column < 4; column++) {
             table.getColumnConstraints()
@@ -108,6 +113,17 @@ record FitPage(Session session, ObjectProperty<FitMap> map) {
                             0, -1, Double.MAX_VALUE, Priority.ALWAYS, column == 0 ? HPos.LEFT : HPos.RIGHT, false));
         }
         form.add(table);
+    }
+
+    private Label place(Ease ease, Fitting fitting) {
+        String text = Tapes.place(ease.line(), fitting.drape().mesh()) + ", "
+                + aboveFloor(ease.line().height());
+        Label label = Widgets.paragraph(Notices.sentence(text), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+        return Widgets.named("place-" + ease.level().replace(' ', '-'), label);
+    }
+
+    private String aboveFloor(double height) {
+        return session.units().number(height) + " " + session.units().symbol() + " above the floor";
     }
 
     private static String percent(double strain) {

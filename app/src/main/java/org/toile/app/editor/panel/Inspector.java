@@ -36,6 +36,7 @@ public final class Inspector extends TabPane {
         selected = page("Selection", new SelectionPage(session, commands)::fill);
         avatar = page("Avatar", new AvatarPage(session, imports)::fill);
         fit = page("Fit", new FitPage(session, map)::fill);
+        session.showsTapes().bind(fit.selectedProperty());
         setId("inspector");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         setMinWidth(284);

@@ -22,7 +22,7 @@ import org.toile.patterns.Pattern;
 import org.toile.patterns.Seam;
 import org.toile.patterns.Seam.Part;
 
-/** Draws over the 3D picture: threads between unsewn pieces, the selected edge or seam, pins and crossings. */
+/** Draws over the 3D picture: threads between unsewn pieces, the selected edge or seam, tapes, pins and crossings. */
 final class Markings {
     /** Between threads, m. */
     private static final double SPACING = 0.06;
@@ -61,6 +61,7 @@ final class Markings {
             Vector3d middle = Bounds.of(cloth.surface().positions()).centre();
             strokes.forEach(stroke -> draw(sight, stroke, middle));
         });
+        session.tapes().forEach(new TapeMarks(graphics, sight)::draw);
         simulation
                 .result()
                 .ifPresent(result ->

@@ -60,6 +60,7 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
         session.simulation().changed.listen(repaint);
         session.document().changed.listen(repaint);
         session.document().replaced.listen(() -> lookFrom(0.35, 0.08));
+        session.showsTapes().addListener((property, before, after) -> repaint.run());
         showsBody.addListener((property, before, after) -> repaint.run());
         shading.addListener((property, before, after) -> repaint.run());
         closeUp.addListener((property, before, after) -> {

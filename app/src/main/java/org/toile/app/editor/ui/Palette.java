@@ -24,6 +24,19 @@ public final class Palette {
         return SEAMS.get(index % SEAMS.size());
     }
 
+    /** Of the line along which the ease at a level was measured. */
+    public static Color tape(String level) {
+        return Color.web(
+                switch (level) {
+                    case "bust" -> "#c2255c";
+                    case "waist" -> "#24292f";
+                    case "hips" -> "#0b7a5e";
+                    case "upper arm" -> "#c2410c";
+                    case "thigh" -> "#6741d9";
+                    default -> "#8a5a00";
+                });
+    }
+
     public static Color of(int rgb) {
         return Color.rgb((rgb >> 16) & 255, (rgb >> 8) & 255, rgb & 255);
     }

@@ -1,7 +1,10 @@
 package org.toile.app.editor.ui;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices;
@@ -9,21 +12,43 @@ import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Units;
 import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.simulation.Simulation;
+import org.toile.app.fit.Ease;
 import org.toile.app.project.Garment;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 
-/** What every part of the window shares. */
-public record Session(Document document, Simulation simulation, Notices notices, ObjectProperty<Units> unitsProperty) {
+/**
+ * What every part of the window shares.
+ *
+ * @param showsTapes whether the views draw the lines along which ease was measured
+ */
+public record Session(
+        Document document,
+        Simulation simulation,
+        Notices notices,
+        ObjectProperty<Units> unitsProperty,
+        BooleanProperty showsTapes) {
     public static Session create() {
         Document document = new Document();
         Notices notices = new Notices();
         return new Session(
-                document, new Simulation(document, notices), notices, new SimpleObjectProperty<>(Units.CENTIMETRES));
+                document,
+                new Simulation(document, notices),
+                notices,
+                new SimpleObjectProperty<>(Units.CENTIMETRES),
+                new SimpleBooleanProperty());
     }
 
     public Units units() {
         return unitsProperty.get();
+    }
+
+    /** The ease whose lines the views are to draw: the present garment's, once its drape is finished. */
+    public List<Ease> tapes() {
+        return simulation.result().filter(result -> showsTapes.get()).stream()
+                .flatMap(result -> result.fitting().ease().stream())
+                .filter(ease -> ease.garment() == document.selection().garment())
+                .toList();
     }
 
     /** Edits the present garment, or says above the pattern why it cannot. */
