@@ -70,7 +70,7 @@ public final class Dressing {
     }
 
     private Drape settle(double[] putOn) {
-        Supports supports = Supports.of(wardrobe, body, putOn);
+        Supports supports = request.supports() ? Supports.of(wardrobe, body, putOn) : Supports.none();
         RestShapes shapes = wardrobe.shapes();
         int[] descendant = IntStream.range(0, shapes.outfit.weldedCount).toArray();
         run.phase(0.25);

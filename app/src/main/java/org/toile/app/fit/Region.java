@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.avatars.Avatar;
+import org.toile.avatars.Joint;
 import org.toile.avatars.Landmarks;
 import org.toile.avatars.Limb;
 import org.toile.sim.geometry.Scalars;
@@ -25,10 +26,10 @@ public record Region(String name, Vector3dc from, Vector3dc to, double radius) {
         double underBust = (levels.bust() + levels.waist()) / 2, highHip = (levels.waist() + levels.hips()) / 2;
         List<Region> regions = new ArrayList<>();
         addBones(regions, spine, "", "head", "neck");
-        regions.add(upright("chest", spine, 2, 3, levels.neckBase(), levels.armpit()));
-        regions.add(upright("bust", spine, 3, 3, levels.armpit(), underBust));
-        regions.add(upright("waist", spine, 4, 4, underBust, highHip));
-        regions.add(upright("hips", spine, 5, 5, highHip, levels.crotch()));
+        regions.add(upright("chest", spine, Joint.NECK_BASE, Joint.BUST, levels.neckBase(), levels.armpit()));
+        regions.add(upright("bust", spine, Joint.BUST, Joint.BUST, levels.armpit(), underBust));
+        regions.add(upright("waist", spine, Joint.WAIST, Joint.WAIST, underBust, highHip));
+        regions.add(upright("hips", spine, Joint.PELVIS, Joint.PELVIS, highHip, levels.crotch()));
         addBones(regions, avatar.skeleton().leftArm(), "left ", "upper arm", "forearm", "hand");
         addBones(regions, avatar.skeleton().rightArm(), "right ", "upper arm", "forearm", "hand");
         addBones(regions, avatar.skeleton().leftLeg(), "left ", "hip", "thigh", "calf");
@@ -38,9 +39,9 @@ public record Region(String name, Vector3dc from, Vector3dc to, double radius) {
 
     /** What a narrow skirt goes round, from the crotch to the knees. */
     static Region bothThighs(Avatar avatar) {
-        double knee = avatar.skeleton().leftLeg().joints().get(2).y();
+        double knee = Joint.KNEE.on(avatar.skeleton().leftLeg()).y();
         return upright(
-                "thighs", avatar.skeleton().spine(), 5, 5, avatar.landmarks().crotch(), knee);
+                "thighs", avatar.skeleton().spine(), Joint.PELVIS, Joint.PELVIS, avatar.landmarks().crotch(), knee);
     }
 
     /** Says where a point is, as in "by the left thigh, 71 cm above the floor". */
@@ -75,9 +76,9 @@ public record Region(String name, Vector3dc from, Vector3dc to, double radius) {
         return new Vector3d(from).fma(within, axis).distance(point) + overshoot - radius;
     }
 
-    private static Region upright(String name, Limb spine, int upper, int lower, double top, double bottom) {
-        Vector3dc joint = spine.joints().get(lower);
-        double radius = (spine.radii().get(upper) + spine.radii().get(lower)) / 2;
+    private static Region upright(String name, Limb spine, Joint upper, Joint lower, double top, double bottom) {
+        Vector3dc joint = lower.on(spine);
+        double radius = (upper.radiusOn(spine) + lower.radiusOn(spine)) / 2;
         return new Region(
                 name, new Vector3d(joint.x(), top, joint.z()), new Vector3d(joint.x(), bottom, joint.z()), radius);
     }

@@ -28,20 +28,21 @@ record Shoulders(WornPart part, Threading threading) {
 
     List<String> faults() {
         return Arrays.stream(Side.values())
-                .flatMap(side -> threading.armhole(side).flatMap(rim -> fault(side, rim)).stream())
+                .filter(side -> threading.armhole(side).isPresent())
+.flatMap(side -> fault(side).stream())
                 .toList();
     }
 
-    private Optional<String> fault(Side side, Rim armhole) {
+    private Optional<String> fault(Side side) {
         Vector3dc joint = Joint.SHOULDER.on(side.arm(part.body.skeleton()));
         String shoulder = "the " + side.word() + " shoulder";
         List<Vector3d> ridge = ridge(side, joint);
         if (ridge.isEmpty()) {
-            return Optional.of(armhole.pieceName() + " has slipped off " + shoulder);
+            return Optional.of(nameBy(joint) + " has slipped off " + shoulder);
         }
         double[] gaps = Clearance.under(part, ridge);
         if (Arrays.stream(gaps).allMatch(gap -> gap > AFLOAT * part.scale)) {
-            return Optional.of(armhole.pieceName() + " hangs in the air above " + shoulder);
+            return Optional.of(nameBy(joint) + " hangs in the air above " + shoulder);
         }
         int[] seam = part.corners().filter(corner -> isShoulderSeam(corner, side)).toArray();
         boolean onTop = Arrays.stream(seam)
@@ -50,6 +51,13 @@ record Shoulders(WornPart part, Threading threading) {
         return seam.length == 0 || onTop
                 ? Optional.empty()
                 : Optional.of("the shoulder seam of " + part.nameOf(Arrays.stream(seam)) + " is not on " + shoulder);
+    }
+
+    private String nameBy(Vector3dc point) {
+        return part.nameOf(IntStream.of(part.corners()
+                .boxed()
+                .min(Comparator.comparingDouble(corner -> part.at(corner).distance(point)))
+                .orElseThrow()));
     }
 
     /** Where edges of the cloth pass over the shoulder from front to back. */

@@ -41,6 +41,11 @@ final class Wrapping {
     /** A tight cuff will not pass the forearm later, so its sleeve is pulled this many times its length. */
     private static final double TAUT = 1.12;
 
+    /** A strap is laid between these shares of the way from the middle to the shoulder joint. */
+    private static final double STRAP_IN = 0.55;
+
+    private static final double STRAP_OUT = 0.85;
+
     private final Wardrobe wardrobe;
     private final GarmentModel garment;
     private final Body body;
@@ -107,7 +112,7 @@ final class Wrapping {
     private Vector3d strapGoal(Shoulder shoulder) {
         Side side = shoulder.side();
         double reach = wearer.shoulderReach(side);
-        double out = Scalars.clamp(strapOut(shoulder), 0.55 * reach, 0.9 * reach);
+        double out = Scalars.clamp(strapOut(shoulder), STRAP_IN * reach, STRAP_OUT * reach);
         Vector3dc joint = wearer.shoulder(side);
         Vector3dc neck = Joint.NECK_BASE.on(wearer.spineLimb());
         Vector3d goal = new Vector3d(

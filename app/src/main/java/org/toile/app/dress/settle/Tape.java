@@ -15,10 +15,13 @@ import org.toile.sim.geometry.Vertices;
 /** Keeps a strap from sliding off its shoulder. It pulls along the skin only, and the shoulder bears the weight. */
 final class Tape implements Supports.Holder {
     /** How far a strap may slide forward or back, m. */
-    private static final double SLACK = 0.03;
+    private static final double SLACK = 0.025;
+
+    /** How far out it may slide, as a share of the way to the shoulder joint. */
+    private static final double OUTERMOST = 0.92;
 
     /** N/m. */
-    private static final double STIFFNESS = 300;
+    private static final double STIFFNESS = 600;
 
     private static final double LEAST_FORCE = 0.005;
 
@@ -31,11 +34,12 @@ final class Tape implements Supports.Holder {
     Tape(GarmentModel garment, Shoulder shoulder, Wearer wearer, double[] x) {
         this.shoulder = shoulder;
         layer = garment.layer();
-        Vector3dc joint = wearer.shoulder(shoulder.side());
+        Side side = shoulder.side();
+        double outermost = wearer.middle() + side.sign * OUTERMOST * wearer.shoulderReach(side);
         double z = x[3 * shoulder.strap() + 2];
         double slack = SLACK * wearer.scale();
         stops = List.of(
-                new Stop(joint, new Vector3d(-shoulder.side().sign, 0, 0)),
+                new Stop(new Vector3d(outermost, 0, 0), new Vector3d(-side.sign, 0, 0)),
                 new Stop(new Vector3d(0, 0, z - slack), new Vector3d(0, 0, 1)),
                 new Stop(new Vector3d(0, 0, z + slack), new Vector3d(0, 0, -1)));
     }
