@@ -22,7 +22,6 @@ import org.toile.app.dress.puton.Resumption;
 import org.toile.app.dress.settle.Settling;
 import org.toile.app.dress.settle.Supports;
 import org.toile.sim.Backend;
-import org.toile.sim.Obstacle;
 
 /** The whole way from patterns to a drape: arrange, read, put on, fall and settle, from coarse to fine. */
 public final class Dressing {
@@ -84,8 +83,8 @@ public final class Dressing {
             }
             boolean last = level == levels.size() - 1;
             run.phase(0.25 + 0.7 * Math.pow(0.3, levels.size() - 1 - level));
-            Obstacle obstacle = body.obstacle(last || outfit.edge < EXACT_BODY_EDGE);
-            try (Settling settling = Settling.of(shapes, x, obstacle, supports.on(descendant), run)) {
+            boolean exact = last || outfit.edge < EXACT_BODY_EDGE;
+            try (Settling settling = Settling.of(shapes, x, body, exact, supports.on(descendant), run)) {
                 if (last) {
                     return finish(settling, outfit, supports, descendant);
                 }

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import org.toile.patterns.BodyPart;
 import org.toile.sim.geometry.Topology;
 import org.toile.sim.geometry.Vertices;
 
@@ -16,6 +17,8 @@ import org.toile.sim.geometry.Vertices;
 final class Orientation {
     /** A mean cosine below this is the wrong way; folds alone bring it no lower than about nothing. */
     private static final double REVERSED = -0.25;
+
+    private static final double MOST_TURN = Math.toRadians(35);
 
     /** A piece with less of the area, such as a collar, may turn as it likes. */
     private static final double MAIN_PIECE = 0.08;
@@ -30,15 +33,26 @@ final class Orientation {
 
     static List<String> faults(WornPart part) {
         int stride = 1 + part.triangles.length / SAMPLE;
+        // A hood is rightly worn upside down and facing backward.
         int[] sample = IntStream.range(0, part.triangles.length / stride)
                 .map(i -> part.triangles[stride * i])
+                .filter(triangle -> !part.intent(3 * triangle).isOn(BodyPart.NECK))
                 .toArray();
+        if (sample.length == 0) {
+            return List.of();
+        }
         String name = part.nameOf(Arrays.stream(sample).map(triangle -> 3 * triangle));
         if (mean(part, sample, triangle -> outward(part, triangle)) < REVERSED) {
             return List.of(name + " is inside out");
         }
         if (mean(part, sample, triangle -> upright(part, triangle)) < REVERSED) {
             return List.of(name + " is upside down");
+        }
+        double turn = Math.abs(turn(part, sample));
+        if (turn > MOST_TURN) {
+            return List.of(name + (turn > Math.PI - MOST_TURN
+                    ? " is worn back to front"
+                    : " has turned " + Math.round(Math.toDegrees(turn)) + " degrees round the body"));
         }
         Map<String, List<Integer>> byPiece = Arrays.stream(sample)
                 .boxed()
@@ -56,7 +70,20 @@ final class Orientation {
                 reversed.add('"' + piece + '"');
             }
         });
-        return reversed.isEmpty() ? List.of() : List.of(String.join(", ", reversed) + " is worn back to front");
+        return reversed.isEmpty() ? List.of() : List.of(String.join(", ", reversed) + (reversed.size() > 1 ? " are" : " is") + " worn back to front");
+    }
+
+    /** The mean angle about the vertical from the way that the cloth is meant to face to the way that it does. */
+    private static double turn(WornPart part, int[] triangles) {
+        double cosines = 0;
+        double sines = 0;
+        for (int triangle : triangles) {
+            Vector3d meant = part.intent(3 * triangle).facing(part.flat(3 * triangle));
+            Vector3d worn = part.areaNormal(triangle);
+            cosines += meant.z * worn.z + meant.x * worn.x;
+            sines += meant.z * worn.x - meant.x * worn.z;
+        }
+        return Math.atan2(sines, cosines);
     }
 
     private static double intendedFacing(WornPart part, int triangle) {

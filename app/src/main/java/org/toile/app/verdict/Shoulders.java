@@ -1,8 +1,11 @@
 package org.toile.app.verdict;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.avatars.Joint;
@@ -14,11 +17,17 @@ record Shoulders(WornPart part, Threading threading) {
     /** The shoulder ends this far beyond its joint, m. */
     private static final double TIP = 0.025;
 
+    /** Its top reaches this far in front of the joint and behind it, m. */
+    private static final double BREADTH = 0.045;
+
     /** Cloth that is nowhere nearer than this to the shoulder is not resting on it, m. */
     private static final double AFLOAT = 0.06;
 
-    /** A shoulder seam, or the front of a yoke, comes within this of the top of the shoulder, m. */
-    private static final double SEAM_ROOM = 0.1;
+    /** Cloth this far above the base of the neck may be near the head, and so has to be nearer still, m. */
+    private static final double BESIDE_HEAD = 0.03;
+
+    /** A shoulder seam, or the front of a yoke, rises at least this far above the joint, m. */
+    private static final double SEAM_HEIGHT = 0.015;
 
     /** In the pattern, a shoulder seam is within this of the top of its pieces, m. */
     private static final double SEAM_DROP = 0.08;
@@ -41,13 +50,12 @@ record Shoulders(WornPart part, Threading threading) {
             return Optional.of(nameBy(joint) + " has slipped off " + shoulder);
         }
         double[] gaps = Clearance.under(part, ridge);
-        if (Arrays.stream(gaps).allMatch(gap -> gap > AFLOAT * part.scale)) {
+        boolean high = ridge.stream().allMatch(point -> point.y > part.body.landmarks().neckBase() + BESIDE_HEAD * part.scale);
+        if (Arrays.stream(gaps).allMatch(gap -> gap > (high ? BESIDE_HEAD / 2 : AFLOAT) * part.scale)) {
             return Optional.of(nameBy(joint) + " hangs in the air above " + shoulder);
         }
         int[] seam = part.corners().filter(corner -> isShoulderSeam(corner, side)).toArray();
-        boolean onTop = Arrays.stream(seam)
-                .mapToObj(part::at)
-                .anyMatch(point -> ridge.stream().anyMatch(top -> top.distance(point) < SEAM_ROOM * part.scale));
+        boolean onTop = Arrays.stream(seam).anyMatch(corner -> part.at(corner).y > joint.y() + SEAM_HEIGHT * part.scale);
         return seam.length == 0 || onTop
                 ? Optional.empty()
                 : Optional.of("the shoulder seam of " + part.nameOf(Arrays.stream(seam)) + " is not on " + shoulder);
@@ -60,16 +68,21 @@ record Shoulders(WornPart part, Threading threading) {
                 .orElseThrow()));
     }
 
-    /** Where edges of the cloth pass over the shoulder from front to back. */
+    /** The cloth on top of the shoulder: where edges pass over its bone, and vertices that are more above than beside it. */
     private List<Vector3d> ridge(Side side, Vector3dc joint) {
         double reach = part.out(joint, side);
-        return part.corners()
+        Stream<Vector3d> near = part.corners()
+                .mapToObj(part::at)
+                .filter(point -> Math.abs(point.z - joint.z()) < Math.min(BREADTH * part.scale, point.y - joint.y()));
+        Stream<Vector3d> over = part.corners()
                 .filter(corner -> (part.at(corner).z > joint.z()) != (part.at(Topology.next(corner)).z > joint.z()))
                 .mapToObj(corner -> {
                     Vector3d from = part.at(corner);
                     Vector3d to = part.at(Topology.next(corner));
                     return from.lerp(to, (joint.z() - from.z) / (to.z - from.z));
-                })
+                });
+        return Stream.concat(near, over)
+                .distinct()
                 .filter(point -> point.y > joint.y()
                         && part.out(point, side) > 0
                         && part.out(point, side) < reach + TIP * part.scale)

@@ -3,23 +3,22 @@ package org.toile.app.dress;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.toile.app.Drafts;
 import org.toile.app.Toile;
+import org.toile.app.Wearers;
 import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.dress.body.Wearer;
+import org.toile.app.dress.mesh.Coordinates;
 import org.toile.app.fit.Fitting;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.Landmarks;
@@ -29,12 +28,6 @@ import org.toile.sim.geometry.Vertices;
 
 /** Whole drapes. A clean one is worn, crosses neither itself nor the body, and stays put for a further second. */
 class DressingTest {
-    private static final Map<String, Avatar> AVATARS = new ConcurrentHashMap<>();
-
-    private static Avatar avatar(String name) {
-        return AVATARS.computeIfAbsent(name, Toile::avatar);
-    }
-
     private static Fitting drape(Avatar avatar, double edge, Pattern... garments) {
         return Toile.drape(new DrapeRequest(List.of(garments), avatar, edge, 2, 1), DrapeListener.NONE);
     }
@@ -42,7 +35,7 @@ class DressingTest {
     @ParameterizedTest
     @CsvSource({"t-shirt, man", "dress, woman", "trousers, woman", "hoodie, man"})
     void samplesAreWornCleanly(String sample, String mannequin) {
-        Avatar wearer = avatar(mannequin);
+        Avatar wearer = Wearers.named(mannequin);
         assertEquals(
                 List.of(), drape(wearer, 0.025, Toile.sample(sample, wearer)).problems());
     }
@@ -59,19 +52,56 @@ class DressingTest {
         "gcd/trousers_rand_0CD8GFOYI4_specification, mean_all_apart"
     })
     void realPatternsAreWornCleanly(String pattern, String body) {
-        Path corpus = Path.of(System.getProperty("toile.shared"), "corpus");
-        assumeTrue(Files.isDirectory(corpus) || "true".equals(System.getenv("CI")), "no corpus at " + corpus);
         Fitting fitting = drape(
-                avatar(corpus.resolve("bodies/" + body + ".obj").toString()),
+                Wearers.named(Wearers.inCorpus("bodies/" + body + ".obj")),
                 0.02,
-                Toile.pattern(corpus.resolve("garments/" + pattern + ".json").toString()));
+                Toile.pattern(Wearers.inCorpus("garments/" + pattern + ".json")));
         assertEquals(List.of(), fitting.problems());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "trousers t-shirt, toddler",
+        "t-shirt, collar",
+        "trousers, boots",
+        "t-shirt, hair",
+        "t-shirt hoodie, man",
+        "draft:cape, woman",
+        "draft:one-shoulder, woman",
+        "draft:cut-out-skirt, woman"
+    })
+    void otherKindsAndBodiesAreWornCleanly(String names, String body) {
+        Avatar wearer = Wearers.named(body);
+        Pattern[] garments = Arrays.stream(names.split(" ")).map(name -> Wearers.pattern(name, wearer)).toArray(Pattern[]::new);
+        assertEquals(List.of(), drape(wearer, 0.02, garments).problems());
+    }
+
+    @Test
+    void aTopThatIsPlacedFarOffEndsWhereOneThatIsWellPlacedDoes() {
+        Pattern tank = Drafts.named("tank");
+        Avatar woman = Wearers.named("woman");
+        Fitting farOff = drape(woman, 0.03, Drafts.moved(Drafts.moved(tank, 0, 0.3, 0.45, 0), 1, 0, -0.6, 0));
+        assertEquals(List.of(), farOff.problems());
+        assertEquals(drape(woman, 0.03, tank).hem(0).orElseThrow(), farOff.hem(0).orElseThrow(), 0.01);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "real/gerber_narrow_racer_tank.dxf, real/bodies/woman-84.yaml",
+        "garments/garmentcode/dress_pencil_specification.json, hard/form_headless.obj"
+    })
+    void narrowStrapsAndHeadlessBodiesKeepTheirShouldersCovered(String pattern, String body) {
+        Avatar wearer = Wearers.named(Wearers.inCorpus(body));
+        Fitting fitting = drape(wearer, 0.025, Toile.pattern(Wearers.inCorpus(pattern)));
+        assertEquals(List.of(), fitting.problems());
+        double top = Arrays.stream(Coordinates.of(fitting.drape().mesh().surface().positions(), 1)).max().orElseThrow();
+        assertEquals(wearer.landmarks().neckBase(), top, 0.03);
     }
 
     @ParameterizedTest
     @CsvSource({"skirt, t-shirt", "t-shirt, skirt"})
     void theSecondGarmentLiesOverTheFirst(String under, String over) {
-        Avatar woman = avatar("woman");
+        Avatar woman = Wearers.named("woman");
         Fitting fitting = drape(woman, 0.025, Toile.sample(under, woman), Toile.sample(over, woman));
         assertEquals(List.of(), fitting.problems());
         assertTrue(reachBelowTheWaist(fitting, 1) > reachBelowTheWaist(fitting, 0));
@@ -95,9 +125,9 @@ class DressingTest {
     }
 
     private static Fitting looseSkirt(double waistOverHips) {
-        Landmarks body = avatar("woman").landmarks();
+        Landmarks body = Wearers.named("woman").landmarks();
         double waist = waistOverHips * body.hipGirth();
-        return drape(avatar("woman"), 0.035, Samples.named("skirt", body.height(), 0.9 * waist, waist, waist + 0.02));
+        return drape(Wearers.named("woman"), 0.035, Samples.named("skirt", body.height(), 0.9 * waist, waist, waist + 0.02));
     }
 
     @Test

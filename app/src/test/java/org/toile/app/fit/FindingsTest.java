@@ -41,7 +41,7 @@ class FindingsTest {
 
     @Test
     void clothInTheBodyIsAProblemWithItsPlace() {
-        assertProblem("inside the body", fitting(Shapes.cloth(Tube.slack(0.1, 1, 1.1)), STILL));
+        assertProblem("inside the body", fitting(Shapes.cloth(Tube.slack(0.14, 1, 1.1)), STILL));
         band.surface().positions()[3 * 5 * Shapes.COLUMNS + 2] = -0.14;
         assertProblem("\"tube\" by the waist", fitting(band, STILL));
     }

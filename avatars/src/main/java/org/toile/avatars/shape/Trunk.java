@@ -123,7 +123,7 @@ final class Trunk {
             return false;
         }
         double narrowest = Double.POSITIVE_INFINITY;
-        for (double y = armpit + 0.07 * height; y < slicer.level(0.99); y += STEP * height) {
+        for (double y = armpit + 0.07 * height; y < slicer.level(0.98); y += STEP * height) {
             double girth = at(y).girth();
             if (girth > 1.15 * narrowest) {
                 return false;

@@ -29,10 +29,11 @@ public final class DistanceField {
 
     /**
      * The field of a body on the floor. Its feet go straight down from their widest, so that a hem cannot be wedged
-     * under them.
+     * under them, and its thin parts are padded.
      */
     public static DistanceField standing(TriangleMesh mesh, double floor) {
         DistanceField field = of(mesh);
+        ThinParts.pad(field, mesh);
         Grid grid = field.grid;
         int top = Math.min(grid.ny() - 1, (int) ((floor + FOOT - grid.y()) / grid.spacing()));
         for (int k = 0; k < grid.nz(); k++) {

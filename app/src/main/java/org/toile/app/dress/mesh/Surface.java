@@ -39,6 +39,12 @@ public record Surface(Topology topology, double[] edgeLength) {
                 .flatMap(corner -> IntStream.of(vertexAt(Topology.next(corner)), vertexAt(Topology.previous(corner))));
     }
 
+    /** The side of another triangle that lies along this one, or -1 on an unsewn edge. */
+    public int twin(int side) {
+        int edge = topology.edgeOfSide[side];
+        return topology.sidesOfEdge[2 * edge + (topology.sidesOfEdge[2 * edge] == side ? 1 : 0)];
+    }
+
     /** Of the side that runs from a corner to the next, m. */
     public double sideLength(int corner) {
         return edgeLength[topology.edgeOfSide[corner]];

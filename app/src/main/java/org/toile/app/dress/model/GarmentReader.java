@@ -16,8 +16,13 @@ import org.toile.app.dress.mesh.Surface;
 import org.toile.avatars.Landmarks;
 import org.toile.avatars.Side;
 
-/** Reads one connected garment from its layout. Where it was placed counts only when its shape leaves a doubt. */
-record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer wearer, int[] vertices) {
+/**
+ * Reads one connected garment from its layout. Where it was placed counts only when its shape leaves a doubt.
+ *
+ * @param all its vertices
+ * @param vertices those of its shell
+ */
+record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer wearer, int[] all, int[] vertices) {
     /** The trunk's tube stops this far above the crotch, where the cloth parts for the legs, m. */
     private static final double SEAT = 0.07;
 
@@ -32,19 +37,19 @@ record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer weare
     /** Cloth this near the middle is on it, m. */
     private static final double CENTRE_LINE = 0.03;
 
-    GarmentModel read(List<Opening> all) {
+    GarmentModel read(List<Opening> found) {
         double middle = middle();
         double bottom = Arrays.stream(vertices)
                 .filter(vertex -> Math.abs(layout.x(vertex) - middle) < CENTRE_LINE)
                 .mapToDouble(layout::y)
                 .min()
                 .orElse(Double.NEGATIVE_INFINITY);
-        SortedOpenings openings = SortedOpenings.of(all, middle, bottom, wearer.scale());
+        SortedOpenings openings = SortedOpenings.of(found, middle, bottom, wearer.scale());
         Opening top = openings.top();
         if (top == null) {
             return loose(middle);
         }
-        ShoulderReader reader = new ShoulderReader(shell, layout, wearer, vertices, openings);
+        ShoulderReader reader = new ShoulderReader(shell, layout, hints, wearer, vertices, openings);
         List<Shoulder> shoulders = new ArrayList<>();
         for (Side side : Side.values()) {
             reader.read(side, top, Objects.requireNonNull(openings.lowest(side))).ifPresent(shoulders::add);
@@ -62,7 +67,7 @@ record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer weare
                 : level - layout.y(legs.get(0).crotch()) - SEAT * wearer.scale();
         return new GarmentModel(
                 hints.layer(vertices[0]),
-                vertices,
+                all,
                 middle,
                 hanger,
                 top,
@@ -77,7 +82,7 @@ record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer weare
     private GarmentModel loose(double middle) {
         int layer = hints.layer(vertices[0]);
         return new GarmentModel(
-                layer, vertices, middle, Hanger.NOTHING, null, null, List.of(), List.of(), null, 0, new int[0]);
+                layer, all, middle, Hanger.NOTHING, null, null, List.of(), List.of(), null, 0, new int[0]);
     }
 
     /** The x that has half the cloth on each side, leaving out sleeves that are known as such. */

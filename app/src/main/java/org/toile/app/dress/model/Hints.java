@@ -1,5 +1,7 @@
 package org.toile.app.dress.model;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.toile.app.dress.mesh.Outfit;
 import org.toile.patterns.BodyPart;
 import org.toile.patterns.Piece;
@@ -20,6 +22,22 @@ final class Hints {
 
     int layer(int vertex) {
         return outfit.labels.get(outfit.pieceOfVertex[flatOf[vertex]]).garment();
+    }
+
+    BitSet piecesAt(IntStream vertices) {
+        BitSet given = new BitSet();
+        vertices.forEach(given::set);
+        BitSet pieces = new BitSet();
+        IntStream.range(0, outfit.flatCount())
+                .filter(flat -> given.get(outfit.weldedOf[flat]))
+                .forEach(flat -> pieces.set(outfit.pieceOfVertex[flat]));
+        return pieces;
+    }
+
+    IntStream verticesOf(BitSet pieces) {
+        return IntStream.range(0, outfit.flatCount())
+                .filter(flat -> pieces.get(outfit.pieceOfVertex[flat]))
+                .map(flat -> outfit.weldedOf[flat]);
     }
 
     boolean isOnArm(int vertex) {

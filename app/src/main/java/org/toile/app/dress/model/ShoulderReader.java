@@ -1,10 +1,12 @@
 package org.toile.app.dress.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.toile.app.dress.arrange.SewnLayout;
 import org.toile.app.dress.body.Wearer;
 import org.toile.app.dress.mesh.Geodesics;
@@ -15,7 +17,7 @@ import org.toile.sim.geometry.Topology;
 import org.toile.sim.geometry.Vertices;
 
 /** Finds the opening for an arm, and the underarm and the strap that go with it. */
-record ShoulderReader(Surface shell, SewnLayout layout, Wearer wearer, int[] vertices, SortedOpenings openings) {
+record ShoulderReader(Surface shell, SewnLayout layout, Hints hints, Wearer wearer, int[] vertices, SortedOpenings openings) {
     /** An opening for an arm reaches this far from the middle at least, m. */
     private static final double LEAST_REACH = 0.08;
 
@@ -25,11 +27,14 @@ record ShoulderReader(Surface shell, SewnLayout layout, Wearer wearer, int[] ver
     /** An armhole rises to within this of the top opening, less the slope of the shoulder between them, m. */
     private static final double ARMHOLE_DROP = 0.06;
 
-    /** Rise over run: more than any shoulder slopes, and less than a side seam, a collar or a hood. */
+    /** Rise over run: more than any shoulder slopes, and less than a side seam. */
     private static final double SLOPE = 0.6;
 
-    /** The strap is looked for this far out, as a share of the way to the shoulder joint. */
-    private static final double STRAP = 0.7;
+    /** The neck reaches this share of the way to the shoulder joint. */
+    private static final double NECK = 0.5;
+
+    /** Cloth that faces the front or the back is off the ridge of the shoulder, and counts this much lower, m. */
+    private static final double OFF_RIDGE = 0.08;
 
     Optional<Shoulder> read(Side side, Opening top, Opening lowest) {
         double[] toHem = Geodesics.from(lowestPart(lowest, side), shell);
@@ -47,9 +52,10 @@ record ShoulderReader(Surface shell, SewnLayout layout, Wearer wearer, int[] ver
             int highest = least(rim, vertex -> -layout.y(vertex));
             boolean sleeved = fromRim[underarm] > SLEEVE * wearer.scale();
             if (sleeved || isAtTop(highest, top, side)) {
-                int strap = strap(sleeved ? above(underarm, side, fromRim) : highest, side);
+                Tube sleeve = Tube.upFrom(fromRim, fromRim[underarm]);
+                int strap = strap(rim, sleeve, side);
                 return Optional.of(
-                        new Shoulder(side, strap, underarm, fromRim[strap], Tube.upFrom(fromRim, fromRim[underarm])));
+                        new Shoulder(side, strap, underarm, fromRim[strap], sleeve));
             }
         }
         return Optional.empty();
@@ -98,33 +104,24 @@ record ShoulderReader(Surface shell, SewnLayout layout, Wearer wearer, int[] ver
         return layout.y(nearest) - layout.y(vertex) < ARMHOLE_DROP * wearer.scale() + SLOPE * run;
     }
 
-    /** The top of the armscye. */
-    private int above(int underarm, Side side, double[] fromRim) {
-        double inside = out(underarm, side) - SLEEVE * wearer.scale();
-        int[] beyond = Arrays.stream(vertices)
-                .filter(vertex -> out(vertex, side) >= inside && Double.isFinite(fromRim[vertex]))
-                .toArray();
-        return least(beyond, vertex -> -layout.y(vertex));
-    }
-
-    /** Walks in along the ridge of the shoulder, as far as the neckline lets it. */
-    private int strap(int tip, Side side) {
-        double wanted = STRAP * wearer.shoulderReach(side);
-        int at = tip;
-        while (out(at, side) > wanted) {
-            int from = at;
-            int[] inward = shell.neighboursOf(from)
-                    .filter(other -> out(other, side) < out(from, side))
-                    .toArray();
-            int next = inward.length == 0 ? from : least(inward, other -> -layout.y(other));
-            double run = out(from, side) - out(next, side);
-            boolean onRidge = layout.y(next) - layout.y(from) > -SLOPE * run;
-            if (next == from || !onRidge || wanted - out(next, side) > out(from, side) - wanted) {
-                break;
-            }
-            at = next;
+    /** The highest point of the pieces that make the armhole, which leaves out collars, hoods and puffed sleeves. */
+    private int strap(int[] rim, Tube sleeve, Side side) {
+        boolean sleeved = sleeve.length() > SLEEVE * wearer.scale();
+        BitSet pieces = hints.piecesAt(
+                sleeved ? Arrays.stream(vertices).filter(v -> sleeve.depth()[v] > SLEEVE / 2) : Arrays.stream(rim));
+        double neck = NECK * wearer.shoulderReach(side);
+        // A sleeve that is set in ends at the armscye; a raglan or a grown-on one reaches the neck by itself.
+        if (sleeved && hints.verticesOf(pieces).allMatch(vertex -> out(vertex, side) > neck)) {
+            BitSet beside = hints.piecesAt(hints.verticesOf(pieces));
+            beside.andNot(pieces);
+            pieces.clear();
+            pieces.or(beside);
         }
-        return at;
+        int[] candidates = IntStream.concat(
+                        IntStream.of(rim[0]),
+                        hints.verticesOf(pieces).filter(v -> out(v, side) > 0 && Double.isFinite(sleeve.depth()[v])))
+                .toArray();
+        return least(candidates, vertex -> SLOPE * Math.max(0, neck - out(vertex, side)) + OFF_RIDGE * Math.abs(layout.normals()[3 * vertex + 2]) - layout.y(vertex));
     }
 
     private double out(int vertex, Side side) {

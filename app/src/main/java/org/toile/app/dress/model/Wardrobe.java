@@ -1,6 +1,7 @@
 package org.toile.app.dress.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,12 +39,26 @@ public record Wardrobe(Outfit outfit, RestShapes shapes, Surface shell, SewnLayo
                 int[] vertices = IntStream.range(first, outfit.weldedCount)
                         .filter(vertex -> parts.find(vertex) == part)
                         .toArray();
+                int[] inShell = largestShell(vertices, shell);
                 List<Opening> own = openings.stream()
-                        .filter(opening -> parts.find(opening.vertices()[0]) == part)
+                        .filter(opening -> Arrays.binarySearch(inShell, opening.vertices()[0]) >= 0)
                         .toList();
-                garments.add(new GarmentReader(shell, layout, hints, wearer, vertices).read(own));
+                garments.add(new GarmentReader(shell, layout, hints, wearer, vertices, inShell).read(own));
             }
         }
         return new Wardrobe(outfit, shapes, shell, layout, List.copyOf(garments));
+    }
+
+    /** A back collar may be joined to the rest by its lapels alone. */
+    private static int[] largestShell(int[] vertices, Surface shell) {
+        int[] largest = {};
+        int[] left = vertices;
+        while (left.length > largest.length) {
+            boolean[] joined = shell.flood(new int[] {left[0]}, vertex -> true);
+            int[] part = Arrays.stream(left).filter(vertex -> joined[vertex]).toArray();
+            largest = part.length > largest.length ? part : largest;
+            left = Arrays.stream(left).filter(vertex -> !joined[vertex]).toArray();
+        }
+        return largest;
     }
 }

@@ -19,10 +19,10 @@ final class Goals implements Hand {
     private static final double LAID = 3000;
 
     /** N/m on a strap or a crotch. */
-    private static final double HELD = 80;
+    private static final double HELD = 300;
 
     /** N/m against sinking into the body. */
-    private static final double SKIN = 30;
+    private static final double SKIN = 100;
 
     private record Goal(Vector3dc point, double stiffness, @Nullable Tie skin) {}
 

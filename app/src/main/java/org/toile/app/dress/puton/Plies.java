@@ -22,9 +22,9 @@ record Plies(Wardrobe wardrobe, Wearer wearer) {
         return FIRST + NEXT * garment.layer();
     }
 
-    /** The same for a lapel, which lies on its own garment. */
-    double lapelStandOff(GarmentModel garment) {
-        return standOff(garment) + NEXT;
+    /** A lapel lies on its own garment. */
+    double standOff(GarmentModel garment, int vertex) {
+        return standOff(garment) + (wardrobe.shell().cornersOf(vertex).length == 0 ? NEXT : 0);
     }
 
     /** The lowest height that a garment over this one may reach. */
@@ -34,10 +34,6 @@ record Plies(Wardrobe wardrobe, Wearer wearer) {
 
     boolean isCovered(GarmentModel garment, Side side) {
         return over(garment).anyMatch(outer -> outer.hanger() == Hanger.NECK || outer.shoulder(side).isPresent());
-    }
-
-    boolean isCovered(GarmentModel garment) {
-        return over(garment).findAny().isPresent();
     }
 
     private Stream<GarmentModel> over(GarmentModel garment) {

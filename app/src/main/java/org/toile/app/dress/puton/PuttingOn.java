@@ -5,18 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3d;
 import org.toile.app.drape.Stage;
+import org.toile.app.dress.arrange.SewnLayout;
 import org.toile.app.dress.body.Body;
 import org.toile.app.dress.hands.Hand;
 import org.toile.app.dress.hands.HeldCloth;
+import org.toile.app.dress.hands.Midpoints;
 import org.toile.app.dress.hands.Run;
+import org.toile.app.dress.hands.Untangling;
 import org.toile.app.dress.mesh.Outfit;
 import org.toile.app.dress.model.GarmentModel;
 import org.toile.app.dress.model.Wardrobe;
 import org.toile.sim.Material;
-import org.toile.sim.Obstacle;
 import org.toile.sim.StepSettings;
 import org.toile.sim.geometry.TriangleMesh;
 import org.toile.sim.geometry.Vertices;
+import org.toile.sim.untangle.Untangler;
 
 /**
  * Gets the coarsest mesh round the body. Sleeves, legs and the trunk are laid straight onto their limbs, so none can be
@@ -24,7 +27,7 @@ import org.toile.sim.geometry.Vertices;
  */
 public final class PuttingOn {
     private static final StepSettings WEIGHTLESS =
-            StepSettings.of(0.1).withGravity(0).withDrag(8).withFirmness(0.05).withSelfCollision(false);
+            StepSettings.of(0.1).withGravity(0).withDrag(8).withFirmness(0.05).withGrip(0);
 
     /** Every garment is put on in this one docile fabric, so that dressing does not depend on the real one. */
     private static final Material MUSLIN = new Material(0.12, 0, 100, 100, 20, 2e-5, 2e-5, 0);
@@ -44,24 +47,29 @@ public final class PuttingOn {
         Outfit outfit = wardrobe.outfit();
         Plies plies = new Plies(wardrobe, body.wearer);
         Goals goals = new Goals(outfit.edge);
-        double[] shape = wardrobe.layout().positions().clone();
-        Arrays.setAll(shape, i -> shape[i] + PUFF * body.wearer.scale() * wardrobe.layout().normals()[i]);
-        List<Hand> hands = new ArrayList<>(List.of(goals, air(wardrobe, goals)));
+        SewnLayout layout = wardrobe.layout();
+        double[] shape = new double[layout.positions().length];
+        Arrays.setAll(shape, i -> layout.positions()[i] + PUFF * body.wearer.scale() * layout.normals()[i]);
         for (GarmentModel garment : wardrobe.garments()) {
             new Wrapping(wardrobe, garment, body, plies, goals).wrap();
-            Hood hood = new Hood(wardrobe, garment, body.wearer);
-            hood.bend(shape);
-            int[] between = Arrays.stream(garment.vertices()).filter(v -> !goals.has(v)).toArray();
-            hands.add(hood);
-            hands.add(new Cage(
-                    garment,
-                    body,
-                    between,
-                    v -> wardrobe.shell().cornersOf(v).length > 0 ? plies.standOff(garment) : plies.lapelStandOff(garment)));
+            new Hood(wardrobe, garment, body).bend(shape);
         }
-        TriangleMesh start = new TriangleMesh(goals.carry(shape, wardrobe.shapes().topology), outfit.triangles);
+        double[] x = goals.carry(shape, wardrobe.shapes().topology);
+        List<Hand> hands = new ArrayList<>(
+                List.of(goals, air(wardrobe, goals), new Midpoints(wardrobe.shapes().topology, body.field())));
+        for (GarmentModel garment : wardrobe.garments()) {
+            Hood hood = new Hood(wardrobe, garment, body);
+            hood.part(x, plies.standOff(garment));
+            int[] between = Arrays.stream(garment.vertices()).filter(v -> !goals.has(v)).toArray();
+            Surfacing yoke = new Surfacing(garment, body, between, vertex -> plies.standOff(garment, vertex));
+            yoke.lift(x, layout.normals());
+            hands.addAll(List.of(hood, yoke));
+        }
+        TriangleMesh start = new TriangleMesh(x, outfit.triangles);
+        hands.add(new Untangling(new Untangler(start, null, outfit.edge), null));
+        if (Boolean.getBoolean("dbg")) System.out.print("\nRELAX:");
         run.report(Stage.SEW, 0, outfit, start.positions());
-        try (HeldCloth cloth = new HeldCloth(run, wardrobe.shapes().cloth(start, MUSLIN), Obstacle.NONE, hands)) {
+        try (HeldCloth cloth = new HeldCloth(run, wardrobe.shapes().cloth(start, MUSLIN), body.obstacle(false), hands)) {
             for (int step = 1; step <= STEPS; step++) {
                 cloth.step(WEIGHTLESS);
                 run.report(Stage.SEW, (double) step / STEPS, outfit, cloth.positions());

@@ -1,11 +1,14 @@
 package org.toile.app.dress.puton;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
@@ -45,19 +48,15 @@ final class Unrolling {
     Unrolling(Surface shell, Tube tube, double leastGirth) {
         this.shell = shell;
         this.tube = tube;
-        triangles = IntStream.range(0, shell.triangleCount())
-                .filter(triangle -> corners(triangle).anyMatch(tube::holds)
-                        && corners(triangle).allMatch(vertex -> Double.isFinite(tube.depth()[vertex])))
-                .toArray();
+        triangles = largestPart();
+        vertices = sides().map(shell::vertexAt).distinct().filter(tube::holds).toArray();
         girths = girths(leastGirth);
         turns = new double[3 * shell.triangleCount()];
         Arrays.stream(triangles).forEach(this::findTurns);
+        cutOpen();
+        int[] ends = sides().flatMap(side -> IntStream.of(side, Topology.next(side))).map(shell::vertexAt).toArray();
         angles = new double[shell.vertexCount()];
-        boolean[] reached = walkLargestPart();
-        even(reached);
-        vertices = IntStream.range(0, reached.length)
-                .filter(vertex -> reached[vertex] && tube.holds(vertex))
-                .toArray();
+        Differences.fit(ends, sides().mapToDouble(side -> turns[side]).toArray(), angles, vertex -> false);
     }
 
     private IntStream corners(int triangle) {
@@ -116,7 +115,7 @@ final class Unrolling {
             double to = depthAt(3 * triangle + (k + 1) % 3);
             if ((from <= level) != (to <= level)) {
                 ends.add(flat[k].lerp(flat[(k + 1) % 3], (level - from) / (to - from), new Vector2d()));
-                open[ring] |= shell.topology().isBoundary(shell.topology().edgeOfSide[3 * triangle + k]);
+                open[ring] |= shell.twin(3 * triangle + k) < 0;
             }
         }
         lengths[ring] += ends.size() == 2 ? ends.get(0).distance(ends.get(1)) : 0;
@@ -145,57 +144,63 @@ final class Unrolling {
         }
     }
 
-    /** Adds the turns up along a tree that goes round each ring before it goes deeper. */
-    private boolean[] walkLargestPart() {
+    /** Cuts the tube open from its upper end to its lower: along the sides that the cut crosses, the angle falls back. */
+    private void cutOpen() {
         boolean[] inTube = new boolean[shell.triangleCount()];
-        DisjointSets parts = new DisjointSets(angles.length);
-        for (int triangle : triangles) {
-            inTube[triangle] = true;
-            corners(triangle).forEach(vertex -> parts.join(vertex, shell.vertexAt(3 * triangle)));
+        Arrays.stream(triangles).forEach(triangle -> inTube[triangle] = true);
+        IntPredicate isEnd = side -> shell.twin(side) < 0 || !inTube[shell.twin(side) / 3];
+        List<Integer> ends = sides().filter(isEnd).boxed().toList();
+        Comparator<Integer> byDepth = Comparator.comparingDouble(side -> depthAt(side) + depthAt(Topology.next(side)));
+        if (ends.isEmpty()) {
+            return;
         }
-        int[] sizes = new int[angles.length];
-        int start = -1;
-        for (int triangle : triangles) {
-            int part = parts.find(shell.vertexAt(3 * triangle));
-            sizes[part]++;
-            start = start < 0 || sizes[part] > sizes[start] ? part : start;
-        }
-        boolean[] reached = new boolean[angles.length];
-        PriorityQueue<Integer> queue = new PriorityQueue<>(Comparator.comparingDouble(v -> tube.depth()[v]));
-        if (start >= 0) {
-            reached[start] = true;
-            queue.add(start);
-        }
-        while (!queue.isEmpty()) {
-            int vertex = queue.remove();
-            for (int corner : shell.cornersOf(vertex)) {
-                for (int side : new int[] {corner, Topology.previous(corner)}) {
-                    int other = shell.vertexAt(side == corner ? Topology.next(corner) : side);
-                    if (inTube[corner / 3] && !reached[other]) {
-                        reached[other] = true;
-                        angles[other] = angles[vertex] + (side == corner ? turns[side] : -turns[side]);
-                        queue.add(other);
-                    }
+        int first = Collections.min(ends, byDepth);
+        int last = Collections.max(ends, byDepth);
+        int[] entry = new int[inTube.length];
+        Arrays.fill(entry, -1);
+        entry[first / 3] = first;
+        Deque<Integer> queue = new ArrayDeque<>(List.of(first / 3));
+        while (entry[last / 3] < 0 && !queue.isEmpty()) {
+            int triangle = queue.remove();
+            for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+                if (!isEnd.test(side) && entry[shell.twin(side) / 3] < 0) {
+                    entry[shell.twin(side) / 3] = shell.twin(side);
+                    queue.add(shell.twin(side) / 3);
                 }
             }
         }
-        return reached;
+        for (int exit = last; exit >= 0 && entry[exit / 3] >= 0; ) {
+            int in = entry[exit / 3];
+            turns[exit] -= TURN;
+            turns[in] += TURN;
+            exit = in == first ? -1 : shell.twin(in);
+        }
     }
 
-    /** Spreads the tree's errors out. Where its branches meet round the tube, they differ by a whole turn. */
-    private void even(boolean[] reached) {
-        int[] sides = Arrays.stream(triangles)
-                .filter(triangle -> reached[shell.vertexAt(3 * triangle)])
-                .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
+    private IntStream sides() {
+        return Arrays.stream(triangles).flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3));
+    }
+
+    /** Of the triangles that touch the tube, those of the largest part that hangs together by its edges. */
+    private int[] largestPart() {
+        int[] touching = IntStream.range(0, shell.triangleCount())
+                .filter(triangle -> corners(triangle).anyMatch(tube::holds)
+                        && corners(triangle).allMatch(vertex -> Double.isFinite(tube.depth()[vertex])))
                 .toArray();
-        int[] ends = Arrays.stream(sides)
-                .flatMap(side -> IntStream.of(shell.vertexAt(side), shell.vertexAt(Topology.next(side))))
-                .toArray();
-        double[] wanted = new double[sides.length];
-        for (int i = 0; i < sides.length; i++) {
-            double turn = turns[sides[i]];
-            wanted[i] = turn + TURN * Math.rint((angles[ends[2 * i + 1]] - angles[ends[2 * i]] - turn) / TURN);
+        DisjointSets parts = new DisjointSets(shell.triangleCount());
+        for (int triangle : touching) {
+            for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+                if (shell.twin(side) >= 0 && Arrays.binarySearch(touching, shell.twin(side) / 3) >= 0) {
+                    parts.join(triangle, shell.twin(side) / 3);
+                }
+            }
         }
-        Differences.fit(ends, wanted, angles, vertex -> false);
+        int[] sizes = new int[shell.triangleCount()];
+        int largest = 0;
+        for (int triangle : touching) {
+            largest = ++sizes[parts.find(triangle)] > sizes[largest] ? parts.find(triangle) : largest;
+        }
+        int chosen = largest;
+        return Arrays.stream(touching).filter(triangle -> parts.find(triangle) == chosen).toArray();
     }
 }

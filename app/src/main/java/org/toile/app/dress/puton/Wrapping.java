@@ -42,7 +42,7 @@ final class Wrapping {
     private static final double TAUT = 1.12;
 
     /** A strap is laid between these shares of the way from the middle to the shoulder joint. */
-    private static final double STRAP_IN = 0.55;
+    private static final double STRAP_IN = 0.5;
 
     private static final double STRAP_OUT = 0.85;
 

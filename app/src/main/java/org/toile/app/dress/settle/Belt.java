@@ -10,8 +10,10 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.app.drape.Drape.Support;
 import org.toile.app.dress.body.Body;
+import org.toile.app.dress.body.DressForm;
 import org.toile.app.dress.hands.Grip;
 import org.toile.app.dress.model.GarmentModel;
+import org.toile.app.dress.model.Opening;
 import org.toile.sim.Tie;
 import org.toile.sim.geometry.Vertices;
 
@@ -43,6 +45,7 @@ final class Belt implements Supports.Holder {
     private final int layer;
     private final String description;
     private final int[] rim;
+    private final double length;
     private final double[] levels;
     private final double lowest;
     private final Body body;
@@ -56,20 +59,35 @@ final class Belt implements Supports.Holder {
         this.lowest = lowest;
         this.body = body;
         layer = garment.layer();
-        rim = Objects.requireNonNull(garment.top()).vertices();
+        Opening edge = Objects.requireNonNull(garment.top());
+        rim = edge.vertices();
+        length = edge.length();
         levels = Arrays.stream(rim).mapToDouble(level).toArray();
     }
 
     @Override
     public void hold(Grip grip, int[] descendant) {
+        if (grip.step() == 0) {
+            // An edge that fits may have touched the belt only while it was slippery.
+            fastened = fastened && isLoose(grip.positions(), descendant);
+            tightened = 0;
+            drawing.clear();
+        }
         fastened |= lift(grip.positions(), descendant) > SLIPPED;
-        tightened = grip.step() == 0 ? 0 : tightened;
         if (fastened && tightened++ < TIGHTENING_STEPS) {
             drawing.clear();
             Arrays.stream(rim).forEach(vertex -> drawing.add(drawIn(descendant[vertex], grip.at(descendant[vertex]))));
+            int[] present = Arrays.stream(rim).map(vertex -> descendant[vertex]).toArray();
+            drawing.addAll(Squaring.ties(present, grip.positions(), body.wearer));
         }
         grip.ties().addAll(drawing);
         grip.ties().addAll(ledges(descendant));
+    }
+
+    private boolean isLoose(double[] x, int[] descendant) {
+        double height = Arrays.stream(rim).mapToDouble(v -> x[3 * descendant[v] + 1]).average().orElseThrow();
+        DressForm trunk = body.forms().trunk();
+        return length > trunk.girth(trunk.distanceToHeight(height)) + 2 * Math.PI * SNUG;
     }
 
     private List<Tie> ledges(int[] descendant) {

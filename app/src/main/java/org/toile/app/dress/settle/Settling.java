@@ -10,7 +10,9 @@ import org.toile.app.drape.Stage;
 import org.toile.app.dress.body.Body;
 import org.toile.app.dress.hands.Hand;
 import org.toile.app.dress.hands.HeldCloth;
+import org.toile.app.dress.hands.Midpoints;
 import org.toile.app.dress.hands.Run;
+import org.toile.app.dress.hands.Untangling;
 import org.toile.app.dress.mesh.Geodesics;
 import org.toile.app.dress.mesh.Outfit;
 import org.toile.app.dress.mesh.RestShapes;
@@ -19,7 +21,6 @@ import org.toile.app.dress.model.Wardrobe;
 import org.toile.sim.Cloth;
 import org.toile.sim.Obstacle;
 import org.toile.sim.StepSettings;
-import org.toile.sim.geometry.DistanceField;
 import org.toile.sim.untangle.Untangler;
 
 /** Brings the cloth to rest on one level of the mesh, undoing any crossings on the way. */
@@ -81,9 +82,9 @@ public final class Settling implements AutoCloseable {
     private final Untangling untangling;
     private double hysteresis;
 
-    /** Takes up welded positions on one level. */
-    public static Settling of(RestShapes shapes, double[] positions, Obstacle body, Hand supports, Run run) {
-        return new Settling(shapes, shapes.cloth(positions), body, List.of(supports), null, run);
+    /** Takes up welded positions on one level, against the body's own triangles if {@code exact}. */
+    public static Settling of(RestShapes shapes, double[] positions, Body body, boolean exact, Hand supports, Run run) {
+        return new Settling(shapes, shapes.cloth(positions), body, exact, List.of(supports), null, run);
     }
 
     /** Lets garments that have just been put on fall onto the body, and returns where they come to lie. */
@@ -98,25 +99,25 @@ public final class Settling implements AutoCloseable {
         List<Hand> hands = List.of(supports, Tugs.of(wardrobe, body, positions));
         Layering layering = new Layering(outfit, wardrobe.shapes(), body.wearer);
         try (Settling falling = new Settling(
-                wardrobe.shapes(), eased, body.obstacle(false), hands, layering.hasLayers() ? layering : null, run)) {
+                wardrobe.shapes(), eased, body, false, hands, layering.hasLayers() ? layering : null, run)) {
             falling.settle(Phase.FALLING);
             return falling.cloth.positions();
         }
     }
 
     private Settling(
-            RestShapes shapes, Cloth start, Obstacle body, List<Hand> given, @Nullable Layering layering, Run run) {
+            RestShapes shapes, Cloth start, Body body, boolean exact, List<Hand> given, @Nullable Layering layering, Run run) {
         this.run = run;
         outfit = shapes.outfit;
-        untangling = new Untangling(new Untangler(start.mesh(), body.mesh(), outfit.edge), layering);
+        Obstacle obstacle = body.obstacle(exact);
+        untangling = new Untangling(new Untangler(start.mesh(), obstacle.mesh(), outfit.edge), layering);
         List<Hand> hands = new ArrayList<>(given);
         hands.add(new Pins(outfit, run.listener));
-        DistanceField field = body.field();
-        if (body.mesh() == null && field != null) {
-            hands.add(new Midpoints(shapes.topology, field));
+        if (!exact) {
+            hands.add(new Midpoints(shapes.topology, body.field()));
         }
         hands.add(untangling);
-        cloth = new HeldCloth(run, start, body, hands);
+        cloth = new HeldCloth(run, start, obstacle, hands);
     }
 
     /** Far enough to be refined. */

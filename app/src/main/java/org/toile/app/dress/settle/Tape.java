@@ -9,6 +9,7 @@ import org.toile.app.dress.body.Wearer;
 import org.toile.app.dress.hands.Grip;
 import org.toile.app.dress.model.GarmentModel;
 import org.toile.app.dress.model.Shoulder;
+import org.toile.avatars.Side;
 import org.toile.sim.Tie;
 import org.toile.sim.geometry.Vertices;
 
@@ -18,7 +19,7 @@ final class Tape implements Supports.Holder {
     private static final double SLACK = 0.025;
 
     /** How far out it may slide, as a share of the way to the shoulder joint. */
-    private static final double OUTERMOST = 0.92;
+    private static final double OUTERMOST = 0.97;
 
     /** N/m. */
     private static final double STIFFNESS = 600;
@@ -52,6 +53,7 @@ final class Tape implements Supports.Holder {
     @Override
     public Optional<Support> report(double[] positions, int[] descendant) {
         Vector3d at = Vertices.get(positions, descendant[shoulder.strap()]);
+        if (Boolean.getBoolean("dbg")) System.out.println("\nstrap " + at + " stops " + stops);
         Vector3d force = new Vector3d();
         stops.forEach(stop -> force.fma(STIFFNESS * Math.max(0, stop.way.dot(stop.point) - stop.way.dot(at)), stop.way));
         String what = "the " + shoulder.side().word() + " shoulder is kept from slipping off, as by tape";

@@ -71,6 +71,7 @@ final class Tugs {
         Tugs tugs = new Tugs(wardrobe, body, putOn);
         for (GarmentModel garment : wardrobe.garments()) {
             tugs.tugHem(garment);
+            tugs.keepSquare(garment);
             Arrays.stream(garment.hood()).forEach(v -> tugs.pull(v, DOWN, HOOD_PAT * tugs.vertexArea));
             for (Shoulder shoulder : garment.shoulders()) {
                 tugs.steady(shoulder);
@@ -91,6 +92,14 @@ final class Tugs {
         double girth = trunk.girth(trunk.distanceToHeight(Math.max(level, body.wearer.marks().hips())));
         if (hem.length() < SNUG * girth) {
             Arrays.stream(hem.vertices()).forEach(v -> pull(v, DOWN, HEM_PULL / hem.vertices().length));
+        }
+    }
+
+    /** While it is slippery, nothing else stops a garment with no armholes from turning round the body. */
+    private void keepSquare(GarmentModel garment) {
+        Opening top = garment.top();
+        if (top != null && garment.shoulders().isEmpty()) {
+            ties.addAll(Squaring.ties(top.vertices(), x, body.wearer));
         }
     }
 

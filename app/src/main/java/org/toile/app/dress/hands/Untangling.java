@@ -1,29 +1,28 @@
-package org.toile.app.dress.settle;
+package org.toile.app.dress.hands;
 
 import org.jspecify.annotations.Nullable;
-import org.toile.app.dress.hands.Grip;
-import org.toile.app.dress.hands.Hand;
 import org.toile.sim.untangle.Untangler;
 
 /** The hand that undoes crossings and puts layers in order, until there is nothing left to do or no headway. */
-final class Untangling implements Hand {
+public final class Untangling implements Hand {
     /** It stops pulling when it has made no headway for this many steps. */
     private static final int PATIENCE = 60;
 
     private static final int ORDERING_STEPS = 30;
 
     private final Untangler untangler;
-    private final @Nullable Layering layering;
+    private final @Nullable Hand layering;
     private boolean done;
     private int fewestCrossings = Integer.MAX_VALUE;
     private int stuckFor;
 
-    Untangling(Untangler untangler, @Nullable Layering layering) {
+    /** The hand {@code layering} adds ties for as long as layers are out of order. */
+    public Untangling(Untangler untangler, @Nullable Hand layering) {
         this.untangler = untangler;
         this.layering = layering;
     }
 
-    boolean isBusy() {
+    public boolean isBusy() {
         return !done && stuckFor < PATIENCE;
     }
 

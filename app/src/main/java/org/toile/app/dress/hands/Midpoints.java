@@ -1,8 +1,6 @@
-package org.toile.app.dress.settle;
+package org.toile.app.dress.hands;
 
 import org.joml.Vector3d;
-import org.toile.app.dress.hands.Grip;
-import org.toile.app.dress.hands.Hand;
 import org.toile.sim.Tie;
 import org.toile.sim.geometry.DistanceField;
 import org.toile.sim.geometry.Topology;
@@ -12,7 +10,7 @@ import org.toile.sim.geometry.Vertices;
  * Keeps the middles of a coarse mesh's edges out of the body. Held by its vertices alone, a tight cuff would gather
  * them on one side and cut through the arm like a wire.
  */
-record Midpoints(Topology topology, DistanceField body) implements Hand {
+public record Midpoints(Topology topology, DistanceField body) implements Hand {
     private static final double STIFFNESS = 300;
     /** Edges whose middles are further out than this need no tie, m. */
     private static final double NEAR = 0.003;
