@@ -14,7 +14,8 @@ import org.toile.patterns.Seam;
 /** Garments of a front and a like back, placed flat in space, with no labels to say what they are. Centimetres. */
 public final class Drafts {
     private static final String TANK = "-26,0 26,0* 26,36 17,42 16,58* 9,60 0,48 -9,60* -16,58 -17,42 -26,36*";
-    private static final String TEE = "-26,0 26,0* 26,36* 38,28 47,43* 20,57* 9,60 0,50 -9,60* -20,57* -47,43 -38,28* -26,36*";
+    private static final String TEE =
+            "-26,0 26,0* 26,36* 38,28 47,43* 20,57* 9,60 0,50 -9,60* -20,57* -47,43 -38,28* -26,36*";
 
     private Drafts() {}
 
@@ -22,12 +23,19 @@ public final class Drafts {
         return switch (name) {
             case "tank" -> twoSided(name, 88, TANK);
             case "tee" -> twoSided(name, 88, TEE);
-            case "boat-neck" -> twoSided(name, 88, "-26,0 26,0* 26,36 23,42 23,56* 20,57 0,50 -20,57* -23,56 -23,42 -26,36*");
-            case "off-shoulder" -> twoSided(name, 88, "-34,0 34,0* 34,30 33,38 33,56* 30,57 0,36 -30,57* -33,56 -33,38 -34,30*");
+            case "boat-neck" ->
+                twoSided(name, 88, "-26,0 26,0* 26,36 23,42 23,56* 20,57 0,50 -20,57* -23,56 -23,42 -26,36*");
+            case "off-shoulder" ->
+                twoSided(name, 88, "-34,0 34,0* 34,30 33,38 33,56* 30,57 0,36 -30,57* -33,56 -33,38 -34,30*");
+            case "plunging" ->
+                twoSided(name, 98, "-26,0 26,0* 26,28 17,34 17,48* 14,49 14,4 -14,4 -14,49* -17,48 -17,34 -26,28*");
+            case "lopsided" ->
+                twoSided(name, 88, "-24,0 70,0* 36,36 17,42 16,58* 9,60 0,48 -9,60* -16,58 -17,42 -24,36*");
             case "one-shoulder" -> twoSided(name, 88, "-25,0 25,0* 24,38 17,43 16,58* 9,60 -23,38*");
             case "tube-dress" -> twoSided(name, 70, "-27,0 27,0* 22,56 -22,56*");
             case "skirt" -> twoSided(name, 55, "-32,0 32,0* 26,32* 18.5,50 -18.5,50* -26,32*");
-            case "cut-out-skirt" -> twoSided(name, 55, "-32,0 32,0* 29,12 23,20 27,28* 18.5,50 -18.5,50* -27,28 -23,20 -29,12*");
+            case "cut-out-skirt" ->
+                twoSided(name, 55, "-32,0 32,0* 29,12 23,20 27,28* 18.5,50 -18.5,50* -27,28 -23,20 -29,12*");
             case "wide-skirt" -> twoSided(name, 55, "-34,0 34,0* 31,50 -31,50*");
             case "cape" -> twoSided(name, 118, "-48,0 48,0* 22,26* 11,31 -11,31* -22,26*");
             case "shorts" -> twoSided(name, 60, "-36,0 -4,0* 0,14* 4,0 36,0* 28,26* 19,46 -19,46* -28,26*");
@@ -72,8 +80,11 @@ public final class Drafts {
         List<Piece> pieces = new ArrayList<>(pattern.pieces());
         for (int i = first; i < pieces.size(); i++) {
             Placement.InSpace at = (Placement.InSpace) pieces.get(i).placement();
-            pieces.set(i, pieces.get(i).withPlacement(
-                    new Placement.InSpace(at.x() + x, at.y() + y, at.z() + z, at.aboutX(), at.aboutY(), at.aboutZ())));
+            pieces.set(
+                    i,
+                    pieces.get(i)
+                            .withPlacement(new Placement.InSpace(
+                                    at.x() + x, at.y() + y, at.z() + z, at.aboutX(), at.aboutY(), at.aboutZ())));
         }
         return pattern.withPieces(pieces);
     }

@@ -45,8 +45,12 @@ public final class Wearers {
 
     private static Avatar make(String name) {
         return switch (name) {
-            case "toddler" -> Avatars.mannequin(Measurements.WOMAN
-                    .with(Measure.HEIGHT, 0.95).with(Measure.BUST, 0.53).with(Measure.WAIST, 0.51).with(Measure.HIPS, 0.55));
+            case "toddler" ->
+                Avatars.mannequin(Measurements.WOMAN
+                        .with(Measure.HEIGHT, 0.95)
+                        .with(Measure.BUST, 0.53)
+                        .with(Measure.WAIST, 0.51)
+                        .with(Measure.HIPS, 0.55));
             case "collar", "boots", "hair" -> wearing(name, named("woman"));
             default -> Toile.avatar(name);
         };
@@ -59,14 +63,39 @@ public final class Wearers {
         double[] skin = bare.mesh().positions();
         int[] corners = bare.mesh().triangles();
         IntStream.range(0, skin.length / 3).forEach(v -> mesh.vertex(skin[3 * v], skin[3 * v + 1], skin[3 * v + 2]));
-        IntStream.range(0, corners.length / 3).forEach(t -> mesh.triangle(corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]));
+        IntStream.range(0, corners.length / 3)
+                .forEach(t -> mesh.triangle(corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]));
         switch (what) {
             // A thin wall that stands on the shoulders and flares away from the neck.
             case "collar" -> turn(mesh, neck, 1, 0.062, -0.035, 0.066, -0.035, 0.082, 0.03, 0.078, 0.03);
             // It hangs from the back of the head to the shoulder blades.
-            case "hair" -> turn(mesh, new Vector3d(neck).add(0, 0, -0.075), 0.6, 0.002, -0.17, 0.06, -0.12, 0.07, 0.1, 0.002, 0.17);
-            default -> Arrays.stream(Side.values()).forEach(side ->
-                    turn(mesh, Joint.ANKLE.on(side.leg(bones)), 1.1, 0.002, -0.08, 0.052, -0.08, 0.058, 0.14, 0.002, 0.14));
+            case "hair" ->
+                turn(
+                        mesh,
+                        new Vector3d(neck).add(0, 0, -0.075),
+                        0.6,
+                        0.002,
+                        -0.17,
+                        0.06,
+                        -0.12,
+                        0.07,
+                        0.1,
+                        0.002,
+                        0.17);
+            default ->
+                Arrays.stream(Side.values())
+                        .forEach(side -> turn(
+                                mesh,
+                                Joint.ANKLE.on(side.leg(bones)),
+                                1.1,
+                                0.002,
+                                -0.08,
+                                0.052,
+                                -0.08,
+                                0.058,
+                                0.14,
+                                0.002,
+                                0.14));
         }
         return Avatars.fromMesh(what, mesh.build(), AvatarOptions.GUESS);
     }

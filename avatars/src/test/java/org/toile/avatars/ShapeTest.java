@@ -52,7 +52,8 @@ class ShapeTest {
     @ValueSource(doubles = {0.005, 0.03, 0.05})
     void aBodyWithoutAHeadHasItsShouldersWhereTheyAre(double neckLeft) {
         Landmarks whole = WOMAN.landmarks();
-        Landmarks marks = understand(part(point -> point.y < whole.neckBase() + neckLeft)).landmarks();
+        Landmarks marks =
+                understand(part(point -> point.y < whole.neckBase() + neckLeft)).landmarks();
         assertEquals(whole.neckBase(), marks.neckBase(), 0.02);
         assertEquals(whole.waist(), marks.waist(), 0.02);
         assertEquals(whole.bustGirth(), marks.bustGirth(), 0.01);

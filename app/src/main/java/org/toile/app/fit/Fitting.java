@@ -44,7 +44,9 @@ public record Fitting(
                 drape.pressure(),
                 drape.rest(),
                 drape.supports(),
-                Stream.concat(faults.stream(), drape.notWorn().stream()).distinct().toList(),
+                Stream.concat(faults.stream(), drape.notWorn().stream())
+                        .distinct()
+                        .toList(),
                 drape.seconds(),
                 drape.solverSeconds(),
                 drape.backend());

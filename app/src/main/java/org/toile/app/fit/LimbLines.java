@@ -61,7 +61,9 @@ final class LimbLines {
 
     /** The shortest seam or edge round the neck. */
     Optional<Ease> neck(Seamlines seams) {
-        return seams.loops(Joint.NECK_BASE.on(skeleton.spine()), avatar.landmarks().bust()).stream()
+        return seams
+                .loops(Joint.NECK_BASE.on(skeleton.spine()), avatar.landmarks().bust())
+                .stream()
                 .filter(line -> passesOver(line, skeleton.leftArm()) && passesOver(line, skeleton.rightArm()))
                 .min(Comparator.comparingDouble(TapeLine::length))
                 .flatMap(line -> ease(line, "neck", Girths.ofNeck(avatar)))
@@ -111,10 +113,8 @@ final class LimbLines {
         Predicate<Ring> isLeg = ring -> !ring.surrounds(Joint.THIGH.on(other));
         Vector3dc top = Joint.THIGH.on(leg), knee = Joint.KNEE.on(leg);
         return first(top, knee, up, isLeg)
-                .flatMap(line -> ease(
-                        line,
-                        "thigh",
-                        Girths.ofLimb(avatar.mesh(), top, knee, up, Joint.THIGH.radiusOn(leg))));
+                .flatMap(line ->
+                        ease(line, "thigh", Girths.ofLimb(avatar.mesh(), top, knee, up, Joint.THIGH.radiusOn(leg))));
     }
 
     /** Going down a bone, the first closed cut that is the limb's own. */

@@ -41,7 +41,12 @@ public record Region(String name, Vector3dc from, Vector3dc to, double radius) {
     static Region bothThighs(Avatar avatar) {
         double knee = Joint.KNEE.on(avatar.skeleton().leftLeg()).y();
         return upright(
-                "thighs", avatar.skeleton().spine(), Joint.PELVIS, Joint.PELVIS, avatar.landmarks().crotch(), knee);
+                "thighs",
+                avatar.skeleton().spine(),
+                Joint.PELVIS,
+                Joint.PELVIS,
+                avatar.landmarks().crotch(),
+                knee);
     }
 
     /** Says where a point is, as in "by the left thigh, 71 cm above the floor". */

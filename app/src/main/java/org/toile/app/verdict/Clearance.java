@@ -15,7 +15,9 @@ final class Clearance {
 
     /** From each point to the body or to a garment under this part, whichever is nearer, m. */
     static double[] under(WornPart part, List<Vector3d> points) {
-        double[] flat = points.stream().flatMapToDouble(p -> DoubleStream.of(p.x, p.y, p.z)).toArray();
+        double[] flat = points.stream()
+                .flatMapToDouble(p -> DoubleStream.of(p.x, p.y, p.z))
+                .toArray();
         double lowest = points.stream().mapToDouble(point -> point.y).min().orElse(0) - BodyDistance.RANGE;
         double highest = points.stream().mapToDouble(point -> point.y).max().orElse(0) + BodyDistance.RANGE;
         TriangleMesh skin = part.body.mesh();
@@ -23,8 +25,8 @@ final class Clearance {
             double y = skin.positions()[3 * skin.triangles()[3 * triangle] + 1];
             return y > lowest && y < highest;
         });
-        double[] toCloth =
-                distances(flat, part.cloth.surface(), triangle -> part.piece(3 * triangle).garment() < part.layer);
+        double[] toCloth = distances(
+                flat, part.cloth.surface(), triangle -> part.piece(3 * triangle).garment() < part.layer);
         Arrays.setAll(gaps, i -> Math.min(gaps[i], toCloth[i]));
         return gaps;
     }
@@ -35,7 +37,9 @@ final class Clearance {
                 .map(corner -> mesh.triangles()[corner])
                 .toArray();
         return corners.length == 0
-                ? DoubleStream.generate(() -> BodyDistance.RANGE).limit(points.length / 3).toArray()
+                ? DoubleStream.generate(() -> BodyDistance.RANGE)
+                        .limit(points.length / 3)
+                        .toArray()
                 : new BodyDistance(new TriangleMesh(mesh.positions(), corners)).of(points);
     }
 }

@@ -29,7 +29,8 @@ record Hanging(WornPart part, Threading threading) {
 
     List<String> fallen() {
         Landmarks marks = part.body.landmarks();
-        double top = part.corners().mapToDouble(corner -> part.at(corner).y).max().orElseThrow();
+        double top =
+                part.corners().mapToDouble(corner -> part.at(corner).y).max().orElseThrow();
         return top < marks.crotch()
                 ? List.of(part.nameOf(part.corners()) + " fell off: its top is " + aboveFloor(top))
                 : List.of();
@@ -37,7 +38,8 @@ record Hanging(WornPart part, Threading threading) {
 
     /** For a garment that does not hang from a shoulder. */
     List<String> faults() {
-        if (Arrays.stream(Side.values()).anyMatch(side -> threading.armhole(side).isPresent())) {
+        if (Arrays.stream(Side.values())
+                .anyMatch(side -> threading.armhole(side).isPresent())) {
             return List.of();
         }
         Rim edge = threading.passages.stream()
@@ -47,14 +49,17 @@ record Hanging(WornPart part, Threading threading) {
                 .orElseThrow();
         Landmarks marks = part.body.landmarks();
         String where = "the top edge of " + edge.pieceName();
-        double meant = edge.corners().mapToDouble(corner -> part.intended(corner).y).average().orElseThrow();
-        boolean overArms = threading.holding(Extremity.LEFT_LEG, Extremity.RIGHT_LEG).noneMatch(edge::equals);
+        double meant = edge.corners()
+                .mapToDouble(corner -> part.intended(corner).y)
+                .average()
+                .orElseThrow();
+        boolean overArms =
+                threading.holding(Extremity.LEFT_LEG, Extremity.RIGHT_LEG).noneMatch(edge::equals);
         if (overArms && meant < Intent.BUST) {
             return List.of(where + " is round the neck or an arm, and is meant to be round the trunk");
         }
-        double lowest = isForChest(edge, meant)
-                ? (marks.bust() + marks.waist()) / 2
-                : marks.hips() - BELOW_HIPS * part.scale;
+        double lowest =
+                isForChest(edge, meant) ? (marks.bust() + marks.waist()) / 2 : marks.hips() - BELOW_HIPS * part.scale;
         if (edge.height() < lowest) {
             return List.of(where + " has slipped down to " + aboveFloor(edge.height()));
         }
@@ -63,11 +68,13 @@ record Hanging(WornPart part, Threading threading) {
 
     private boolean isForChest(Rim edge, double meant) {
         Landmarks marks = part.body.landmarks();
-        List<Intent> pieces = edge.corners().mapToObj(part::intent).distinct().toList();
+        List<Intent> pieces = part.intentsAt(edge.corners());
         boolean fitsBust = Math.abs(edge.length() - marks.bustGirth()) < Math.abs(edge.length() - marks.waistGirth());
         boolean onTorso = pieces.stream().anyMatch(piece -> piece.isOn(BodyPart.TORSO));
         return pieces.stream().anyMatch(piece -> piece.piece().edgeLabels().containsValue("strapless_top"))
-                || (meant > Intent.BUST && (onTorso || fitsBust) && threading.holding(Extremity.LEFT_LEG).findAny().isEmpty());
+                || (meant > Intent.BUST
+                        && (onTorso || fitsBust)
+                        && threading.holding(Extremity.LEFT_LEG).findAny().isEmpty());
     }
 
     private boolean grips(Rim edge) {
@@ -92,6 +99,9 @@ record Hanging(WornPart part, Threading threading) {
     }
 
     private String aboveFloor(double y) {
-        return String.format(Locale.ROOT, "%.0f cm above the floor", 100 * (y - part.body.landmarks().floor()));
+        return String.format(
+                Locale.ROOT,
+                "%.0f cm above the floor",
+                100 * (y - part.body.landmarks().floor()));
     }
 }

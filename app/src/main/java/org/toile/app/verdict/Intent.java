@@ -11,8 +11,10 @@ import org.toile.sim.geometry.Vertices;
 /**
  * Where a piece's placement means it to be, on a figure 1.72 m tall that stands on y = 0. Directions and what lies
  * above or beside what can be trusted; heights may be far off.
+ *
+ * @param top the height of its highest point
  */
-record Intent(Piece piece) {
+record Intent(Piece piece, double top) {
     /** That figure's heights and half widths, m. */
     static final double WAIST = 1.08;
 
@@ -28,12 +30,28 @@ record Intent(Piece piece) {
 
     private static final double NUDGE = 1e-3;
 
+    static Intent of(Piece piece) {
+        return new Intent(
+                piece,
+                piece.outline().points().stream()
+                        .mapToDouble(point -> at(piece, point).y)
+                        .max()
+                        .orElseThrow());
+    }
+
     Vector3d at(Point point) {
+        return at(piece, point);
+    }
+
+    private static Vector3d at(Piece piece, Point point) {
         if (piece.placement() instanceof Placement.InSpace place) {
             return place.locate(point);
         }
         Placement.OnBody place = (Placement.OnBody) piece.placement();
-        Vector3d flat = new Vector3d(point.x() - place.anchor().x(), point.y() - place.anchor().y(), 0)
+        Vector3d flat = new Vector3d(
+                        point.x() - place.anchor().x(),
+                        point.y() - place.anchor().y(),
+                        0)
                 .rotateZ(place.turn());
         boolean wide = place.part() == BodyPart.TORSO || place.part() == BodyPart.HIPS;
         // A piece that is wider than its part of the figure still goes round no more than once.
@@ -53,14 +71,12 @@ record Intent(Piece piece) {
     Vector3d facing(Point point) {
         Vector3d origin = at(point);
         Vector3d alongX = at(new Point(point.x() + NUDGE, point.y())).sub(origin);
-        return Vertices.unit(alongX.cross(at(new Point(point.x(), point.y() + NUDGE)).sub(origin)));
-    }
-
-    double top() {
-        return piece.outline().points().stream().mapToDouble(point -> at(point).y).max().orElseThrow();
+        return Vertices.unit(
+                alongX.cross(at(new Point(point.x(), point.y() + NUDGE)).sub(origin)));
     }
 
     boolean isOn(BodyPart... parts) {
-        return piece.placement() instanceof Placement.OnBody place && List.of(parts).contains(place.part());
+        return piece.placement() instanceof Placement.OnBody place
+                && List.of(parts).contains(place.part());
     }
 }

@@ -48,8 +48,9 @@ final class LayerOrder {
                 || wrong < LEAST_SHARE * (wrong + area(inner, meeting(inner, outer, 1)))) {
             return Optional.empty();
         }
-        return Optional.of(inner.garmentName() + ": " + inner.nameOf(Arrays.stream(over).map(t -> 3 * t))
-                + " lies over " + outer.garmentName() + ", and was to be worn under it");
+        return Optional.of(
+                inner.garmentName() + ": " + inner.nameOf(Arrays.stream(over).map(t -> 3 * t)) + " lies over "
+                        + outer.garmentName() + ", and was to be worn under it");
     }
 
     /** The inner triangles that have the outer garment outside them if {@code way} is 1, and inside them if -1. */
@@ -72,7 +73,13 @@ final class LayerOrder {
         new BoxTree(segments, rays).search(new BoxTree(faces, x), (i, face) -> {
             // The far side of a fold, or of a sleeve that hangs beside the trunk, faces the other way.
             met[i] |= Crossings.pierces(
-                            rays, 6 * i, 6 * i + 3, x, 3 * faces[3 * face], 3 * faces[3 * face + 1], 3 * faces[3 * face + 2])
+                            rays,
+                            6 * i,
+                            6 * i + 3,
+                            x,
+                            3 * faces[3 * face],
+                            3 * faces[3 * face + 1],
+                            3 * faces[3 * face + 2])
                     && outer.areaNormal(outer.triangles[face]).dot(outward[i]) > 0
                     && inner.areaNormal(inner.triangles[i]).dot(outward[i]) > 0;
         });
@@ -91,6 +98,8 @@ final class LayerOrder {
     }
 
     private static double area(WornPart part, int[] triangles) {
-        return Arrays.stream(triangles).mapToDouble(triangle -> part.areaNormal(triangle).length()).sum();
+        return Arrays.stream(triangles)
+                .mapToDouble(triangle -> part.areaNormal(triangle).length())
+                .sum();
     }
 }

@@ -50,9 +50,10 @@ final class Orientation {
         }
         double turn = Math.abs(turn(part, sample));
         if (turn > MOST_TURN) {
-            return List.of(name + (turn > Math.PI - MOST_TURN
-                    ? " is worn back to front"
-                    : " has turned " + Math.round(Math.toDegrees(turn)) + " degrees round the body"));
+            return List.of(name
+                    + (turn > Math.PI - MOST_TURN
+                            ? " is worn back to front"
+                            : " has turned " + Math.round(Math.toDegrees(turn)) + " degrees round the body"));
         }
         Map<String, List<Integer>> byPiece = Arrays.stream(sample)
                 .boxed()
@@ -65,12 +66,15 @@ final class Orientation {
                     .toArray();
             IntToDoubleFunction agreement =
                     triangle -> intendedFacing(part, triangle) * Vertices.unit(part.areaNormal(triangle)).z;
-            if (all.size() > MAIN_PIECE * sample.length && 4 * square.length > all.size()
+            if (all.size() > MAIN_PIECE * sample.length
+                    && 4 * square.length > all.size()
                     && mean(part, square, agreement) < REVERSED) {
                 reversed.add('"' + piece + '"');
             }
         });
-        return reversed.isEmpty() ? List.of() : List.of(String.join(", ", reversed) + (reversed.size() > 1 ? " are" : " is") + " worn back to front");
+        return reversed.isEmpty()
+                ? List.of()
+                : List.of(String.join(", ", reversed) + (reversed.size() > 1 ? " are" : " is") + " worn back to front");
     }
 
     /** The mean angle about the vertical from the way that the cloth is meant to face to the way that it does. */

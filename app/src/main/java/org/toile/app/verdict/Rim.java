@@ -36,14 +36,17 @@ record Rim(WornPart part, int[] sides) {
 
     static List<Rim> all(WornPart part) {
         Topology topology = part.topology;
-        int[] free = part.corners().filter(side -> topology.isBoundary(topology.edgeOfSide[side])).toArray();
+        int[] free = part.corners()
+                .filter(side -> topology.isBoundary(topology.edgeOfSide[side]))
+                .toArray();
         DisjointSets loops = new DisjointSets(topology.vertexCount());
         for (int side : free) {
             loops.join(part.vertex(side), part.vertex(Topology.next(side)));
         }
         Map<Integer, IntList> sides = new LinkedHashMap<>();
         for (int side : free) {
-            sides.computeIfAbsent(loops.find(part.vertex(side)), root -> new IntList()).add(side);
+            sides.computeIfAbsent(loops.find(part.vertex(side)), root -> new IntList())
+                    .add(side);
         }
         return sides.values().stream().map(own -> new Rim(part, own.toArray())).toList();
     }
@@ -54,7 +57,9 @@ record Rim(WornPart part, int[] sides) {
 
     /** On the flat pieces, m. */
     double length() {
-        return corners().mapToDouble(side -> part.flat(side).distance(part.flat(Topology.next(side)))).sum();
+        return corners()
+                .mapToDouble(side -> part.flat(side).distance(part.flat(Topology.next(side))))
+                .sum();
     }
 
     double height() {
@@ -94,8 +99,9 @@ record Rim(WornPart part, int[] sides) {
 
     /** Whether it lies where an armhole does, unlike a cut-out in the side of a skirt. */
     boolean isAtShoulder() {
-        double top = corners().mapToDouble(corner -> part.intended(corner).y).max().orElseThrow();
-        List<Intent> pieces = corners().mapToObj(part::intent).distinct().toList();
+        double top =
+                corners().mapToDouble(corner -> part.intended(corner).y).max().orElseThrow();
+        List<Intent> pieces = part.intentsAt(corners());
         return length() > ARMHOLE * part.scale
                 && pieces.stream().noneMatch(piece -> piece.isOn(BodyPart.HIPS, BodyPart.LEFT_LEG, BodyPart.RIGHT_LEG))
                 && pieces.stream().allMatch(piece -> piece.top() < top + SHOULDER_DROP * part.scale);

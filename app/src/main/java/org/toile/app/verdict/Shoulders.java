@@ -38,7 +38,7 @@ record Shoulders(WornPart part, Threading threading) {
     List<String> faults() {
         return Arrays.stream(Side.values())
                 .filter(side -> threading.armhole(side).isPresent())
-.flatMap(side -> fault(side).stream())
+                .flatMap(side -> fault(side).stream())
                 .toList();
     }
 
@@ -50,12 +50,14 @@ record Shoulders(WornPart part, Threading threading) {
             return Optional.of(nameBy(joint) + " has slipped off " + shoulder);
         }
         double[] gaps = Clearance.under(part, ridge);
-        boolean high = ridge.stream().allMatch(point -> point.y > part.body.landmarks().neckBase() + BESIDE_HEAD * part.scale);
+        boolean high =
+                ridge.stream().allMatch(point -> point.y > part.body.landmarks().neckBase() + BESIDE_HEAD * part.scale);
         if (Arrays.stream(gaps).allMatch(gap -> gap > (high ? BESIDE_HEAD / 2 : AFLOAT) * part.scale)) {
             return Optional.of(nameBy(joint) + " hangs in the air above " + shoulder);
         }
-        int[] seam = part.corners().filter(corner -> isShoulderSeam(corner, side)).toArray();
-        boolean onTop = Arrays.stream(seam).anyMatch(corner -> part.at(corner).y > joint.y() + SEAM_HEIGHT * part.scale);
+        int[] seam = shoulderSeam(side);
+        boolean onTop =
+                Arrays.stream(seam).anyMatch(corner -> part.at(corner).y > joint.y() + SEAM_HEIGHT * part.scale);
         return seam.length == 0 || onTop
                 ? Optional.empty()
                 : Optional.of("the shoulder seam of " + part.nameOf(Arrays.stream(seam)) + " is not on " + shoulder);
@@ -89,25 +91,44 @@ record Shoulders(WornPart part, Threading threading) {
                 .toList();
     }
 
-    /** It joins a front to a back along their tops, between the neck and the arm. */
-    private boolean isShoulderSeam(int side, Side of) {
-        int edge = part.topology.edgeOfSide[side];
-        int twin = part.topology.sidesOfEdge[2 * edge + 1];
-        if (twin < 0 || twin == side || part.piece(twin).index() == part.piece(side).index()) {
+    /** The highest seams that join a front to a back along their tops, between the neck and the arm. */
+    private int[] shoulderSeam(Side side) {
+        int[] alongTops = part.corners().filter(this::joinsTops).toArray();
+        double highest = Arrays.stream(alongTops)
+                .mapToDouble(corner -> part.intended(corner).y)
+                .max()
+                .orElse(0);
+        // The halves of a garment may be unlike, so the neckline tells the middle better than the cloth does.
+        double middle = threading
+                .holding(Extremity.HEAD)
+                .map(rim -> rim.corners()
+                        .mapToDouble(corner -> part.intendedOut(corner, side))
+                        .summaryStatistics())
+                .mapToDouble(range -> (range.getMin() + range.getMax()) / 2)
+                .findFirst()
+                .orElse(0);
+        return Arrays.stream(alongTops)
+                .filter(corner -> part.intended(corner).y > highest - 2 * SEAM_DROP * part.scale)
+                .filter(corner -> part.intendedOut(corner, side) > middle
+                        && part.intendedOut(corner, side) < middle + Intent.SHOULDER_REACH * part.scale)
+                .toArray();
+    }
+
+    private boolean joinsTops(int side) {
+        int twin = part.topology.sidesOfEdge[2 * part.topology.edgeOfSide[side] + 1];
+        if (twin < 0
+                || twin == side
+                || part.piece(twin).index() == part.piece(side).index()) {
             return false;
         }
         double own = part.intent(side).facing(part.flat(side)).z;
         double other = part.intent(twin).facing(part.flat(twin)).z;
-        return own * other < -FACING * FACING && runsAlongTop(side, of) && runsAlongTop(twin, of);
+        return own * other < -FACING * FACING && runsAlongTop(side) && runsAlongTop(twin);
     }
 
-    private boolean runsAlongTop(int side, Side of) {
+    private boolean runsAlongTop(int side) {
         Vector3d from = part.intended(side);
         Vector3d run = part.intended(Topology.next(side)).sub(from);
-        double out = part.intendedOut(side, of);
-        return out > 0
-                && out < Intent.SHOULDER_REACH * part.scale
-                && Math.abs(run.y) < Math.abs(run.x)
-                && from.y > part.intent(side).top() - SEAM_DROP * part.scale;
+        return Math.abs(run.y) < Math.abs(run.x) && from.y > part.intent(side).top() - SEAM_DROP * part.scale;
     }
 }

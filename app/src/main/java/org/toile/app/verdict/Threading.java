@@ -31,7 +31,9 @@ final class Threading {
 
     Threading(WornPart part) {
         this.part = part;
-        List<Rim> rims = Rim.all(part).stream().filter(rim -> rim.length() > SHORTEST * part.scale).toList();
+        List<Rim> rims = Rim.all(part).stream()
+                .filter(rim -> rim.length() > SHORTEST * part.scale)
+                .toList();
         rims.forEach(rim -> passages.add(new Passage(rim, EnumSet.noneOf(Extremity.class))));
         for (Extremity limb : rims.isEmpty() ? new Extremity[0] : Extremity.values()) {
             double[] path = limb.path(part.body.skeleton());
@@ -89,13 +91,17 @@ final class Threading {
 
     /** The openings that hold exactly these limbs. */
     Stream<Rim> holding(Extremity... limbs) {
-        return passages.stream().filter(passage -> passage.limbs.equals(Set.of(limbs))).map(Passage::rim);
+        return passages.stream()
+                .filter(passage -> passage.limbs.equals(Set.of(limbs)))
+                .map(Passage::rim);
     }
 
     /** The opening that one arm has to itself, or shares with the other as in a halter. */
     Optional<Rim> armhole(Side side) {
-        return Stream.concat(holding(Extremity.arm(side)), holding(Extremity.LEFT_ARM, Extremity.RIGHT_ARM)
-                        .filter(rim -> holding(Extremity.HEAD).findAny().isPresent()))
+        return Stream.concat(
+                        holding(Extremity.arm(side)),
+                        holding(Extremity.LEFT_ARM, Extremity.RIGHT_ARM)
+                                .filter(rim -> holding(Extremity.HEAD).findAny().isPresent()))
                 .findFirst();
     }
 
@@ -106,7 +112,8 @@ final class Threading {
         List<String> faults = new ArrayList<>();
         for (Passage passage : passages) {
             Optional<Side> side = passage.rim.intendedSide();
-            String opening = "the " + side.map(own -> own.word() + " ").orElse("") + "opening of " + passage.rim.pieceName();
+            String opening =
+                    "the " + side.map(own -> own.word() + " ").orElse("") + "opening of " + passage.rim.pieceName();
             if (passage.limbs.isEmpty()) {
                 boolean forArm = side.isPresent() && armhole(side.get()).isEmpty() && passage.rim.isAtShoulder();
                 if (forArm || passage.rim.endsTube()) {
@@ -122,7 +129,11 @@ final class Threading {
     }
 
     private boolean suits(Set<Extremity> limbs, @Nullable Side intended) {
-        if (intended != null && limbs.stream().anyMatch(limb -> limb.side != intended)) {
+        // On a lopsided garment the neckline may seem to be on one side, beside that side's real armhole.
+        boolean neckline = intended != null
+                && limbs.equals(Set.of(Extremity.HEAD))
+                && armhole(intended).isPresent();
+        if (intended != null && !neckline && limbs.stream().anyMatch(limb -> limb.side != intended)) {
             return false;
         }
         long legs = limbs.stream().filter(Extremity::isLeg).count();

@@ -30,7 +30,8 @@ final class TwistedSeams {
      * goes up and the other down, or if the sewn cloth has a handle, which no plain garment has.
      */
     static List<String> find(WornPart part) {
-        Set<Integer> own = part.corners().mapToObj(corner -> part.piece(corner).index()).collect(Collectors.toSet());
+        Set<Integer> own =
+                part.corners().mapToObj(corner -> part.piece(corner).index()).collect(Collectors.toSet());
         boolean knotted = hasHandle(part);
         List<String> faults = new ArrayList<>();
         List<Seam> seams = part.pattern.seams();
@@ -40,7 +41,8 @@ final class TwistedSeams {
             int second = seam.b().get(0).piece();
             Vector3d a = run(part.pattern, seam.a());
             Vector3d b = run(part.pattern, seam.b());
-            boolean upAndDown = isUpright(a, part.pattern.length(seam.a())) && isUpright(b, part.pattern.length(seam.b()));
+            boolean upAndDown =
+                    isUpright(a, part.pattern.length(seam.a())) && isUpright(b, part.pattern.length(seam.b()));
             if (own.contains(first) && a.dot(b) < OPPOSED * a.length() * b.length() && (knotted || upAndDown)) {
                 faults.add(String.format(
                         Locale.ROOT,
@@ -58,7 +60,10 @@ final class TwistedSeams {
     /** By Euler's formula: a sphere with holes has vertices - edges + triangles + holes = 2. */
     private static boolean hasHandle(WornPart part) {
         long vertices = part.corners().map(part::vertex).distinct().count();
-        long edges = part.corners().map(side -> part.topology.edgeOfSide[side]).distinct().count();
+        long edges = part.corners()
+                .map(side -> part.topology.edgeOfSide[side])
+                .distinct()
+                .count();
         return vertices - edges + part.triangles.length + Rim.all(part).size() < 2;
     }
 
@@ -70,7 +75,7 @@ final class TwistedSeams {
     private static Vector3d run(Pattern pattern, List<Seam.Part> side) {
         Vector3d run = new Vector3d();
         for (Seam.Part stretch : side) {
-            Intent intent = new Intent(pattern.pieces().get(stretch.piece()));
+            Intent intent = Intent.of(pattern.pieces().get(stretch.piece()));
             List<Point> points = pattern.trace(stretch).points();
             run.add(intent.at(points.get(points.size() - 1))).sub(intent.at(points.get(0)));
         }

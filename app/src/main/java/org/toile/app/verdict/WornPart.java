@@ -38,6 +38,7 @@ final class WornPart {
     final double scale;
 
     private final List<Pattern> patterns;
+    private final List<Intent> intents;
     private final double intendedMiddle;
 
     private WornPart(List<Pattern> patterns, DrapedMesh cloth, Avatar body, Topology topology, int[] triangles) {
@@ -48,6 +49,7 @@ final class WornPart {
         this.triangles = triangles;
         layer = piece(3 * triangles[0]).garment();
         pattern = patterns.get(layer);
+        intents = pattern.pieces().stream().map(Intent::of).toList();
         scale = body.landmarks().height() / 1.72;
         double[] xs = Arrays.stream(triangles)
                 .filter(triangle -> !intent(3 * triangle).piece().label().equals("arm"))
@@ -66,7 +68,9 @@ final class WornPart {
             parts.join(corners[corner], corners[Topology.next(corner)]);
         }
         for (int corner = 0; corner < corners.length; corner += 3) {
-            triangles.computeIfAbsent(parts.find(corners[corner]), root -> new IntList()).add(corner / 3);
+            triangles
+                    .computeIfAbsent(parts.find(corners[corner]), root -> new IntList())
+                    .add(corner / 3);
         }
         return triangles.values().stream()
                 .map(own -> new WornPart(patterns, cloth, body, topology, own.toArray()))
@@ -87,7 +91,8 @@ final class WornPart {
 
     /** Towards the right side, and as long as the triangle's area. */
     Vector3d areaNormal(int triangle) {
-        return Vertices.areaNormal(cloth.surface().positions(), topology.triangles, triangle).div(2);
+        return Vertices.areaNormal(cloth.surface().positions(), topology.triangles, triangle)
+                .div(2);
     }
 
     Point flat(int corner) {
@@ -100,7 +105,15 @@ final class WornPart {
     }
 
     Intent intent(int corner) {
-        return new Intent(pattern.pieces().get(piece(corner).index()));
+        return intents.get(piece(corner).index());
+    }
+
+    /** Those of the pieces that have any of these corners. */
+    List<Intent> intentsAt(IntStream corners) {
+        return corners.map(corner -> piece(corner).index())
+                .distinct()
+                .mapToObj(intents::get)
+                .toList();
     }
 
     Vector3d intended(int corner) {
@@ -140,11 +153,17 @@ final class WornPart {
     String nameOf(IntStream corners) {
         Map<String, Long> counts = corners.mapToObj(corner -> piece(corner).name())
                 .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
-        return '"' + Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey() + '"';
+        return '"'
+                + Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
+                        .getKey()
+                + '"';
     }
 
     String garmentName() {
-        boolean repeated = patterns.stream().filter(other -> other.name().equals(pattern.name())).count() > 1;
+        boolean repeated = patterns.stream()
+                        .filter(other -> other.name().equals(pattern.name()))
+                        .count()
+                > 1;
         return repeated ? pattern.name() + " (layer " + (layer + 1) + ")" : pattern.name();
     }
 }

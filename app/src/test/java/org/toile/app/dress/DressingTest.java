@@ -66,13 +66,17 @@ class DressingTest {
         "trousers, boots",
         "t-shirt, hair",
         "t-shirt hoodie, man",
+        "hoodie t-shirt, woman",
+        "hoodie, collar",
         "draft:cape, woman",
         "draft:one-shoulder, woman",
         "draft:cut-out-skirt, woman"
     })
     void otherKindsAndBodiesAreWornCleanly(String names, String body) {
         Avatar wearer = Wearers.named(body);
-        Pattern[] garments = Arrays.stream(names.split(" ")).map(name -> Wearers.pattern(name, wearer)).toArray(Pattern[]::new);
+        Pattern[] garments = Arrays.stream(names.split(" "))
+                .map(name -> Wearers.pattern(name, wearer))
+                .toArray(Pattern[]::new);
         assertEquals(List.of(), drape(wearer, 0.02, garments).problems());
     }
 
@@ -82,7 +86,8 @@ class DressingTest {
         Avatar woman = Wearers.named("woman");
         Fitting farOff = drape(woman, 0.03, Drafts.moved(Drafts.moved(tank, 0, 0.3, 0.45, 0), 1, 0, -0.6, 0));
         assertEquals(List.of(), farOff.problems());
-        assertEquals(drape(woman, 0.03, tank).hem(0).orElseThrow(), farOff.hem(0).orElseThrow(), 0.01);
+        assertEquals(
+                drape(woman, 0.03, tank).hem(0).orElseThrow(), farOff.hem(0).orElseThrow(), 0.01);
     }
 
     @ParameterizedTest
@@ -94,7 +99,10 @@ class DressingTest {
         Avatar wearer = Wearers.named(Wearers.inCorpus(body));
         Fitting fitting = drape(wearer, 0.025, Toile.pattern(Wearers.inCorpus(pattern)));
         assertEquals(List.of(), fitting.problems());
-        double top = Arrays.stream(Coordinates.of(fitting.drape().mesh().surface().positions(), 1)).max().orElseThrow();
+        double top = Arrays.stream(
+                        Coordinates.of(fitting.drape().mesh().surface().positions(), 1))
+                .max()
+                .orElseThrow();
         assertEquals(wearer.landmarks().neckBase(), top, 0.03);
     }
 
@@ -127,7 +135,8 @@ class DressingTest {
     private static Fitting looseSkirt(double waistOverHips) {
         Landmarks body = Wearers.named("woman").landmarks();
         double waist = waistOverHips * body.hipGirth();
-        return drape(Wearers.named("woman"), 0.035, Samples.named("skirt", body.height(), 0.9 * waist, waist, waist + 0.02));
+        return drape(
+                Wearers.named("woman"), 0.035, Samples.named("skirt", body.height(), 0.9 * waist, waist, waist + 0.02));
     }
 
     @Test

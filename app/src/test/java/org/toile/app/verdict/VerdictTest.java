@@ -40,8 +40,14 @@ class VerdictTest {
     private static final Map<String, Fitting> DRAPES = new HashMap<>();
 
     private static Fitting worn(String names) {
-        Fitting fitting = DRAPES.computeIfAbsent(names, all -> Toile.drape(
-                Arrays.stream(all.split(" ")).map(name -> Wearers.pattern(name, WOMAN)).toList(), WOMAN, 0.03));
+        Fitting fitting = DRAPES.computeIfAbsent(
+                names,
+                all -> Toile.drape(
+                        Arrays.stream(all.split(" "))
+                                .map(name -> Wearers.pattern(name, WOMAN))
+                                .toList(),
+                        WOMAN,
+                        0.03));
         assertEquals(List.of(), fitting.problems());
         return fitting;
     }
@@ -53,15 +59,28 @@ class VerdictTest {
             move.accept(point);
             Vertices.add(x, vertex, 1, point);
         }
-        return new DrapedMesh(new TriangleMesh(x, mesh.surface().triangles()), mesh.flat(), mesh.flatTriangles(),
-                mesh.pieceOfTriangle(), mesh.pieces());
+        return new DrapedMesh(
+                new TriangleMesh(x, mesh.surface().triangles()),
+                mesh.flat(),
+                mesh.flatTriangles(),
+                mesh.pieceOfTriangle(),
+                mesh.pieces());
     }
 
     private static void assertPlanted(String names, Consumer<Vector3d> move, String... expected) {
         Fitting right = worn(names);
         Drape drape = right.drape();
-        Fitting wrong = Fitting.of(right.request(), new Drape(
-                moved(drape.mesh(), move), drape.pressure(), drape.rest(), List.of(), List.of(), Map.of(), Map.of(), "cpu"));
+        Fitting wrong = Fitting.of(
+                right.request(),
+                new Drape(
+                        moved(drape.mesh(), move),
+                        drape.pressure(),
+                        drape.rest(),
+                        List.of(),
+                        List.of(),
+                        Map.of(),
+                        Map.of(),
+                        "cpu"));
         assertFalse(wrong.clean());
         assertSays(wrong.drape().notWorn(), expected);
     }
@@ -79,38 +98,55 @@ class VerdictTest {
 
     @Test
     void strapsUnderTheArms() {
-        assertPlanted("draft:tank", point -> point.mul(1.6, 1, 1).sub(0, 0.3, 0).mul(0.75, 1, 1),
-                "no limb goes through the left opening of \"(front|back)\"", "no limb goes through the right opening");
+        assertPlanted(
+                "draft:tank",
+                point -> point.mul(1.6, 1, 1).sub(0, 0.3, 0).mul(0.75, 1, 1),
+                "no limb goes through the left opening of \"(front|back)\"",
+                "no limb goes through the right opening");
     }
 
     @Test
     void oneArmOutOfTheNeck() {
-        assertPlanted("hoodie", point -> point.y -= 0.28 * ramp(point.x, -0.05, 0.08),
+        assertPlanted(
+                "hoodie",
+                point -> point.y -= 0.28 * ramp(point.x, -0.05, 0.08),
                 "no limb goes through the left opening of \"cuff-left\"");
     }
 
     @Test
     void aTShirtSlippedToATube() {
-        assertPlanted("t-shirt", point -> point.y -= 0.3,
-                "no limb goes through the left opening of \"sleeve-left\"", "\"sleeve-right\"");
+        assertPlanted(
+                "t-shirt",
+                point -> point.y -= 0.3,
+                "no limb goes through the left opening of \"sleeve-left\"",
+                "\"sleeve-right\"");
     }
 
     @Test
     void bothLegsInOneTrouserLeg() {
-        assertPlanted("trousers", point -> {
+        assertPlanted(
+                "trousers",
+                point -> {
                     double low = ramp(point.y, MARKS.crotch(), 0.4);
                     point.x += low * (point.x > 0 ? 4 * (point.x - 0.17) : -0.5);
-                }, "no limb goes through the right opening of \"(front|back)-right\"");
+                },
+                "no limb goes through the right opening of \"(front|back)-right\"");
     }
 
     @Test
     void aSkirtRoundOneLeg() {
-        assertPlanted("draft:skirt", point -> point.x += 0.25 * ramp(point.y, MARKS.hips(), 0.6), "the left leg goes through");
+        assertPlanted(
+                "draft:skirt",
+                point -> point.x += 0.25 * ramp(point.y, MARKS.hips(), 0.6),
+                "the left leg goes through");
     }
 
     @Test
     void sleevesOnTheWrongArms() {
-        assertPlanted("t-shirt", point -> point.mul(-1, 1, -1), "the right arm goes through the left opening of \"sleeve-left\"");
+        assertPlanted(
+                "t-shirt",
+                point -> point.mul(-1, 1, -1),
+                "the right arm goes through the left opening of \"sleeve-left\"");
     }
 
     @Test
@@ -135,10 +171,13 @@ class VerdictTest {
 
     @Test
     void aStrapDownTheArm() {
-        assertPlanted("draft:tank", point -> {
+        assertPlanted(
+                "draft:tank",
+                point -> {
                     double slide = 0.16 * ramp(point.x, 0, 0.06) * ramp(point.y, MARKS.bust(), SHOULDER.y());
                     point.add(slide, -0.5 * slide, 0);
-                }, "\"(front|back)\" has slipped off the left shoulder");
+                },
+                "\"(front|back)\" has slipped off the left shoulder");
     }
 
     @Test
@@ -151,17 +190,25 @@ class VerdictTest {
             arm.rotateX(turn);
             point.set(point.x, SHOULDER.y() + arm.y, SHOULDER.z() + arm.z);
         });
-        assertSays(Verdict.faults(right.request().garments(), cloth, WOMAN), "the shoulder seam of \"(front|back)\" is not on the left shoulder");
+        assertSays(
+                Verdict.faults(right.request().garments(), cloth, WOMAN),
+                "the shoulder seam of \"(front|back)\" is not on the left shoulder");
     }
 
     @Test
     void aTopAboveTheShoulders() {
-        assertPlanted("draft:tank", point -> point.y += 0.12 * ramp(point.y, MARKS.armpit(), SHOULDER.y()), "hangs in the air above the right shoulder");
+        assertPlanted(
+                "draft:tank",
+                point -> point.y += 0.12 * ramp(point.y, MARKS.armpit(), SHOULDER.y()),
+                "hangs in the air above the right shoulder");
     }
 
     @Test
     void aSkirtInMidAir() {
-        assertPlanted("skirt", point -> point.mul(1.5, 1, 1.6), "the top edge of \"waistband-(front|back)\" hangs in the air");
+        assertPlanted(
+                "skirt",
+                point -> point.mul(1.5, 1, 1.6),
+                "the top edge of \"waistband-(front|back)\" hangs in the air");
     }
 
     @Test
@@ -176,7 +223,8 @@ class VerdictTest {
 
     @Test
     void aSkirtRoundTheNeck() {
-        assertPlanted("draft:skirt", point -> point.mul(1, 0.1, 1).add(0, MARKS.neckBase() - 0.06, 0), "is round the neck");
+        assertPlanted(
+                "draft:skirt", point -> point.mul(1, 0.1, 1).add(0, MARKS.neckBase() - 0.06, 0), "is round the neck");
     }
 
     @ParameterizedTest
@@ -187,9 +235,13 @@ class VerdictTest {
         List<DrapedPiece> swapped = mesh.pieces().stream()
                 .map(p -> new DrapedPiece(1 - p.garment(), p.index(), p.name(), p.grain(), p.fabric()))
                 .toList();
-        List<Pattern> asked = List.of(right.request().garments().get(1), right.request().garments().get(0));
-        DrapedMesh cloth = new DrapedMesh(mesh.surface(), mesh.flat(), mesh.flatTriangles(), mesh.pieceOfTriangle(), swapped);
-        assertSays(Verdict.faults(asked, cloth, WOMAN), asked.get(0).name() + ": \".*\" lies over " + asked.get(1).name());
+        List<Pattern> asked = List.of(
+                right.request().garments().get(1), right.request().garments().get(0));
+        DrapedMesh cloth =
+                new DrapedMesh(mesh.surface(), mesh.flat(), mesh.flatTriangles(), mesh.pieceOfTriangle(), swapped);
+        assertSays(
+                Verdict.faults(asked, cloth, WOMAN),
+                asked.get(0).name() + ": \".*\" lies over " + asked.get(1).name());
     }
 
     @ParameterizedTest
@@ -199,8 +251,11 @@ class VerdictTest {
         List<Seam> seams = new ArrayList<>(pattern.seams());
         Seam seam = seams.get(number);
         seams.set(number, new Seam(seam.a(), List.of(seam.b().get(0).reversed()), false));
-        List<String> problems = Toile.drape(List.of(pattern.withSeams(seams)), WOMAN, 0.045).problems();
-        assertSays(problems.subList(0, 1), "between \"front\" and \"back\" .edges " + seam.a().get(0).edge() + " and .* is twisted");
+        List<String> problems =
+                Toile.drape(List.of(pattern.withSeams(seams)), WOMAN, 0.045).problems();
+        assertSays(
+                problems.subList(0, 1),
+                "between \"front\" and \"back\" .edges " + seam.a().get(0).edge() + " and .* is twisted");
     }
 
     @ParameterizedTest

@@ -33,13 +33,14 @@ public final class PreconditionerBenchmark implements DrapeListener {
         DrapeRequest request =
                 new DrapeRequest(List.of(Toile.pattern(args[0])), Toile.avatar(args[1]), 0.01, threads, 0);
         new Dressing(
-                request,
-                (cloth, obstacle) -> {
-                    CpuBackend backend = new CpuBackend(cloth, obstacle, threads);
-                    benchmark.backends.add(0, backend);
-                    return backend;
-                },
-                benchmark).drape();
+                        request,
+                        (cloth, obstacle) -> {
+                            CpuBackend backend = new CpuBackend(cloth, obstacle, threads);
+                            benchmark.backends.add(0, backend);
+                            return backend;
+                        },
+                        benchmark)
+                .drape();
         int systems = benchmark.steps / EVERY;
         for (int way = 0; way < 2; way++) {
             System.out.printf(

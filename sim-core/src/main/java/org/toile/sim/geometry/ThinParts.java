@@ -36,7 +36,9 @@ final class ThinParts {
     private static void padRound(DistanceField field, TriangleMesh body, int triangle) {
         Grid grid = field.grid();
         double[] x = body.positions();
-        int a = body.triangles()[3 * triangle], b = body.triangles()[3 * triangle + 1], c = body.triangles()[3 * triangle + 2];
+        int a = body.triangles()[3 * triangle],
+                b = body.triangles()[3 * triangle + 1],
+                c = body.triangles()[3 * triangle + 2];
         double[] origin = {grid.x(), grid.y(), grid.z()};
         int[] first = new int[3];
         int[] last = new int[3];
@@ -52,7 +54,13 @@ final class ThinParts {
             for (int j = first[1]; j <= last[1]; j++) {
                 for (int i = first[0]; i <= last[0]; i++) {
                     double squared = closest.vertexFace(
-                            grid.x() + i * grid.spacing(), grid.y() + j * grid.spacing(), grid.z() + k * grid.spacing(), x, a, b, c);
+                            grid.x() + i * grid.spacing(),
+                            grid.y() + j * grid.spacing(),
+                            grid.z() + k * grid.spacing(),
+                            x,
+                            a,
+                            b,
+                            c);
                     int node = grid.index(i, j, k);
                     values[node] = (float) Math.min(values[node], Math.sqrt(squared) - PADDING * grid.spacing());
                 }

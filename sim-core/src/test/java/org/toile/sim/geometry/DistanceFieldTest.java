@@ -1,6 +1,7 @@
 package org.toile.sim.geometry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +32,17 @@ class DistanceFieldTest {
     @Test
     void ignoresPartsBuriedInTheBody() {
         assertIsTheBalls(TriangleMesh.join(List.of(BALL, Shapes.sphere(0.07, 20))), 0.001);
+    }
+
+    @Test
+    void aStandingBodysThinPartsAreSolidAndItsThickOnesUnchanged() {
+        double[] fin = {0.2, 0, 0.001, 0.3, 0, 0.001, 0.25, 0.1, 0.001, 0.25, 0.03, 0.003};
+        TriangleMesh thin = new TriangleMesh(fin, new int[] {0, 2, 1, 0, 1, 3, 1, 2, 3, 2, 0, 3});
+        TriangleMesh body = TriangleMesh.join(List.of(BALL, thin));
+        assertTrue(DistanceField.of(body).signedDistance(0.25, 0.03, 0.002) > 0);
+        DistanceField field = DistanceField.standing(body, -1);
+        assertTrue(field.signedDistance(0.25, 0.03, 0.002) < 0);
+        assertEquals(0.005, field.signedDistance(0, 0, 0.105), 0.001);
     }
 
     @Test

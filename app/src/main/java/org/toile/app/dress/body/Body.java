@@ -58,7 +58,8 @@ public final class Body {
      * would let fingers slip between its vertices.
      */
     public Obstacle obstacle(boolean exact) {
-        return new Obstacle(exact ? skin.join() : hands(), field(), wearer.marks().floor(), wearer.bones());
+        return new Obstacle(
+                exact ? skin.join() : hands(), field(), wearer.marks().floor(), wearer.bones());
     }
 
     private @Nullable IndexedMesh hands() {
@@ -80,7 +81,9 @@ public final class Body {
     public double underChin() {
         Vector3d forward = new Vector3d(0, 0, 1);
         double throat = Double.POSITIVE_INFINITY;
-        for (double y = wearer.marks().armpit(); y < Joint.HEAD.on(wearer.spineLimb()).y(); y += STRIDE) {
+        for (double y = wearer.marks().armpit();
+                y < Joint.HEAD.on(wearer.spineLimb()).y();
+                y += STRIDE) {
             Vector3d spine = wearer.spine().atHeight(y);
             double front = spine.z + skinAlong(spine, forward, wearer.marks().bustGirth() / 2);
             if (front > throat + CHIN * wearer.scale()) {

@@ -63,9 +63,7 @@ public final class DressForms {
         return legs.computeIfAbsent(
                 side,
                 own -> upright(
-                        wearer.marks().crotch() - spacing / 2,
-                        point -> own.sign * (point.x() - middle) > 0,
-                        false));
+                        wearer.marks().crotch() - spacing / 2, point -> own.sign * (point.x() - middle) > 0, false));
     }
 
     /** From the armpit to the hand. */
@@ -95,7 +93,8 @@ public final class DressForms {
 
     private DressForm makeArm(Side side) {
         Limb arm = wearer.armLimb(side);
-        Vector3d axis = new Vector3d(Joint.WRIST.on(arm)).sub(wearer.shoulder(side)).normalize();
+        Vector3d axis =
+                new Vector3d(Joint.WRIST.on(arm)).sub(wearer.shoulder(side)).normalize();
         CrossSections cuts = new CrossSections(wearer.avatar().mesh(), axis);
         List<Vector3dc> spokes = spokes(axis);
         double elbow = axis.dot(Joint.ELBOW.on(arm));

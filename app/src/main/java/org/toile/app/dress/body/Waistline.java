@@ -7,8 +7,9 @@ import org.toile.avatars.Landmarks;
  *
  * @param worn the height at which it is put on
  * @param slipped the height below which it has slipped
+ * @param deepest the lowest height to which it can be pulled
  */
-public record Waistline(double worn, double slipped) {
+public record Waistline(double worn, double slipped, double deepest) {
     /** A waist may ride this share of the way down to the hips. */
     private static final double LOW_RISE = 0.7;
 
@@ -29,9 +30,9 @@ public record Waistline(double worn, double slipped) {
         double limit = lowest(marks);
         for (double y = marks.waist(); y > limit; y -= STRIDE) {
             if (trunk.girth(trunk.distanceToHeight(y)) >= length - SLIP) {
-                return new Waistline((y + marks.waist()) / 2, Math.max(limit, y - 2 * SLIP));
+                return new Waistline((y + marks.waist()) / 2, Math.max(limit, y - 2 * SLIP), y);
             }
         }
-        return new Waistline(marks.waist(), marks.waist() - SLIP);
+        return new Waistline(marks.waist(), marks.waist() - SLIP, limit + SLIP);
     }
 }

@@ -57,11 +57,15 @@ public record Wearer(Avatar avatar) {
 
     /** The x of the plane between left and right. */
     public double middle() {
-        return (Joint.HIP.on(legLimb(Side.LEFT)).x() + Joint.HIP.on(legLimb(Side.RIGHT)).x()) / 2;
+        return (Joint.HIP.on(legLimb(Side.LEFT)).x()
+                        + Joint.HIP.on(legLimb(Side.RIGHT)).x())
+                / 2;
     }
 
     public double ankleHeight() {
-        return Math.max(Joint.ANKLE.on(legLimb(Side.LEFT)).y(), Joint.ANKLE.on(legLimb(Side.RIGHT)).y());
+        return Math.max(
+                Joint.ANKLE.on(legLimb(Side.LEFT)).y(),
+                Joint.ANKLE.on(legLimb(Side.RIGHT)).y());
     }
 
     /** The body's height over an adult's. */

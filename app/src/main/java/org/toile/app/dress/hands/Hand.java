@@ -6,6 +6,8 @@ import org.toile.sim.Tie;
 /** Anything that holds or pulls the cloth from outside: a dresser's hand, a belt, a user's pin. */
 @FunctionalInterface
 public interface Hand {
+    Hand NONE = grip -> {};
+
     /** Takes hold for the coming step. */
     void hold(Grip grip);
 

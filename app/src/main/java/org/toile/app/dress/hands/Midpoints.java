@@ -28,12 +28,13 @@ public record Midpoints(Topology topology, DistanceField body) implements Hand {
             double distance = body.sample(middle.x, middle.y, middle.z, gradient);
             if (distance < NEAR) {
                 Vector3d normal = Vertices.unit(new Vector3d(gradient));
-                grip.ties().add(new Tie(
-                        new int[] {a, b},
-                        halves,
-                        middle.fma(Math.min(MOST_PUSH, -distance), normal),
-                        normal,
-                        STIFFNESS));
+                grip.ties()
+                        .add(new Tie(
+                                new int[] {a, b},
+                                halves,
+                                middle.fma(Math.min(MOST_PUSH, -distance), normal),
+                                normal,
+                                STIFFNESS));
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.toile.app.dress.hands;
 
-import org.jspecify.annotations.Nullable;
 import org.toile.sim.untangle.Untangler;
 
 /** The hand that undoes crossings and puts layers in order, until there is nothing left to do or no headway. */
@@ -11,13 +10,13 @@ public final class Untangling implements Hand {
     private static final int ORDERING_STEPS = 30;
 
     private final Untangler untangler;
-    private final @Nullable Hand layering;
+    private final Hand layering;
     private boolean done;
     private int fewestCrossings = Integer.MAX_VALUE;
     private int stuckFor;
 
     /** The hand {@code layering} adds ties for as long as layers are out of order. */
-    public Untangling(Untangler untangler, @Nullable Hand layering) {
+    public Untangling(Untangler untangler, Hand layering) {
         this.untangler = untangler;
         this.layering = layering;
     }
@@ -34,12 +33,11 @@ public final class Untangling implements Hand {
         Untangler.Remedy remedy = untangler.examine(grip.positions());
         System.arraycopy(remedy.marks(), 0, grip.tangled(), 0, grip.tangled().length);
         int before = grip.ties().size();
-        if (layering != null && grip.step() < ORDERING_STEPS) {
+        if (grip.step() < ORDERING_STEPS) {
             layering.hold(grip);
         }
         boolean ordering = grip.ties().size() > before;
         int crossings = remedy.inCloth() + remedy.inObstacle();
-        if (Boolean.getBoolean("dbg")) System.out.print(" " + remedy.inCloth() + "/" + remedy.inObstacle() + (ordering ? "o" : ""));
         stuckFor = crossings < fewestCrossings || ordering ? 0 : stuckFor + 1;
         fewestCrossings = Math.min(fewestCrossings, crossings);
         done = remedy.clean() && !ordering;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.toile.app.dress.arrange.SewnLayout;
 import org.toile.app.dress.body.Wearer;
 import org.toile.app.dress.mesh.Geodesics;
@@ -38,7 +39,17 @@ record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer weare
     private static final double CENTRE_LINE = 0.03;
 
     GarmentModel read(List<Opening> found) {
-        double middle = middle();
+        GarmentModel garment = read(found, middle());
+        // Two unlike halves draw the middle of the cloth aside, but the neckline is still between the shoulders.
+        Opening top = garment.top();
+        boolean offCentre = top != null
+                && garment.shoulders().size() == 2
+                && !top.equals(garment.hem())
+                && Math.abs(top.x() - garment.middle()) > CENTRE_LINE;
+        return offCentre ? read(found, Objects.requireNonNull(top).x()) : garment;
+    }
+
+    private GarmentModel read(List<Opening> found, double middle) {
         double bottom = Arrays.stream(vertices)
                 .filter(vertex -> Math.abs(layout.x(vertex) - middle) < CENTRE_LINE)
                 .mapToDouble(layout::y)
@@ -52,7 +63,8 @@ record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer weare
         ShoulderReader reader = new ShoulderReader(shell, layout, hints, wearer, vertices, openings);
         List<Shoulder> shoulders = new ArrayList<>();
         for (Side side : Side.values()) {
-            reader.read(side, top, Objects.requireNonNull(openings.lowest(side))).ifPresent(shoulders::add);
+            reader.read(side, top, Objects.requireNonNull(openings.lowest(side)))
+                    .ifPresent(shoulders::add);
         }
         if (shoulders.isEmpty() && top.equals(openings.hem())) {
             return loose(middle);
@@ -61,7 +73,9 @@ record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer weare
         Hanger hanger = shoulders.isEmpty() ? hanger(top, legs) : Hanger.SHOULDERS;
         boolean fromEdge = hanger == Hanger.WAIST || hanger == Hanger.NECK;
         double level = fromEdge ? mean(top, layout::y) : underarmLevel(top, shoulders, middle);
-        double[] depth = fromEdge ? Geodesics.from(top.vertices(), shell) : depthBelow(level, top, shoulders);
+        double[] depth = fromEdge
+                ? Geodesics.from(top.vertices(), shell)
+                : depthBelow(level, top, !top.equals(openings.hem()), shoulders);
         double length = legs.isEmpty()
                 ? Arrays.stream(depth).filter(Double::isFinite).max().orElse(0)
                 : level - layout.y(legs.get(0).crotch()) - SEAT * wearer.scale();
@@ -114,7 +128,11 @@ record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer weare
         double[] fromRight = Geodesics.from(right.vertices(), shell);
         // On the shortest way from one hem to the other, and in the middle.
         int crotch = least(
-                vertices, vertex -> fromLeft[vertex] + fromRight[vertex] + Math.abs(layout.x(vertex) - openings.middle()) / 2 + Math.abs(fromLeft[vertex] - fromRight[vertex]) / 4);
+                vertices,
+                vertex -> fromLeft[vertex]
+                        + fromRight[vertex]
+                        + Math.abs(layout.x(vertex) - openings.middle()) / 2
+                        + Math.abs(fromLeft[vertex] - fromRight[vertex]) / 4);
         return List.of(
                 new TrouserLeg(Side.LEFT, crotch, Tube.upFrom(fromLeft, fromLeft[crotch])),
                 new TrouserLeg(Side.RIGHT, crotch, Tube.upFrom(fromRight, fromRight[crotch])));
@@ -159,15 +177,17 @@ record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer weare
     }
 
     /** Above the level, depth is height in the layout. Below it, a flared skirt is laid out every which way. */
-    private double[] depthBelow(double level, Opening top, List<Shoulder> shoulders) {
-        IntPredicate onTrunk = vertex -> shoulders.stream()
-                .noneMatch(shoulder -> shoulder.sleeve().depth()[vertex] > 1e-9);
+    private double[] depthBelow(double level, Opening top, boolean closed, List<Shoulder> shoulders) {
+        IntPredicate onTrunk = vertex ->
+                shoulders.stream().noneMatch(shoulder -> shoulder.sleeve().depth()[vertex] > 1e-9);
         boolean[] above = shell.flood(top.vertices(), vertex -> layout.y(vertex) > level && onTrunk.test(vertex));
         int[] start = Arrays.stream(vertices)
                 .filter(vertex -> !above[vertex] && shell.neighboursOf(vertex).anyMatch(other -> above[other]))
                 .toArray();
+        // The way round a plunging neckline is longer than it is deep.
+        IntStream neckline = Arrays.stream(top.vertices()).filter(vertex -> closed || start.length == 0);
         double[] depth = Geodesics.from(
-                start.length > 0 ? start : top.vertices(),
+                IntStream.concat(Arrays.stream(start), neckline).toArray(),
                 vertex -> Math.max(0, level - layout.y(vertex)),
                 vertex -> !above[vertex] && onTrunk.test(vertex),
                 shell);
@@ -186,8 +206,8 @@ record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer weare
         if (layout.y(crown) < neck + HOOD * wearer.scale()) {
             return new int[0];
         }
-        boolean[] hood = shell.flood(
-                new int[] {crown}, v -> layout.y(v) > neck + COLLAR * wearer.scale() && !onSleeve.test(v));
+        boolean[] hood =
+                shell.flood(new int[] {crown}, v -> layout.y(v) > neck + COLLAR * wearer.scale() && !onSleeve.test(v));
         return Arrays.stream(vertices).filter(vertex -> hood[vertex]).toArray();
     }
 

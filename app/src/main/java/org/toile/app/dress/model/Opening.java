@@ -23,12 +23,15 @@ public record Opening(int[] vertices, double length, double left, double right, 
 
     static List<Opening> all(Surface shell, SewnLayout layout) {
         Topology topology = shell.topology();
-        int[] rim = IntStream.range(0, topology.edgeCount()).filter(topology::isBoundary).toArray();
+        int[] rim = IntStream.range(0, topology.edgeCount())
+                .filter(topology::isBoundary)
+                .toArray();
         DisjointSets loops = new DisjointSets(topology.vertexCount());
         Arrays.stream(rim).forEach(edge -> loops.join(topology.from(edge), topology.to(edge)));
         return Arrays.stream(rim)
                 .boxed()
-                .collect(Collectors.groupingBy(edge -> loops.find(topology.from(edge)), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        edge -> loops.find(topology.from(edge)), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(edges -> of(edges, shell, layout))
@@ -38,12 +41,16 @@ public record Opening(int[] vertices, double length, double left, double right, 
 
     private static Opening of(List<Integer> edges, Surface shell, SewnLayout layout) {
         int[] vertices = edges.stream()
-                .flatMapToInt(edge -> IntStream.of(shell.topology().from(edge), shell.topology().to(edge)))
+                .flatMapToInt(edge -> IntStream.of(
+                        shell.topology().from(edge), shell.topology().to(edge)))
                 .distinct()
                 .toArray();
-        DoubleSummaryStatistics x = Arrays.stream(vertices).mapToDouble(layout::x).summaryStatistics();
-        DoubleSummaryStatistics y = Arrays.stream(vertices).mapToDouble(layout::y).summaryStatistics();
-        double length = edges.stream().mapToDouble(edge -> shell.edgeLength()[edge]).sum();
+        DoubleSummaryStatistics x =
+                Arrays.stream(vertices).mapToDouble(layout::x).summaryStatistics();
+        DoubleSummaryStatistics y =
+                Arrays.stream(vertices).mapToDouble(layout::y).summaryStatistics();
+        double length =
+                edges.stream().mapToDouble(edge -> shell.edgeLength()[edge]).sum();
         return new Opening(vertices, length, x.getMax(), x.getMin(), y.getMax(), y.getMin());
     }
 

@@ -17,7 +17,8 @@ import org.toile.sim.geometry.Topology;
 import org.toile.sim.geometry.Vertices;
 
 /** Finds the opening for an arm, and the underarm and the strap that go with it. */
-record ShoulderReader(Surface shell, SewnLayout layout, Hints hints, Wearer wearer, int[] vertices, SortedOpenings openings) {
+record ShoulderReader(
+        Surface shell, SewnLayout layout, Hints hints, Wearer wearer, int[] vertices, SortedOpenings openings) {
     /** An opening for an arm reaches this far from the middle at least, m. */
     private static final double LEAST_REACH = 0.08;
 
@@ -54,8 +55,7 @@ record ShoulderReader(Surface shell, SewnLayout layout, Hints hints, Wearer wear
             if (sleeved || isAtTop(highest, top, side)) {
                 Tube sleeve = Tube.upFrom(fromRim, fromRim[underarm]);
                 int strap = strap(rim, sleeve, side);
-                return Optional.of(
-                        new Shoulder(side, strap, underarm, fromRim[strap], sleeve));
+                return Optional.of(new Shoulder(side, strap, underarm, fromRim[strap], sleeve));
             }
         }
         return Optional.empty();
@@ -98,8 +98,9 @@ record ShoulderReader(Surface shell, SewnLayout layout, Hints hints, Wearer wear
     }
 
     private boolean isAtTop(int vertex, Opening top, Side side) {
-        int nearest = least(top.vertices(), other -> Vertices.get(layout.positions(), other)
-                .distance(Vertices.get(layout.positions(), vertex)));
+        int nearest = least(
+                top.vertices(),
+                other -> Vertices.get(layout.positions(), other).distance(Vertices.get(layout.positions(), vertex)));
         double run = Math.max(0, out(vertex, side) - out(nearest, side));
         return layout.y(nearest) - layout.y(vertex) < ARMHOLE_DROP * wearer.scale() + SLOPE * run;
     }
@@ -110,18 +111,22 @@ record ShoulderReader(Surface shell, SewnLayout layout, Hints hints, Wearer wear
         BitSet pieces = hints.piecesAt(
                 sleeved ? Arrays.stream(vertices).filter(v -> sleeve.depth()[v] > SLEEVE / 2) : Arrays.stream(rim));
         double neck = NECK * wearer.shoulderReach(side);
-        // A sleeve that is set in ends at the armscye; a raglan or a grown-on one reaches the neck by itself.
-        if (sleeved && hints.verticesOf(pieces).allMatch(vertex -> out(vertex, side) > neck)) {
-            BitSet beside = hints.piecesAt(hints.verticesOf(pieces));
-            beside.andNot(pieces);
-            pieces.clear();
-            pieces.or(beside);
+        // From a cuff to its sleeve, and from a set-in sleeve to the bodice. A raglan reaches the neck by itself.
+        BitSet passed = new BitSet();
+        while (!pieces.isEmpty() && hints.verticesOf(pieces).allMatch(vertex -> out(vertex, side) > neck)) {
+            passed.or(pieces);
+            pieces = hints.piecesAt(hints.verticesOf(pieces));
+            pieces.andNot(passed);
         }
         int[] candidates = IntStream.concat(
                         IntStream.of(rim[0]),
                         hints.verticesOf(pieces).filter(v -> out(v, side) > 0 && Double.isFinite(sleeve.depth()[v])))
                 .toArray();
-        return least(candidates, vertex -> SLOPE * Math.max(0, neck - out(vertex, side)) + OFF_RIDGE * Math.abs(layout.normals()[3 * vertex + 2]) - layout.y(vertex));
+        return least(
+                candidates,
+                vertex -> SLOPE * Math.max(0, neck - out(vertex, side))
+                        + OFF_RIDGE * Math.abs(layout.normals()[3 * vertex + 2])
+                        - layout.y(vertex));
     }
 
     private double out(int vertex, Side side) {

@@ -17,6 +17,7 @@ public record Tube(double[] depth, double length) {
 
     /** The tube that runs a given length up from an opening. */
     static Tube upFrom(double[] fromOpening, double length) {
-        return new Tube(Arrays.stream(fromOpening).map(distance -> length - distance).toArray(), length);
+        return new Tube(
+                Arrays.stream(fromOpening).map(distance -> length - distance).toArray(), length);
     }
 }

@@ -19,7 +19,8 @@ import org.toile.sim.geometry.DisjointSets;
  * @param shell the cloth without its lapels
  * @param garments innermost first; a pattern whose pieces are not all sewn together gives several
  */
-public record Wardrobe(Outfit outfit, RestShapes shapes, Surface shell, SewnLayout layout, List<GarmentModel> garments) {
+public record Wardrobe(
+        Outfit outfit, RestShapes shapes, Surface shell, SewnLayout layout, List<GarmentModel> garments) {
     /** Reads the garments from their openings. The pieces' names play no part. */
     public static Wardrobe read(Outfit outfit, double[] arranged, Wearer wearer) {
         RestShapes shapes = new RestShapes(outfit);

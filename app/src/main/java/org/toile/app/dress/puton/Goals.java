@@ -24,7 +24,8 @@ final class Goals implements Hand {
     /** N/m against sinking into the body. */
     private static final double SKIN = 100;
 
-    private record Goal(Vector3dc point, double stiffness, @Nullable Tie skin) {}
+    private record Goal(
+            Vector3dc point, double stiffness, @Nullable Tie skin) {}
 
     private final Map<Integer, Goal> goals = new TreeMap<>();
     private final double laid;
@@ -41,6 +42,11 @@ final class Goals implements Hand {
 
     void fix(int vertex, Vector3dc point) {
         goals.put(vertex, new Goal(point, HELD, null));
+    }
+
+    /** Holds a vertex that has been laid as firmly as a strap. */
+    void tighten(int vertex) {
+        goals.computeIfPresent(vertex, (same, goal) -> new Goal(goal.point, HELD, goal.skin));
     }
 
     boolean has(int vertex) {

@@ -43,15 +43,22 @@ record Hood(Wardrobe wardrobe, GarmentModel garment, Body body) implements Hand 
         if (garment.hood().length == 0) {
             return;
         }
-        double base = Arrays.stream(garment.hood()).mapToDouble(v -> shape[3 * v + 1]).min().orElseThrow();
-        double back = Arrays.stream(garment.hood()).mapToDouble(v -> shape[3 * v + 2]).min().orElseThrow();
+        double base = Arrays.stream(garment.hood())
+                .mapToDouble(v -> shape[3 * v + 1])
+                .min()
+                .orElseThrow();
+        double back = Arrays.stream(garment.hood())
+                .mapToDouble(v -> shape[3 * v + 2])
+                .min()
+                .orElseThrow();
         double bend = BEND * body.wearer.scale();
         for (int vertex : garment.hood()) {
             double height = shape[3 * vertex + 1] - base;
             double depth = shape[3 * vertex + 2] - back;
             double bent = Math.min(1, height / bend);
             shape[3 * vertex + 1] = base + FLATTENED * (Math.min(height, bend) + bent * depth);
-            shape[3 * vertex + 2] = back + depth * (1 - bent * (1 - FLATTENED)) - height * bent / 2 - Math.max(0, height - bend) / 2;
+            shape[3 * vertex + 2] =
+                    back + depth * (1 - bent * (1 - FLATTENED)) - height * bent / 2 - Math.max(0, height - bend) / 2;
         }
     }
 
@@ -61,7 +68,8 @@ record Hood(Wardrobe wardrobe, GarmentModel garment, Body body) implements Hand 
         double reach = NECK_SEARCH * body.wearer.scale();
         double behind = body.skinAlong(neck, new Vector3d(0, 0, -1), reach) + standOff;
         Vector3d under = new Vector3d(neck).add(0, JAW / 2 * body.wearer.scale(), 0);
-        double radius = body.skinAlong(under, new Vector3d(1, 0, 0), reach / 2) + standOff + NECK_ROOM * body.wearer.scale();
+        double radius =
+                body.skinAlong(under, new Vector3d(1, 0, 0), reach / 2) + standOff + NECK_ROOM * body.wearer.scale();
         for (int vertex : garment.hood()) {
             double ahead = x[3 * vertex + 2] - neck.z();
             double share = ahead / (ahead > 0 ? radius : Math.max(radius, behind));
@@ -82,7 +90,8 @@ record Hood(Wardrobe wardrobe, GarmentModel garment, Body body) implements Hand 
     public void hold(Grip grip) {
         double area = Math.pow(wardrobe.outfit().edge, 2);
         for (int vertex : garment.hood()) {
-            double out = Math.min(OWN_SIDE * body.wearer.scale(), Math.abs(wardrobe.layout().x(vertex) - garment.middle()));
+            double out = Math.min(
+                    OWN_SIDE * body.wearer.scale(), Math.abs(wardrobe.layout().x(vertex) - garment.middle()));
             Vector3d bound = new Vector3d(body.wearer.middle() + side(vertex) * out, jaw(), 0);
             grip.ties().add(Tie.plane(vertex, bound, new Vector3d(side(vertex), 0, 0), STIFFNESS));
             grip.ties().add(Tie.plane(vertex, bound, new Vector3d(0, -1, 0), STIFFNESS));

@@ -33,7 +33,20 @@ record Plies(Wardrobe wardrobe, Wearer wearer) {
     }
 
     boolean isCovered(GarmentModel garment, Side side) {
-        return over(garment).anyMatch(outer -> outer.hanger() == Hanger.NECK || outer.shoulder(side).isPresent());
+        return over(garment)
+                .anyMatch(outer ->
+                        outer.hanger() == Hanger.NECK || outer.shoulder(side).isPresent());
+    }
+
+    /** Whether something is worn over its shoulders. */
+    boolean isYokeCovered(GarmentModel garment) {
+        return !garment.shoulders().isEmpty()
+                && garment.shoulders().stream().allMatch(shoulder -> isCovered(garment, shoulder.side()));
+    }
+
+    /** How much lower than the first layer's its underarm and crotch have to be, m. */
+    double drop(GarmentModel garment) {
+        return standOff(garment) - FIRST;
     }
 
     private Stream<GarmentModel> over(GarmentModel garment) {
@@ -45,7 +58,11 @@ record Plies(Wardrobe wardrobe, Wearer wearer) {
         if (trunk == null) {
             return Double.POSITIVE_INFINITY;
         }
-        double top = garment.hanger() == Hanger.WAIST ? wearer.marks().waist() : wearer.marks().armpit();
-        return garment.legs().isEmpty() ? top - trunk.length() - MARGIN : wearer.marks().floor();
+        double top = garment.hanger() == Hanger.WAIST
+                ? wearer.marks().waist()
+                : wearer.marks().armpit();
+        return garment.legs().isEmpty()
+                ? top - trunk.length() - MARGIN
+                : wearer.marks().floor();
     }
 }

@@ -34,6 +34,9 @@ public final class PuttingOn {
 
     private static final int STEPS = 10;
 
+    /** Crossings are far easier to undo while the cloth is held and has no weight. */
+    private static final int MOST_STEPS = 40;
+
     /** A layout's front and back may coincide, so each starts this far towards its right side, m. */
     private static final double PUFF = 0.03;
 
@@ -60,17 +63,19 @@ public final class PuttingOn {
         for (GarmentModel garment : wardrobe.garments()) {
             Hood hood = new Hood(wardrobe, garment, body);
             hood.part(x, plies.standOff(garment));
-            int[] between = Arrays.stream(garment.vertices()).filter(v -> !goals.has(v)).toArray();
-            Surfacing yoke = new Surfacing(garment, body, between, vertex -> plies.standOff(garment, vertex));
+            int[] between =
+                    Arrays.stream(garment.vertices()).filter(v -> !goals.has(v)).toArray();
+            Surfacing yoke = new Surfacing(garment, body, between, plies);
             yoke.lift(x, layout.normals());
             hands.addAll(List.of(hood, yoke));
         }
         TriangleMesh start = new TriangleMesh(x, outfit.triangles);
-        hands.add(new Untangling(new Untangler(start, null, outfit.edge), null));
-        if (Boolean.getBoolean("dbg")) System.out.print("\nRELAX:");
+        Untangling untangling = new Untangling(new Untangler(start, null, outfit.edge), Hand.NONE);
+        hands.add(untangling);
         run.report(Stage.SEW, 0, outfit, start.positions());
-        try (HeldCloth cloth = new HeldCloth(run, wardrobe.shapes().cloth(start, MUSLIN), body.obstacle(false), hands)) {
-            for (int step = 1; step <= STEPS; step++) {
+        try (HeldCloth cloth =
+                new HeldCloth(run, wardrobe.shapes().cloth(start, MUSLIN), body.obstacle(false), hands)) {
+            for (int step = 1; step <= STEPS || (untangling.isBusy() && step <= MOST_STEPS); step++) {
                 cloth.step(WEIGHTLESS);
                 run.report(Stage.SEW, (double) step / STEPS, outfit, cloth.positions());
             }

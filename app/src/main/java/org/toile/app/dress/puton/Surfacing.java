@@ -47,12 +47,14 @@ final class Surfacing implements Hand {
     private final int[] vertices;
     private final int[] hood;
     private final IntToDoubleFunction standOff;
+    private final boolean covered;
     private final List<Bone> bones;
 
-    Surfacing(GarmentModel garment, Body body, int[] vertices, IntToDoubleFunction standOff) {
+    Surfacing(GarmentModel garment, Body body, int[] vertices, Plies plies) {
         this.body = body;
         this.vertices = vertices;
-        this.standOff = standOff;
+        standOff = vertex -> plies.standOff(garment, vertex);
+        covered = plies.isYokeCovered(garment);
         hood = garment.hood();
         Wearer wearer = body.wearer;
         bones = new ArrayList<>(Bone.of(wearer.spineLimb()));
@@ -83,13 +85,26 @@ final class Surfacing implements Hand {
                 double depth = body.skinAlong(point, way, DEEPEST);
                 Vertices.add(x, vertex, depth > 0 ? depth + standOff.applyAsDouble(vertex) : 0, way);
             } else {
-                Bone bone = Bone.nearest(bones, point);
-                Vector3d foot = bone.foot(point);
-                Vector3d way = Vertices.unit(point.sub(foot, new Vector3d()));
-                double reach = body.skinAlong(foot, way, RADII * bone.radiusBy(point)) + standOff.applyAsDouble(vertex);
-                Vertices.add(x, vertex, Math.max(0, reach - point.distance(foot)), way);
+                moveToSkin(x, vertex);
+            }
+            if (isSnug(vertex)) {
+                moveToSkin(x, vertex);
             }
         }
+    }
+
+    private boolean isSnug(int vertex) {
+        return covered && Arrays.binarySearch(hood, vertex) < 0;
+    }
+
+    private void moveToSkin(double[] x, int vertex) {
+        Vector3d point = Vertices.get(x, vertex);
+        Bone bone = Bone.nearest(bones, point);
+        Vector3d foot = bone.foot(point);
+        Vector3d way = Vertices.unit(point.sub(foot, new Vector3d()));
+        double limit = Math.max(RADII * bone.radiusBy(point), isSnug(vertex) ? point.distance(foot) : 0);
+        double outward = body.skinAlong(foot, way, limit) + standOff.applyAsDouble(vertex) - point.distance(foot);
+        Vertices.add(x, vertex, isSnug(vertex) ? outward : Math.max(0, outward), way);
     }
 
     @Override
@@ -99,7 +114,11 @@ final class Surfacing implements Hand {
             Vector3d point = grip.at(vertex);
             double gap = body.field().sample(point.x, point.y, point.z, gradient);
             Vector3d normal = Vertices.unit(new Vector3d(gradient));
-            grip.ties().add(Tie.plane(vertex, point.fma(standOff.applyAsDouble(vertex) - gap, normal), normal, STIFFNESS));
+            point.fma(standOff.applyAsDouble(vertex) - gap, normal);
+            grip.ties().add(Tie.plane(vertex, point, normal, STIFFNESS));
+            if (isSnug(vertex)) {
+                grip.ties().add(Tie.plane(vertex, point, normal.negate(new Vector3d()), STIFFNESS));
+            }
         }
     }
 }

@@ -3,7 +3,6 @@ package org.toile.app.dress.puton;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
@@ -54,7 +53,9 @@ final class Unrolling {
         turns = new double[3 * shell.triangleCount()];
         Arrays.stream(triangles).forEach(this::findTurns);
         cutOpen();
-        int[] ends = sides().flatMap(side -> IntStream.of(side, Topology.next(side))).map(shell::vertexAt).toArray();
+        int[] ends = sides().flatMap(side -> IntStream.of(side, Topology.next(side)))
+                .map(shell::vertexAt)
+                .toArray();
         angles = new double[shell.vertexCount()];
         Differences.fit(ends, sides().mapToDouble(side -> turns[side]).toArray(), angles, vertex -> false);
     }
@@ -122,7 +123,8 @@ final class Unrolling {
     }
 
     private Vector2d[] flat(int triangle) {
-        return new Vector2d[] {new Vector2d(), new Vector2d(shell.sideLength(3 * triangle), 0), shell.apex(3 * triangle)};
+        return new Vector2d[] {new Vector2d(), new Vector2d(shell.sideLength(3 * triangle), 0), shell.apex(3 * triangle)
+        };
     }
 
     private double depthAt(int corner) {
@@ -151,11 +153,17 @@ final class Unrolling {
         IntPredicate isEnd = side -> shell.twin(side) < 0 || !inTube[shell.twin(side) / 3];
         List<Integer> ends = sides().filter(isEnd).boxed().toList();
         Comparator<Integer> byDepth = Comparator.comparingDouble(side -> depthAt(side) + depthAt(Topology.next(side)));
-        if (ends.isEmpty()) {
+        DisjointSets loops = new DisjointSets(shell.vertexCount());
+        ends.forEach(side -> loops.join(shell.vertexAt(side), shell.vertexAt(Topology.next(side))));
+        int first = ends.stream().min(byDepth).orElse(-1);
+        int last = ends.stream()
+                .filter(side -> loops.find(shell.vertexAt(side)) != loops.find(shell.vertexAt(first)))
+                .max(byDepth)
+                .orElse(-1);
+        // With a single loop of edge it is open already.
+        if (last < 0) {
             return;
         }
-        int first = Collections.min(ends, byDepth);
-        int last = Collections.max(ends, byDepth);
         int[] entry = new int[inTube.length];
         Arrays.fill(entry, -1);
         entry[first / 3] = first;
@@ -201,6 +209,8 @@ final class Unrolling {
             largest = ++sizes[parts.find(triangle)] > sizes[largest] ? parts.find(triangle) : largest;
         }
         int chosen = largest;
-        return Arrays.stream(touching).filter(triangle -> parts.find(triangle) == chosen).toArray();
+        return Arrays.stream(touching)
+                .filter(triangle -> parts.find(triangle) == chosen)
+                .toArray();
     }
 }

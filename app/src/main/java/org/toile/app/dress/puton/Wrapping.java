@@ -1,14 +1,12 @@
 package org.toile.app.dress.puton;
 
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.app.dress.body.Body;
 import org.toile.app.dress.body.DressForm;
 import org.toile.app.dress.body.Waistline;
 import org.toile.app.dress.body.Wearer;
-import org.toile.app.dress.mesh.Tables;
 import org.toile.app.dress.model.GarmentModel;
 import org.toile.app.dress.model.Hanger;
 import org.toile.app.dress.model.Shoulder;
@@ -19,15 +17,11 @@ import org.toile.avatars.Joint;
 import org.toile.avatars.Landmarks;
 import org.toile.avatars.Side;
 import org.toile.sim.geometry.Scalars;
-import org.toile.sim.geometry.Vertices;
 
 /** Lays one garment's tubes round the forms of their limbs, and its straps on the shoulders. */
 final class Wrapping {
     /** Sleeves and legs start no further than this from the skin, and fill out as they fall, m. */
     private static final double LIMB_STAND_OFF = 0.05;
-
-    /** A shorter tube is left to follow the cloth round it, m. */
-    private static final double SHORTEST = 0.015;
 
     /** Cloth starts this far below the armpit and the crotch, and above the ankle, m. */
     private static final double CLEARANCE = 0.015;
@@ -38,8 +32,8 @@ final class Wrapping {
     /** Along the top of a sleeve, it goes this much further than the bone, m. */
     private static final double OVER_SHOULDER = 0.03;
 
-    /** A tight cuff will not pass the forearm later, so its sleeve is pulled this many times its length. */
-    private static final double TAUT = 1.12;
+    /** A tight cuff will not pass an elbow or a knee later, so it is pulled on by up to this share of the way to it. */
+    private static final double TAUT = 0.2;
 
     /** A strap is laid between these shares of the way from the middle to the shoulder joint. */
     private static final double STRAP_IN = 0.5;
@@ -70,16 +64,17 @@ final class Wrapping {
             return;
         }
         double top = trunkTop();
-        double crotch = wearer.marks().crotch() - clearance;
-        if (!garment.legs().isEmpty()) {
-            crotch = Math.min(crotch, top - rise());
+        if (garment.hanger() == Hanger.WAIST) {
+            top -= drawnDown(top);
         }
         wrapTrunk(trunk, top);
         for (TrouserLeg leg : garment.legs()) {
-            wrapLeg(leg, crotch);
+            wrapLeg(leg, top);
         }
         for (Shoulder shoulder : garment.shoulders()) {
-            wrapSleeve(shoulder);
+            if (shoulder.sleeve().length() > 0) {
+                wrapSleeve(shoulder);
+            }
             goals.fix(shoulder.strap(), strapGoal(shoulder));
         }
     }
@@ -91,20 +86,25 @@ final class Wrapping {
 
     private double trunkTop() {
         Landmarks marks = wearer.marks();
-        double underArm = marks.armpit() - clearance;
+        double underArm = marks.armpit() - clearance - plies.drop(garment);
         return switch (garment.hanger()) {
             case NECK, NOTHING -> marks.neckBase();
             case CHEST -> underArm - clearance;
             case WAIST -> {
-                double level = Waistline.of(Objects.requireNonNull(garment.top()).length(), body).worn();
+                double level = Waistline.of(
+                                Objects.requireNonNull(garment.top()).length(), body)
+                        .worn();
                 yield garment.legs().isEmpty() ? level : Math.min(level, marks.crotch() - clearance + rise());
             }
-            case SHOULDERS -> garment.shoulders().stream()
-                    .mapToDouble(shoulder -> strapGoal(shoulder).y
-                            - wardrobe.layout().y(shoulder.strap())
-                            + garment.trunkLevel()
-                            + OVER_CHEST * wearer.scale())
-                    .reduce(underArm, Math::min);
+            case SHOULDERS ->
+                plies.isYokeCovered(garment)
+                        ? underArm
+                        : garment.shoulders().stream()
+                                .mapToDouble(shoulder -> strapGoal(shoulder).y
+                                        - wardrobe.layout().y(shoulder.strap())
+                                        + garment.trunkLevel()
+                                        + OVER_CHEST * wearer.scale())
+                                .reduce(underArm, Math::min);
         };
     }
 
@@ -127,98 +127,68 @@ final class Wrapping {
     }
 
     private void wrapTrunk(Tube tube, double top) {
-        DressForm form = garment.hanger() == Hanger.NECK ? body.forms().whole() : body.forms().trunk();
-        double start = form.distanceToHeight(top);
-        double lowest = form.distanceToHeight(wearer.ankleHeight() + clearance);
-        double end = Math.min(start + tube.length(), lowest);
+        DressForm form = garment.hanger() == Hanger.NECK
+                ? body.forms().whole()
+                : body.forms().trunk();
         double covered = form.distanceToHeight(plies.coveredDownTo(garment));
-        lay(
-                tube,
-                unroll(tube, form, start),
-                form,
-                new double[] {0, tube.length()},
-                new double[] {start, end},
-                distance -> distance < covered ? 0 : Double.POSITIVE_INFINITY);
+        laying(tube, form)
+                .from(form.distanceToHeight(top))
+                .upTo(form.distanceToHeight(wearer.ankleHeight() + clearance))
+                .lay(distance -> distance < covered ? 0 : Double.POSITIVE_INFINITY);
     }
 
-    private void wrapLeg(TrouserLeg leg, double crotch) {
-        Tube tube = leg.tube();
+    /** Tight cuffs draw trousers down, as far as their waist will go. */
+    private double drawnDown(double top) {
+        double pull = garment.legs().stream()
+                .mapToDouble(leg -> layingOf(leg, top).pulled())
+                .max()
+                .orElse(0);
+        double lowest = Waistline.of(Objects.requireNonNull(garment.top()).length(), body)
+                .deepest();
+        return Math.max(0, Math.min(pull, top - lowest));
+    }
+
+    private void wrapLeg(TrouserLeg leg, double top) {
+        double covered = body.forms().leg(leg.side()).distanceToHeight(plies.coveredDownTo(garment));
+        layingOf(leg, top).lay(distance -> distance < covered ? 0 : LIMB_STAND_OFF);
+        goals.fix(leg.crotch(), wearer.leg(leg.side()).atHeight(crotch(top)).setComponent(0, wearer.middle()));
+    }
+
+    private double crotch(double top) {
+        return Math.min(wearer.marks().crotch() - clearance - plies.drop(garment), top - rise());
+    }
+
+    private Laying layingOf(TrouserLeg leg, double top) {
         DressForm form = body.forms().leg(leg.side());
-        double start = form.distanceToHeight(crotch);
-        double end = Math.min(start + tube.length(), form.distanceToHeight(wearer.ankleHeight() + clearance));
-        double covered = form.distanceToHeight(plies.coveredDownTo(garment));
-        lay(
-                tube,
-                unroll(tube, form, start),
-                form,
-                new double[] {0, tube.length()},
-                new double[] {start, end},
-                distance -> distance < covered ? 0 : LIMB_STAND_OFF);
-        goals.fix(leg.crotch(), wearer.leg(leg.side()).atHeight(crotch).setComponent(0, wearer.middle()));
+        double ankle = form.distanceToHeight(wearer.ankleHeight() + clearance);
+        return laying(leg.tube(), form)
+                .from(form.distanceToHeight(crotch(top)))
+                .withCuff(TAUT * leg.tube().length(), ankle)
+                .upTo(ankle);
     }
 
     private void wrapSleeve(Shoulder shoulder) {
-        Tube tube = shoulder.sleeve();
-        if (tube.length() < SHORTEST) {
-            return;
-        }
         Side side = shoulder.side();
         DressForm form = body.forms().arm(side);
         double beyondJoint = shoulder.reach()
                 - side.sign * (wearer.shoulder(side).x() - strapGoal(shoulder).x)
                 - OVER_SHOULDER * wearer.scale();
+        double underarm = beyondJoint
+                - form.leadFrom(wearer.shoulder(side))
+                - shoulder.sleeve().length();
         double wrist = form.distanceTo(Joint.WRIST.on(wearer.armLimb(side)));
-        double start = Scalars.clamp(
-                beyondJoint - form.leadFrom(wearer.shoulder(side)) - tube.length(), clearance / 2, wrist / 2);
-        Unrolling cloth = unroll(tube, form, start);
-        double cuff = narrowest(cloth, tube.length());
-        boolean tight = cloth.girth(cuff) < form.girth(start + cuff);
-        double cuffAt = Math.min(start + (tight ? TAUT : 1) * cuff, wrist - clearance / 2);
-        double end = Math.min(cuffAt + tube.length() - cuff, wrist + 2 * clearance);
+        // However long it is, a sleeve keeps half its length above the wrist. A covered one is pushed up.
+        double last =
+                plies.isCovered(garment, side) ? 0 : wrist - shoulder.sleeve().length() / 2;
         double most = plies.isCovered(garment, side) ? 0 : LIMB_STAND_OFF;
-        lay(tube, cloth, form, new double[] {0, cuff, tube.length()}, new double[] {start, cuffAt, end}, distance -> most);
+        laying(shoulder.sleeve(), form)
+                .from(Math.max(clearance / 2 + plies.drop(garment), Math.min(underarm, last)))
+                .withCuff(TAUT * shoulder.reach(), wrist - clearance / 2)
+                .upTo(wrist + 2 * clearance)
+                .lay(distance -> most);
     }
 
-    /** The depth of the narrowest ring in a tube's lower half; of several, the lowest. */
-    private static double narrowest(Unrolling cloth, double length) {
-        double found = length;
-        for (double depth = length; depth > length / 2; depth -= SHORTEST / 2) {
-            found = cloth.girth(depth) < 0.97 * cloth.girth(found) ? depth : found;
-        }
-        return found;
-    }
-
-    private Unrolling unroll(Tube tube, DressForm form, double start) {
-        Unrolling cloth = new Unrolling(wardrobe.shell(), tube, form.girth(start));
-        cloth.face(wardrobe.layout().normals(), form.front, form.across);
-        return cloth;
-    }
-
-    /**
-     * Puts the cloth at the given depths so far down the form, and the rest evenly between.
-     *
-     * @param most the greatest stand-off, by distance down the form
-     */
-    private void lay(
-            Tube tube, Unrolling cloth, DressForm form, double[] depths, double[] distances, DoubleUnaryOperator most) {
-        if (tube.length() < SHORTEST) {
-            return;
-        }
-        double least = plies.standOff(garment);
-        DressForm.Cover cover = form.cover(
-                distance -> {
-                    double depth = Tables.at(depths, Tables.placeOf(distances, distance));
-                    double surplus = (cloth.girth(depth) - form.girth(distance)) / (2 * Math.PI);
-                    return Math.min(surplus, most.applyAsDouble(distance));
-                },
-                least);
-        DressForm.Cover skin = form.cover(distance -> 0, least);
-        for (int vertex : cloth.vertices) {
-            double distance = Tables.at(distances, Tables.placeOf(depths, tube.depth()[vertex]));
-            double share = cloth.share(vertex);
-            Vector3d along = skin.point(distance, share + 0.02).sub(skin.point(distance, share - 0.02));
-            Vector3d outward = Vertices.unit(new Vector3d(form.axis).cross(along));
-            goals.lay(vertex, cover.point(distance, share), skin.point(distance, share), outward);
-        }
+    private Laying laying(Tube tube, DressForm form) {
+        return new Laying(wardrobe, tube, form, plies.standOff(garment), goals);
     }
 }

@@ -85,7 +85,10 @@ final class Belt implements Supports.Holder {
     }
 
     private boolean isLoose(double[] x, int[] descendant) {
-        double height = Arrays.stream(rim).mapToDouble(v -> x[3 * descendant[v] + 1]).average().orElseThrow();
+        double height = Arrays.stream(rim)
+                .mapToDouble(v -> x[3 * descendant[v] + 1])
+                .average()
+                .orElseThrow();
         DressForm trunk = body.forms().trunk();
         return length > trunk.girth(trunk.distanceToHeight(height)) + 2 * Math.PI * SNUG;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.Drape.Rest;
 import org.toile.app.drape.Stage;
 import org.toile.app.dress.body.Body;
@@ -84,7 +83,7 @@ public final class Settling implements AutoCloseable {
 
     /** Takes up welded positions on one level, against the body's own triangles if {@code exact}. */
     public static Settling of(RestShapes shapes, double[] positions, Body body, boolean exact, Hand supports, Run run) {
-        return new Settling(shapes, shapes.cloth(positions), body, exact, List.of(supports), null, run);
+        return new Settling(shapes, shapes.cloth(positions), body, exact, List.of(supports), Hand.NONE, run);
     }
 
     /** Lets garments that have just been put on fall onto the body, and returns where they come to lie. */
@@ -92,25 +91,25 @@ public final class Settling implements AutoCloseable {
         Outfit outfit = wardrobe.outfit();
         int[] bands = wardrobe.garments().stream()
                 .filter(garment -> garment.hanger() == Hanger.WAIST || garment.hanger() == Hanger.CHEST)
-                .flatMapToInt(garment -> Arrays.stream(Objects.requireNonNull(garment.top()).vertices()))
+                .flatMapToInt(garment ->
+                        Arrays.stream(Objects.requireNonNull(garment.top()).vertices()))
                 .toArray();
         double[] fromBand = Geodesics.from(bands, wardrobe.shell());
         Cloth eased = wardrobe.shapes().cloth(positions, triangle -> fromBand[outfit.triangles[3 * triangle]] > BAND);
         List<Hand> hands = List.of(supports, Tugs.of(wardrobe, body, positions));
-        Layering layering = new Layering(outfit, wardrobe.shapes(), body.wearer);
-        try (Settling falling = new Settling(
-                wardrobe.shapes(), eased, body, false, hands, layering.hasLayers() ? layering : null, run)) {
+        Lapels lapels = new Lapels(wardrobe, body.wearer);
+        try (Settling falling = new Settling(wardrobe.shapes(), eased, body, false, hands, lapels, run)) {
             falling.settle(Phase.FALLING);
             return falling.cloth.positions();
         }
     }
 
     private Settling(
-            RestShapes shapes, Cloth start, Body body, boolean exact, List<Hand> given, @Nullable Layering layering, Run run) {
+            RestShapes shapes, Cloth start, Body body, boolean exact, List<Hand> given, Hand ordering, Run run) {
         this.run = run;
         outfit = shapes.outfit;
         Obstacle obstacle = body.obstacle(exact);
-        untangling = new Untangling(new Untangler(start.mesh(), obstacle.mesh(), outfit.edge), layering);
+        untangling = new Untangling(new Untangler(start.mesh(), obstacle.mesh(), outfit.edge), ordering);
         List<Hand> hands = new ArrayList<>(given);
         hands.add(new Pins(outfit, run.listener));
         if (!exact) {
@@ -130,7 +129,6 @@ public final class Settling implements AutoCloseable {
     }
 
     private Rest settle(Phase phase) {
-        if (Boolean.getBoolean("dbg")) System.out.print("\n" + phase + ":");
         boolean last = phase == Phase.FINAL;
         Motion motion = new Motion(cloth.positions());
         int slipperySteps = phase == Phase.FALLING ? SLIPPERY_STEPS : 0;
@@ -138,8 +136,10 @@ public final class Settling implements AutoCloseable {
         double residual = 0;
         int stillFor = 0;
         for (int step = 1, counted = 1; counted <= mostSteps; step++, counted++) {
-            // Stillness with the forces out of balance means a starved solver.
-            StepSettings settings = stillFor >= STILL_STEPS ? SETTLING.withIterations(THOROUGH) : SETTLING;
+            // Stillness with the forces out of balance means a starved solver, and so does motion that goes on and on.
+            StepSettings settings = stillFor >= STILL_STEPS || hysteresis == MOST_HYSTERESIS
+                    ? SETTLING.withIterations(THOROUGH)
+                    : SETTLING;
             if (step <= slipperySteps) {
                 settings = settings.withGrip(SLIPPERY_GRIP)
                         .withFirmness(Math.pow(LIMP, Math.min(1, 2 - 2.0 * step / slipperySteps)));
@@ -170,7 +170,8 @@ public final class Settling implements AutoCloseable {
         double[] before = cloth.positions();
         int steps = (int) Math.ceil(seconds / RUN_ON_STEP);
         for (int step = 1; step <= steps; step++) {
-            cloth.step(StepSettings.of(seconds / steps).withHysteresis(hysteresis).withIterations(THOROUGH));
+            cloth.step(
+                    StepSettings.of(seconds / steps).withHysteresis(hysteresis).withIterations(THOROUGH));
             run.report(Stage.RUN_ON, (double) step / steps, outfit, cloth.positions());
         }
         return Motion.bulkDistance(before, cloth.positions());

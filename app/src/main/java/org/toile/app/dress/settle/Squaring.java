@@ -25,7 +25,8 @@ final class Squaring {
         for (int way : new int[] {1, -1}) {
             int centre = Arrays.stream(rim)
                     .boxed()
-                    .max(Comparator.comparingDouble(v -> way * x[3 * v + 2] - CENTRING * Math.abs(x[3 * v] - wearer.middle())))
+                    .max(Comparator.comparingDouble(
+                            v -> way * x[3 * v + 2] - CENTRING * Math.abs(x[3 * v] - wearer.middle())))
                     .orElseThrow();
             ties.add(Tie.plane(centre, Vertices.get(x, centre), new Vector3d(1, 0, 0), STIFFNESS));
             ties.add(Tie.plane(centre, Vertices.get(x, centre), new Vector3d(-1, 0, 0), STIFFNESS));

@@ -47,14 +47,23 @@ public final class Supports {
         Landmarks marks = body.wearer.marks();
         for (GarmentModel garment : wardrobe.garments()) {
             Opening top = garment.top();
-            if (top != null && garment.hanger() == Hanger.WAIST
+            if (top != null
+                    && garment.hanger() == Hanger.WAIST
                     && top.length() < HOPELESS * Math.max(marks.hipGirth(), marks.waistGirth())) {
                 double slipped = Waistline.of(top.length(), body).slipped();
-                supports.holders.add(new Belt(garment, "the waist is drawn in and held up, as by a belt or elastic",
-                        v -> Math.min(slipped, x[3 * v + 1] - SLIP), Waistline.lowest(marks), body));
+                supports.holders.add(new Belt(
+                        garment,
+                        "the waist is drawn in and held up, as by a belt or elastic",
+                        v -> Math.min(slipped, x[3 * v + 1] - SLIP),
+                        Waistline.lowest(marks),
+                        body));
             } else if (top != null && garment.hanger() == Hanger.CHEST && top.length() < HOPELESS * marks.bustGirth()) {
-                supports.holders.add(new Belt(garment, "the strapless edge is drawn in and held up, as by elastic",
-                        v -> Math.min(marks.armpit(), x[3 * v + 1]) - SLIP, marks.bust(), body));
+                supports.holders.add(new Belt(
+                        garment,
+                        "the strapless edge is drawn in and held up, as by elastic",
+                        v -> Math.min(marks.armpit(), x[3 * v + 1]) - SLIP,
+                        marks.bust(),
+                        body));
             }
             garment.shoulders().forEach(shoulder -> supports.holders.add(new Tape(garment, shoulder, body.wearer, x)));
         }

@@ -18,9 +18,6 @@ final class Tape implements Supports.Holder {
     /** How far a strap may slide forward or back, m. */
     private static final double SLACK = 0.025;
 
-    /** How far out it may slide, as a share of the way to the shoulder joint. */
-    private static final double OUTERMOST = 0.97;
-
     /** N/m. */
     private static final double STIFFNESS = 600;
 
@@ -36,26 +33,26 @@ final class Tape implements Supports.Holder {
         this.shoulder = shoulder;
         layer = garment.layer();
         Side side = shoulder.side();
-        double outermost = wearer.middle() + side.sign * OUTERMOST * wearer.shoulderReach(side);
         double z = x[3 * shoulder.strap() + 2];
         double slack = SLACK * wearer.scale();
         stops = List.of(
-                new Stop(new Vector3d(outermost, 0, 0), new Vector3d(-side.sign, 0, 0)),
+                new Stop(wearer.shoulder(side), new Vector3d(-side.sign, 0, 0)),
                 new Stop(new Vector3d(0, 0, z - slack), new Vector3d(0, 0, 1)),
                 new Stop(new Vector3d(0, 0, z + slack), new Vector3d(0, 0, -1)));
     }
 
     @Override
     public void hold(Grip grip, int[] descendant) {
-        stops.forEach(stop -> grip.ties().add(Tie.plane(descendant[shoulder.strap()], stop.point, stop.way, STIFFNESS)));
+        stops.forEach(
+                stop -> grip.ties().add(Tie.plane(descendant[shoulder.strap()], stop.point, stop.way, STIFFNESS)));
     }
 
     @Override
     public Optional<Support> report(double[] positions, int[] descendant) {
         Vector3d at = Vertices.get(positions, descendant[shoulder.strap()]);
-        if (Boolean.getBoolean("dbg")) System.out.println("\nstrap " + at + " stops " + stops);
         Vector3d force = new Vector3d();
-        stops.forEach(stop -> force.fma(STIFFNESS * Math.max(0, stop.way.dot(stop.point) - stop.way.dot(at)), stop.way));
+        stops.forEach(stop ->
+                force.fma(STIFFNESS * Math.max(0, stop.way.dot(stop.point) - stop.way.dot(at)), stop.way));
         String what = "the " + shoulder.side().word() + " shoulder is kept from slipping off, as by tape";
         return Optional.of(new Support(layer, what, force.length())).filter(support -> support.force() > LEAST_FORCE);
     }

@@ -47,7 +47,7 @@ final class Tugs {
     private static final double HOOD_PAT = 7;
 
     /** An edge that is stretched to this many times its length, in the lower half of a sleeve, is a tight cuff. */
-    private static final double TIGHT = 1.2;
+    private static final double TIGHT = 1.1;
 
     /** N/m on each vertex of a tight cuff, and on a strap. */
     private static final double CUFF = 40;
@@ -64,7 +64,8 @@ final class Tugs {
         this.wardrobe = wardrobe;
         this.body = body;
         this.x = x;
-        vertexArea = Math.pow(Arrays.stream(wardrobe.shapes().edgeLength).average().orElseThrow(), 2);
+        vertexArea =
+                Math.pow(Arrays.stream(wardrobe.shapes().edgeLength).average().orElseThrow(), 2);
     }
 
     static Hand of(Wardrobe wardrobe, Body body, double[] putOn) {
@@ -87,9 +88,13 @@ final class Tugs {
         if (hem == null || garment.shoulders().size() < 2) {
             return;
         }
-        double level = Arrays.stream(hem.vertices()).mapToDouble(v -> x[3 * v + 1]).average().orElseThrow();
+        double level = Arrays.stream(hem.vertices())
+                .mapToDouble(v -> x[3 * v + 1])
+                .average()
+                .orElseThrow();
         DressForm trunk = body.forms().trunk();
-        double girth = trunk.girth(trunk.distanceToHeight(Math.max(level, body.wearer.marks().hips())));
+        double girth = trunk.girth(
+                trunk.distanceToHeight(Math.max(level, body.wearer.marks().hips())));
         if (hem.length() < SNUG * girth) {
             Arrays.stream(hem.vertices()).forEach(v -> pull(v, DOWN, HEM_PULL / hem.vertices().length));
         }
@@ -114,7 +119,8 @@ final class Tugs {
     private void arrangeSleeve(GarmentModel garment, Shoulder shoulder) {
         Limb arm = body.wearer.armLimb(shoulder.side());
         Bone upperArm = new Bone(Joint.SHOULDER.on(arm), Joint.ELBOW.on(arm), 0, 0);
-        Vector3d forearm = new Vector3d(Joint.WRIST.on(arm)).sub(Joint.ELBOW.on(arm)).normalize();
+        Vector3d forearm =
+                new Vector3d(Joint.WRIST.on(arm)).sub(Joint.ELBOW.on(arm)).normalize();
         Tube sleeve = shoulder.sleeve();
         boolean endsAboveElbow = shoulder.reach() < upperArm.from().distance(upperArm.to()) + 0.1 * body.wearer.scale();
         for (int vertex : garment.vertices()) {
@@ -132,7 +138,8 @@ final class Tugs {
         return sleeve.depth()[vertex] > sleeve.length() / 2
                 && Arrays.stream(shell.cornersOf(vertex)).anyMatch(corner -> {
                     int other = shell.vertexAt(Topology.next(corner));
-                    boolean round = Math.abs(sleeve.depth()[other] - sleeve.depth()[vertex]) < shell.sideLength(corner) / 2;
+                    boolean round =
+                            Math.abs(sleeve.depth()[other] - sleeve.depth()[vertex]) < shell.sideLength(corner) / 2;
                     return round && Scalars.distance(x, vertex, x, other) > TIGHT * shell.sideLength(corner);
                 });
     }

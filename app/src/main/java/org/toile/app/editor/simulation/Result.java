@@ -28,7 +28,10 @@ public record Result(Fitting fitting, double[] strain, double[] distance, List<S
         }
         Arrays.setAll(strain, vertex -> area[vertex] > 0 ? strain[vertex] / area[vertex] : 0);
         return new Result(
-                fitting, strain, new BodyDistance(fitting.request().avatar().mesh()).of(surface.positions()), fitting.problems());
+                fitting,
+                strain,
+                new BodyDistance(fitting.request().avatar().mesh()).of(surface.positions()),
+                fitting.problems());
     }
 
     public List<Vector3dc> crossings() {

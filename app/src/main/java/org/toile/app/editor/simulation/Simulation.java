@@ -128,9 +128,7 @@ public final class Simulation implements AutoCloseable {
         live = true;
         stage = earlier == null ? Stage.MESH : Stage.SETTLE;
         fraction = 0;
-        start(
-                Phase.RUNNING,
-                (work, request) -> finish(work, Draper.redrape(request, earlier, work)));
+        start(Phase.RUNNING, (work, request) -> finish(work, Draper.redrape(request, earlier, work)));
     }
 
     public void setPaused(boolean paused) {

@@ -9,9 +9,7 @@ import org.toile.app.render.Camera;
 interface Renderer extends AutoCloseable {
     /** JavaFX's 3D where there is any, and otherwise Toile's own renderer. */
     static Renderer best(Consumer<Throwable> failure) {
-        return JavaFx.draws3d()
-                ? new SceneRenderer()
-                : new SoftwareRenderer(failure);
+        return JavaFx.draws3d() ? new SceneRenderer() : new SoftwareRenderer(failure);
     }
 
     Node node();

@@ -16,7 +16,8 @@ class GeodesicsTest {
         Outfit outfit = Outfit.levels(List.of(Drafts.named("tank")), edge).get(0);
         double[] height = new double[outfit.weldedCount];
         IntStream.range(0, outfit.flatCount()).forEach(v -> height[outfit.weldedOf[v]] = outfit.flat[2 * v + 1]);
-        int[] hem = IntStream.range(0, height.length).filter(v -> height[v] < 1e-9).toArray();
+        int[] hem =
+                IntStream.range(0, height.length).filter(v -> height[v] < 1e-9).toArray();
         double[] distance = Geodesics.from(hem, new RestShapes(outfit).shell());
         IntStream.range(0, height.length)
                 .filter(v -> height[v] < 0.36)
@@ -25,9 +26,11 @@ class GeodesicsTest {
 
     @Test
     void clothThatIsNotJoinedIsInfinitelyFar() {
-        Outfit outfit = Outfit.levels(List.of(Drafts.named("tank").withSeams(List.of())), 0.04).get(0);
+        Outfit outfit = Outfit.levels(List.of(Drafts.named("tank").withSeams(List.of())), 0.04)
+                .get(0);
         double[] distance = Geodesics.from(new int[] {0}, new RestShapes(outfit).shell());
         IntStream.range(0, outfit.flatCount())
-                .forEach(v -> assertEquals(outfit.pieceOfVertex[v] == 0, Double.isFinite(distance[outfit.weldedOf[v]])));
+                .forEach(
+                        v -> assertEquals(outfit.pieceOfVertex[v] == 0, Double.isFinite(distance[outfit.weldedOf[v]])));
     }
 }

@@ -24,8 +24,8 @@ class WardrobeTest {
 
     private static String kind(Pattern pattern, double edge) {
         GarmentModel garment = read(pattern, edge).garments().get(0);
-        return garment.hanger() + " " + garment.shoulders().size() + " " + garment.legs().size()
-                + (garment.hood().length > 0 ? " hood" : "");
+        return garment.hanger() + " " + garment.shoulders().size() + " "
+                + garment.legs().size() + (garment.hood().length > 0 ? " hood" : "");
     }
 
     @ParameterizedTest
@@ -72,7 +72,10 @@ class WardrobeTest {
 
     @Test
     void unsewnPiecesHangFromNothing() {
-        List<GarmentModel> parts = read(Drafts.named("tank").withSeams(List.of()), 0.04).garments();
-        assertEquals(List.of(Hanger.NOTHING, Hanger.NOTHING), parts.stream().map(GarmentModel::hanger).toList());
+        List<GarmentModel> parts =
+                read(Drafts.named("tank").withSeams(List.of()), 0.04).garments();
+        assertEquals(
+                List.of(Hanger.NOTHING, Hanger.NOTHING),
+                parts.stream().map(GarmentModel::hanger).toList());
     }
 }

@@ -32,9 +32,22 @@ class PuttingOnTest {
 
     @ParameterizedTest
     @CsvSource({
-        "t-shirt, woman", "t-shirt, toddler", "hoodie, man", "hoodie, hair", "dress, collar", "trousers, toddler",
-        "trousers, boots", "skirt, man", "draft:tank, woman", "draft:tee, man", "draft:boat-neck, woman",
-        "draft:one-shoulder, woman", "draft:cut-out-skirt, woman", "draft:shorts, woman"
+        "t-shirt, woman",
+        "t-shirt, toddler",
+        "hoodie, man",
+        "hoodie, hair",
+        "dress, collar",
+        "trousers, toddler",
+        "trousers, boots",
+        "skirt, man",
+        "draft:tank, woman",
+        "draft:tee, man",
+        "draft:boat-neck, woman",
+        "draft:one-shoulder, woman",
+        "draft:cut-out-skirt, woman",
+        "draft:shorts, woman",
+        "draft:plunging, woman",
+        "draft:lopsided, woman"
     })
     void everyLimbIsThroughItsOpeningAndNoClothIsDeepInTheBody(String name, String wearer) {
         Avatar avatar = Wearers.named(wearer);
@@ -42,7 +55,8 @@ class PuttingOnTest {
         Body body = new Body(new Wearer(avatar));
         Wardrobe wardrobe = read(pattern, body.wearer);
         double[] x = PuttingOn.dress(wardrobe, body, new Run(CpuBackend.factory(1), DrapeListener.NONE));
-        assertEquals(List.of(), Verdict.faults(List.of(pattern), wardrobe.outfit().draped(x), avatar));
+        assertEquals(
+                List.of(), Verdict.faults(List.of(pattern), wardrobe.outfit().draped(x), avatar));
         for (int i = 0; i < x.length; i += 3) {
             assertTrue(body.field().signedDistance(x[i], x[i + 1], x[i + 2]) > -0.02, Vertices.get(x, i / 3)::toString);
         }
@@ -51,7 +65,8 @@ class PuttingOnTest {
     @Test
     void aStraightTubeIsUnrolledEvenlyFromItsCentreFront() {
         Wardrobe wardrobe = read(Drafts.named("tank"), new Wearer(Wearers.named("woman")));
-        Unrolling cloth = new Unrolling(wardrobe.shell(), wardrobe.garments().get(0).trunk(), 0.9);
+        Unrolling cloth =
+                new Unrolling(wardrobe.shell(), wardrobe.garments().get(0).trunk(), 0.9);
         cloth.face(wardrobe.layout().normals(), new Vector3d(0, 0, 1), new Vector3d(1, 0, 0));
         assertEquals(1.04, cloth.girth(0.2), 0.005);
         assertTrue(cloth.vertices.length > 200);

@@ -50,7 +50,9 @@ class SupportsTest {
 
     @Test
     void aGarmentThatFitsGetsNone() {
-        assertEquals(List.of(), Toile.drape(request("skirt"), DrapeListener.NONE).drape().supports());
+        assertEquals(
+                List.of(),
+                Toile.drape(request("skirt"), DrapeListener.NONE).drape().supports());
     }
 
     @Test
@@ -58,7 +60,8 @@ class SupportsTest {
         Fitting fitting = Toile.drape(request("off-shoulder"), DrapeListener.NONE);
         assertEquals(List.of(), fitting.problems());
         assertTrue(fitting.drape().supports().get(0).description().contains("tape"));
-        List<String> untaped = Toile.drape(request("off-shoulder").withSupports(false), DrapeListener.NONE).problems();
+        List<String> untaped = Toile.drape(request("off-shoulder").withSupports(false), DrapeListener.NONE)
+                .problems();
         assertTrue(untaped.get(0).contains("slipped off"), untaped::toString);
     }
 
@@ -74,14 +77,22 @@ class SupportsTest {
     void theBodyAndTheBeltBearTheWholeWeight(String draft, boolean belted) {
         List<CpuBackend> backends = new ArrayList<>();
         DrapeRequest request = request(draft);
-        Drape drape = new Dressing(request, (cloth, body) -> {
-                    backends.add(0, new CpuBackend(cloth, body, 1));
-                    return backends.get(0);
-                }, DrapeListener.NONE).drape();
+        Drape drape = new Dressing(
+                        request,
+                        (cloth, body) -> {
+                            backends.add(0, new CpuBackend(cloth, body, 1));
+                            return backends.get(0);
+                        },
+                        DrapeListener.NONE)
+                .drape();
         Pattern pattern = request.garments().get(0);
-        double weight = StepSettings.GRAVITY * pattern.area() * pattern.pieces().get(0).fabric().weight();
-        double contact = Arrays.stream(Coordinates.of(backends.get(0).contactForces(), 1)).sum();
-        double belt = drape.supports().stream().mapToDouble(Drape.Support::force).sum();
+        double weight = StepSettings.GRAVITY
+                * pattern.area()
+                * pattern.pieces().get(0).fabric().weight();
+        double contact = Arrays.stream(Coordinates.of(backends.get(0).contactForces(), 1))
+                .sum();
+        double belt =
+                drape.supports().stream().mapToDouble(Drape.Support::force).sum();
         assertEquals(belted, belt > 0.1 * weight);
         assertEquals(1, (contact + belt) / weight, 0.05);
     }

@@ -103,8 +103,11 @@ class RedrapeTest {
         });
         assertTrue(maySewAgain || !stages.contains(Stage.SEW), "it was sewn again");
         assertEquals(List.of(), resumed.problems());
-        double[] afresh =
-                Draper.drape(request, DrapeListener.NONE).drape().mesh().surface().positions();
+        double[] afresh = Draper.drape(request, DrapeListener.NONE)
+                .drape()
+                .mesh()
+                .surface()
+                .positions();
         double[] positions = resumed.drape().mesh().surface().positions();
         double apart = Math.sqrt(3
                 * IntStream.range(0, afresh.length)

@@ -1,0 +1,2 @@
+/** The wearer as bones, as dress forms and as an obstacle. */
+package org.toile.app.dress.body;

@@ -1,0 +1,2 @@
+/** Lays the tubes round the limbs, and lets the cloth between them relax. */
+package org.toile.app.dress.puton;
