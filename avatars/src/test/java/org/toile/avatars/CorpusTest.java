@@ -31,7 +31,8 @@ class CorpusTest {
 
     private static List<Path> meshes(String folder) throws IOException {
         try (Stream<Path> files = Files.list(CORPUS.resolve(folder))) {
-            List<Path> meshes = files.filter(file -> !file.toString().endsWith(".yaml"))
+            List<Path> meshes = files.filter(Files::isRegularFile)
+                    .filter(file -> !file.toString().endsWith(".yaml"))
                     .sorted()
                     .toList();
             assertFalse(meshes.isEmpty());

@@ -48,11 +48,7 @@ record Intent(Piece piece, double top) {
             return place.locate(point);
         }
         Placement.OnBody place = (Placement.OnBody) piece.placement();
-        Vector3d flat = new Vector3d(
-                        point.x() - place.anchor().x(),
-                        point.y() - place.anchor().y(),
-                        0)
-                .rotateZ(place.turn());
+        Vector3d flat = fromAnchor(place, point);
         boolean wide = place.part() == BodyPart.TORSO || place.part() == BodyPart.HIPS;
         // A piece that is wider than its part of the figure still goes round no more than once.
         double radius = Math.max(wide ? TRUNK_RADIUS : LIMB_RADIUS, Math.abs(flat.x) / (wide ? 1.6 : 3));
@@ -73,6 +69,20 @@ record Intent(Piece piece, double top) {
         Vector3d alongX = at(new Point(point.x() + NUDGE, point.y())).sub(origin);
         return Vertices.unit(
                 alongX.cross(at(new Point(point.x(), point.y() + NUDGE)).sub(origin)));
+    }
+
+    /** How far round the body cloth is from its anchor depends on the body, so only near there is its facing known. */
+    boolean knowsFacing(Point point) {
+        return !(piece.placement() instanceof Placement.OnBody place)
+                || Math.abs(fromAnchor(place, point).x) < TRUNK_RADIUS;
+    }
+
+    private static Vector3d fromAnchor(Placement.OnBody place, Point point) {
+        return new Vector3d(
+                        point.x() - place.anchor().x(),
+                        point.y() - place.anchor().y(),
+                        0)
+                .rotateZ(place.turn());
     }
 
     boolean isOn(BodyPart... parts) {

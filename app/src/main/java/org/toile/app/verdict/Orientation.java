@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.toile.patterns.BodyPart;
+import org.toile.patterns.Point;
 import org.toile.sim.geometry.Topology;
 import org.toile.sim.geometry.Vertices;
 
@@ -82,7 +83,7 @@ final class Orientation {
         double cosines = 0;
         double sines = 0;
         for (int triangle : triangles) {
-            Vector3d meant = part.intent(3 * triangle).facing(part.flat(3 * triangle));
+            Vector3d meant = knownFacing(part, triangle);
             Vector3d worn = part.areaNormal(triangle);
             cosines += meant.z * worn.z + meant.x * worn.x;
             sines += meant.z * worn.x - meant.x * worn.z;
@@ -91,7 +92,13 @@ final class Orientation {
     }
 
     private static double intendedFacing(WornPart part, int triangle) {
-        return part.intent(3 * triangle).facing(part.flat(3 * triangle)).z;
+        return knownFacing(part, triangle).z;
+    }
+
+    private static Vector3d knownFacing(WornPart part, int triangle) {
+        Intent intent = part.intent(3 * triangle);
+        Point point = part.flat(3 * triangle);
+        return intent.knowsFacing(point) ? intent.facing(point) : new Vector3d();
     }
 
     private static double outward(WornPart part, int triangle) {

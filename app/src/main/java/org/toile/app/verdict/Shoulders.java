@@ -1,6 +1,7 @@
 package org.toile.app.verdict;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,7 @@ record Shoulders(WornPart part, Threading threading) {
     /** Cloth that is nowhere nearer than this to the shoulder is not resting on it, m. */
     private static final double AFLOAT = 0.06;
 
-    /** Cloth this far above the base of the neck may be near the head, and so has to be nearer still, m. */
+    /** Cloth this far above the base of the neck may touch the head, so its outer edge has to be borne, m. */
     private static final double BESIDE_HEAD = 0.03;
 
     /** A shoulder seam, or the front of a yoke, rises at least this far above the joint, m. */
@@ -52,7 +53,10 @@ record Shoulders(WornPart part, Threading threading) {
         double[] gaps = Clearance.under(part, ridge);
         boolean high =
                 ridge.stream().allMatch(point -> point.y > part.body.landmarks().neckBase() + BESIDE_HEAD * part.scale);
-        if (Arrays.stream(gaps).allMatch(gap -> gap > (high ? BESIDE_HEAD / 2 : AFLOAT) * part.scale)) {
+        int outermost =
+                ridge.indexOf(Collections.max(ridge, Comparator.comparingDouble(point -> part.out(point, side))));
+        if ((high && gaps[outermost] > BESIDE_HEAD * part.scale)
+                || Arrays.stream(gaps).allMatch(gap -> gap > AFLOAT * part.scale)) {
             return Optional.of(nameBy(joint) + " hangs in the air above " + shoulder);
         }
         int[] seam = shoulderSeam(side);

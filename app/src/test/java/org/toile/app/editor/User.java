@@ -332,6 +332,8 @@ final class User implements AutoCloseable {
     }
 
     void chooseDraftQuality() {
+        // The page is filled again when the pieces have been arranged, which would close the list.
+        awaitQuiet();
         click("#tab-garment");
         choose("#quality", "Draft (30 mm)");
         until("the quality is set", () -> document.project().edge() == 0.03);

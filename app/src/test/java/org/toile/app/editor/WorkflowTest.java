@@ -223,7 +223,7 @@ class WorkflowTest {
 
     private static Vector3d frontmost(Result result, double height) {
         return ClothPoints.all(result.fitting().drape().mesh())
-                .filter(point -> Math.abs(point.y - height) < 0.02 && Math.abs(point.x) < 0.05)
+                .filter(point -> Math.abs(point.y - height) < 0.02 && Math.abs(point.x) < 0.12)
                 .max(Comparator.comparingDouble(Vector3d::z))
                 .orElseThrow();
     }

@@ -7,14 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.toile.app.Drafts;
 import org.toile.app.Shapes;
 import org.toile.app.Shapes.Tube;
-import org.toile.app.Toile;
 import org.toile.app.drape.Drape;
 import org.toile.app.drape.Drape.Rest;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.report.Report;
+import org.toile.patterns.BodyPart;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.Piece;
+import org.toile.patterns.Placement;
+import org.toile.patterns.Point;
 
 class FindingsTest {
     private static final Rest STILL = new Rest(true, 10, 0, 0, 0);
@@ -24,7 +29,7 @@ class FindingsTest {
     @Test
     void tooSmallIsAFindingAndNotAProblem() {
         Fitting fitting = fitting(Shapes.cloth(new Tube(0.152, 0.85, 1, 1.1)), STILL);
-        assertTrue(fitting.clean());
+        assertEquals(List.of(), fitting.problems());
         assertTrue(fitting.tooSmall().get(0).startsWith("skirt is 9.2 cm too small at the waist"));
     }
 
@@ -61,9 +66,19 @@ class FindingsTest {
                 fitting.problems().get(0).contains(expected), fitting.problems().get(0));
     }
 
+    /** The pattern of {@link Shapes#cloth}: one piece that goes round from the centre back. */
+    private static Pattern tube(DrapedMesh cloth) {
+        Piece piece = Drafts.named("skirt")
+                .pieces()
+                .get(0)
+                .withPlacement(
+                        new Placement.OnBody(BodyPart.HIPS, new Point(cloth.flat()[Shapes.COLUMNS], 1.1), 0, 0, 0));
+        return Pattern.of("skirt", List.of(piece), List.of());
+    }
+
     private static Fitting fitting(DrapedMesh cloth, Rest rest, String... notWorn) {
         return Fitting.of(
-                new DrapeRequest(List.of(Toile.pattern("skirt")), Shapes.pillar(), 0.02, 1, 0),
+                new DrapeRequest(List.of(tube(cloth)), Shapes.pillar(), 0.02, 1, 0),
                 new Drape(cloth, new double[0], rest, List.of(), List.of(notWorn), Map.of(), Map.of(), "cpu"));
     }
 }

@@ -35,11 +35,18 @@ record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer weare
     /** An edge under this share of the body's least girth can only be meant for the neck. */
     private static final double NECKLINE = 0.8;
 
+    /** The upper part of a garment is this deep, m. */
+    private static final double UPPER = 0.3;
+
     /** Cloth this near the middle is on it, m. */
     private static final double CENTRE_LINE = 0.03;
 
     GarmentModel read(List<Opening> found) {
-        GarmentModel garment = read(found, middle());
+        // A lopsided hem can draw the middle of the cloth out from under the neckline.
+        double upper = Arrays.stream(vertices).mapToDouble(layout::y).max().orElseThrow() - UPPER * wearer.scale();
+        double whole = middle(Double.NEGATIVE_INFINITY);
+        double high = middle(upper);
+        GarmentModel garment = read(found, topHeight(found, high) > topHeight(found, whole) ? high : whole);
         // Two unlike halves draw the middle of the cloth aside, but the neckline is still between the shoulders.
         Opening top = garment.top();
         boolean offCentre = top != null
@@ -47,6 +54,11 @@ record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer weare
                 && !top.equals(garment.hem())
                 && Math.abs(top.x() - garment.middle()) > CENTRE_LINE;
         return offCentre ? read(found, Objects.requireNonNull(top).x()) : garment;
+    }
+
+    private static double topHeight(List<Opening> found, double middle) {
+        Opening top = SortedOpenings.top(found, middle);
+        return top == null ? Double.NEGATIVE_INFINITY : top.y();
     }
 
     private GarmentModel read(List<Opening> found, double middle) {
@@ -99,14 +111,15 @@ record GarmentReader(Surface shell, SewnLayout layout, Hints hints, Wearer weare
                 layer, all, middle, Hanger.NOTHING, null, null, List.of(), List.of(), null, 0, new int[0]);
     }
 
-    /** The x that has half the cloth on each side, leaving out sleeves that are known as such. */
-    private double middle() {
+    /** The x that has half the cloth above a level on each side, leaving out sleeves that are known as such. */
+    private double middle(double level) {
         double[] weights = new double[shell.vertexCount()];
         for (int corner = 0; corner < 3 * shell.triangleCount(); corner++) {
             int vertex = shell.vertexAt(corner);
             weights[vertex] += shell.sideLength(corner) * shell.apex(corner).y * (hints.isOnArm(vertex) ? 1e-6 : 1);
         }
         List<Integer> sorted = Arrays.stream(vertices)
+                .filter(vertex -> layout.y(vertex) > level)
                 .boxed()
                 .sorted(Comparator.comparingDouble(layout::x))
                 .toList();

@@ -26,10 +26,7 @@ record SortedOpenings(
 
     /** Sorts them, given a rough middle and the lowest y of the cloth along it. */
     static SortedOpenings of(List<Opening> all, double middle, double bottom, double scale) {
-        Opening top = all.stream()
-                .filter(opening -> opening.straddles(middle))
-                .max(Comparator.comparingDouble(opening -> opening.y() - LENGTH_PENALTY * opening.length()))
-                .orElse(null);
+        Opening top = top(all, middle);
         List<Opening> rest = new ArrayList<>(all);
         rest.remove(top);
         if (top == null) {
@@ -52,6 +49,13 @@ record SortedOpenings(
         rest.remove(partner);
         Side side = lowest.x() > middle ? Side.LEFT : Side.RIGHT;
         return new SortedOpenings(middle, top, null, Map.of(side, lowest, side.opposite(), partner), rest);
+    }
+
+    static @Nullable Opening top(List<Opening> all, double middle) {
+        return all.stream()
+                .filter(opening -> opening.straddles(middle))
+                .max(Comparator.comparingDouble(opening -> opening.y() - LENGTH_PENALTY * opening.length()))
+                .orElse(null);
     }
 
     private static boolean arePair(Opening a, Opening b, double middle, double scale) {

@@ -37,14 +37,14 @@ public record Wardrobe(
         for (int first = 0; first < outfit.weldedCount; first++) {
             int part = parts.find(first);
             if (seen.add(part)) {
-                int[] vertices = IntStream.range(first, outfit.weldedCount)
+                int[] all = IntStream.range(first, outfit.weldedCount)
                         .filter(vertex -> parts.find(vertex) == part)
                         .toArray();
-                int[] inShell = largestShell(vertices, shell);
+                int[] vertices = largestShell(all, shell);
                 List<Opening> own = openings.stream()
-                        .filter(opening -> Arrays.binarySearch(inShell, opening.vertices()[0]) >= 0)
+                        .filter(opening -> Arrays.binarySearch(vertices, opening.vertices()[0]) >= 0)
                         .toList();
-                garments.add(new GarmentReader(shell, layout, hints, wearer, vertices, inShell).read(own));
+                garments.add(new GarmentReader(shell, layout, hints, wearer, all, vertices).read(own));
             }
         }
         return new Wardrobe(outfit, shapes, shell, layout, List.copyOf(garments));

@@ -12,6 +12,7 @@ import org.toile.app.dress.hands.HeldCloth;
 import org.toile.app.dress.hands.Midpoints;
 import org.toile.app.dress.hands.Run;
 import org.toile.app.dress.hands.Untangling;
+import org.toile.app.dress.mesh.Coordinates;
 import org.toile.app.dress.mesh.Geodesics;
 import org.toile.app.dress.mesh.Outfit;
 import org.toile.app.dress.mesh.RestShapes;
@@ -67,6 +68,11 @@ public final class Settling implements AutoCloseable {
     /** Cloth this near a waist or a strapless edge keeps its real stiffness as it falls, and grips with it, m. */
     private static final double BAND = 0.1;
 
+    /** Cloth this near the floor, m, is given this many seconds of short steps before its rest is believed. */
+    private static final double ON_FLOOR = 0.01;
+
+    private static final double FREEING = 0.5;
+
     private enum Phase {
         /** Straight after it is put on. */
         FALLING,
@@ -79,6 +85,7 @@ public final class Settling implements AutoCloseable {
     private final Run run;
     private final HeldCloth cloth;
     private final Untangling untangling;
+    private final double floor;
     private double hysteresis;
 
     /** Takes up welded positions on one level, against the body's own triangles if {@code exact}. */
@@ -108,6 +115,7 @@ public final class Settling implements AutoCloseable {
             RestShapes shapes, Cloth start, Body body, boolean exact, List<Hand> given, Hand ordering, Run run) {
         this.run = run;
         outfit = shapes.outfit;
+        floor = body.wearer.marks().floor();
         Obstacle obstacle = body.obstacle(exact);
         untangling = new Untangling(new Untangler(start.mesh(), obstacle.mesh(), outfit.edge), ordering);
         List<Hand> hands = new ArrayList<>(given);
@@ -125,7 +133,17 @@ public final class Settling implements AutoCloseable {
     }
 
     public Rest settleFully() {
-        return settle(Phase.FINAL);
+        Rest rest = settle(Phase.FINAL);
+        // Long steps can leave a hem wedged between a foot and the floor, where short ones set it free.
+        if (rest.reached() && liesOnFloor() && advance(FREEING, Stage.SETTLE) > FREEING * REST_SPEED) {
+            Rest again = settle(Phase.FINAL);
+            return new Rest(again.reached(), rest.steps() + again.steps(), again.speed(), again.residual(), 0);
+        }
+        return rest;
+    }
+
+    private boolean liesOnFloor() {
+        return Arrays.stream(Coordinates.of(cloth.positions(), 1)).anyMatch(y -> y < floor + ON_FLOOR);
     }
 
     private Rest settle(Phase phase) {
@@ -133,6 +151,7 @@ public final class Settling implements AutoCloseable {
         Motion motion = new Motion(cloth.positions());
         int slipperySteps = phase == Phase.FALLING ? SLIPPERY_STEPS : 0;
         int mostSteps = last ? MOST_STEPS : MOST_ROUGH_STEPS;
+        double earlier = hysteresis;
         double residual = 0;
         int stillFor = 0;
         for (int step = 1, counted = 1; counted <= mostSteps; step++, counted++) {
@@ -145,7 +164,7 @@ public final class Settling implements AutoCloseable {
                         .withFirmness(Math.pow(LIMP, Math.min(1, 2 - 2.0 * step / slipperySteps)));
 
             } else if (last) {
-                hysteresis = Math.min(MOST_HYSTERESIS, HYSTERESIS_STEP * Math.max(0, counted - ELASTIC_STEPS));
+                hysteresis = Math.min(MOST_HYSTERESIS, Math.max(earlier, HYSTERESIS_STEP * (counted - ELASTIC_STEPS)));
                 settings = settings.withHysteresis(hysteresis);
             }
             residual = cloth.step(settings).residual();
@@ -167,12 +186,16 @@ public final class Settling implements AutoCloseable {
 
     /** Goes on in shorter and more exact steps, and returns how far 99% of the vertices moved at most. */
     public double runOn(double seconds) {
+        return advance(seconds, Stage.RUN_ON);
+    }
+
+    private double advance(double seconds, Stage stage) {
         double[] before = cloth.positions();
         int steps = (int) Math.ceil(seconds / RUN_ON_STEP);
         for (int step = 1; step <= steps; step++) {
             cloth.step(
                     StepSettings.of(seconds / steps).withHysteresis(hysteresis).withIterations(THOROUGH));
-            run.report(Stage.RUN_ON, (double) step / steps, outfit, cloth.positions());
+            run.report(stage, (double) step / steps, outfit, cloth.positions());
         }
         return Motion.bulkDistance(before, cloth.positions());
     }

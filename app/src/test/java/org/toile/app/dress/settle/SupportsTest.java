@@ -22,6 +22,7 @@ import org.toile.app.dress.mesh.Coordinates;
 import org.toile.app.fit.Fitting;
 import org.toile.app.surface.BodyDistance;
 import org.toile.avatars.Avatar;
+import org.toile.patterns.Fabric;
 import org.toile.patterns.Pattern;
 import org.toile.sim.StepSettings;
 import org.toile.sim.cpu.CpuBackend;
@@ -57,11 +58,14 @@ class SupportsTest {
 
     @Test
     void aWideNecklineIsTapedToTheShoulders() {
-        Fitting fitting = Toile.drape(request("off-shoulder"), DrapeListener.NONE);
+        Fabric slippery = new Fabric("slippery", 0.3, 0.0005, 1000, 1000, 100, 2e-6, 2e-6, 0.05);
+        DrapeRequest request =
+                new DrapeRequest(List.of(Drafts.named("off-shoulder").withFabric(slippery)), WOMAN, 0.03, 1, 0);
+        Fitting fitting = Toile.drape(request, DrapeListener.NONE);
         assertEquals(List.of(), fitting.problems());
         assertTrue(fitting.drape().supports().get(0).description().contains("tape"));
-        List<String> untaped = Toile.drape(request("off-shoulder").withSupports(false), DrapeListener.NONE)
-                .problems();
+        List<String> untaped =
+                Toile.drape(request.withSupports(false), DrapeListener.NONE).problems();
         assertTrue(untaped.get(0).contains("slipped off"), untaped::toString);
     }
 
