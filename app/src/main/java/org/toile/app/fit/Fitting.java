@@ -2,6 +2,7 @@ package org.toile.app.fit;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.toile.app.drape.Drape;
 import org.toile.app.drape.DrapeRequest;
@@ -27,14 +28,13 @@ public record Fitting(
         long start = System.nanoTime();
         DrapedMesh cloth = drape.mesh();
         Avatar avatar = request.avatar();
+        CompletableFuture<Drape> judged = CompletableFuture.supplyAsync(() -> judged(request, drape));
+        Strain strain = Strain.of(cloth);
+        Intersections intersections = Intersections.of(cloth, avatar.mesh());
+        List<Ease> ease = Ease.of(cloth, avatar);
+        List<Shortfall> shortfalls = Shortfall.of(cloth, avatar);
         return new Fitting(
-                request,
-                judged(request, drape),
-                Strain.of(cloth),
-                Intersections.of(cloth, avatar.mesh()),
-                Ease.of(cloth, avatar),
-                Shortfall.of(cloth, avatar),
-                (System.nanoTime() - start) / 1e9);
+                request, judged.join(), strain, intersections, ease, shortfalls, (System.nanoTime() - start) / 1e9);
     }
 
     private static Drape judged(DrapeRequest request, Drape drape) {
