@@ -39,6 +39,15 @@ public final class Drafts {
             case "wide-skirt" -> twoSided(name, 55, "-34,0 34,0* 31,50 -31,50*");
             case "cape" -> twoSided(name, 118, "-48,0 48,0* 22,26* 11,31 -11,31* -22,26*");
             case "shorts" -> twoSided(name, 60, "-36,0 -4,0* 0,14* 4,0 36,0* 28,26* 19,46 -19,46* -28,26*");
+            case "briefs" -> twoSided(name, 74, "-4,0* 4,0 10,12 23,17* 21,25 -21,25* -23,17 -10,12");
+            case "bodysuit" ->
+                twoSided(
+                        name,
+                        74,
+                        "-4,0* 4,0 23,17* 20,32* 23,53 16,58 15,72* 9,74 0,62 -9,74* -15,72 -16,58 -23,53* -20,32* -23,17");
+            case "playsuit" ->
+                twoSided(name, 60, "-34,0 -4,0* 0,14* 4,0 34,0* 27,26* 21,46* 22,66 -22,66* -21,46* -27,26*");
+            case "camisole" -> camisole();
             default -> throw new IllegalArgumentException(name);
         };
     }
@@ -65,6 +74,28 @@ public final class Drafts {
                         piece("front", points, new Placement.InSpace(0, height / 100, 0.25, 0, 0, 0)),
                         piece("back", behind, new Placement.InSpace(0, height / 100, -0.2, 0, Math.PI, 0))),
                 seams);
+    }
+
+    /** Its straps are strips 1 cm wide that are placed upright over the front. */
+    private static Pattern camisole() {
+        Pattern tube = twoSided("camisole", 92, "-25,0 25,0* 23,34 11,39* 10,39 0,35 -10,39* -11,39 -23,34*");
+        List<Piece> pieces = new ArrayList<>(tube.pieces());
+        List<Seam> seams = new ArrayList<>();
+        for (Seam seam : tube.seams()) {
+            int edge = seam.a().get(0).edge();
+            Edge top = pieces.get(0).edges().get(edge);
+            if (top.start().y() < 0.38 || top.end().y() < 0.38) {
+                seams.add(seam);
+            } else {
+                seams.add(Seam.joining(0, edge, pieces.size(), 0));
+                seams.add(Seam.joining(1, seam.b().get(0).edge(), pieces.size(), 2));
+                pieces.add(piece(
+                        "strap-" + edge,
+                        List.of(new Point(0, 0), new Point(0.01, 0), new Point(0.01, 0.34), new Point(0, 0.34)),
+                        new Placement.InSpace(top.end().x(), 1.32, 0.25, 0, 0, 0)));
+            }
+        }
+        return Pattern.of("camisole", pieces, seams);
     }
 
     private static Piece piece(String name, List<Point> points, Placement placement) {

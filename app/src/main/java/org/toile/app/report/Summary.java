@@ -103,7 +103,9 @@ public final class Summary {
         fitting.hem(garment).ifPresent(height -> lines.add("hem", decimal(100 * height, 0) + " cm above the floor"));
         for (Drape.Support support : fitting.drape().supports()) {
             if (support.garment() == garment) {
-                lines.add("held by", support.description() + " (" + decimal(support.force(), 2) + " N)");
+                // A belt that holds by its grip alone lifts nothing.
+                String force = support.force() < 0.005 ? "" : " (" + decimal(support.force(), 2) + " N)";
+                lines.add("held by", support.description() + force);
             }
         }
     }

@@ -127,7 +127,9 @@ record Shoulders(WornPart part, Threading threading) {
         }
         double own = part.intent(side).facing(part.flat(side)).z;
         double other = part.intent(twin).facing(part.flat(twin)).z;
-        return own * other < -FACING * FACING && runsAlongTop(side) && runsAlongTop(twin);
+        // The end of a strap meets the top of the back too, but is not laid out level with it.
+        boolean level = Math.abs(part.intended(side).y - part.intended(twin).y) < 2 * SEAM_DROP * part.scale;
+        return own * other < -FACING * FACING && level && runsAlongTop(side) && runsAlongTop(twin);
     }
 
     private boolean runsAlongTop(int side) {

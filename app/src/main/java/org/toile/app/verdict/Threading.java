@@ -106,7 +106,7 @@ final class Threading {
     }
 
     List<String> faults() {
-        if (passages.stream().allMatch(passage -> passage.limbs.isEmpty())) {
+        if (passages.stream().allMatch(passage -> passage.limbs.isEmpty()) || isOnOneArm()) {
             return List.of(part.nameOf(part.corners()) + " does not go round the body");
         }
         List<String> faults = new ArrayList<>();
@@ -126,6 +126,12 @@ final class Threading {
             }
         }
         return faults;
+    }
+
+    private boolean isOnOneArm() {
+        return Arrays.stream(Side.values())
+                .anyMatch(side -> passages.stream()
+                        .allMatch(passage -> Set.of(Extremity.arm(side)).containsAll(passage.limbs)));
     }
 
     private boolean suits(Set<Extremity> limbs, @Nullable Side intended) {

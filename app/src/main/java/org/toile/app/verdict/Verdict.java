@@ -3,11 +3,13 @@ package org.toile.app.verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.avatars.Avatar;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.Piece;
 
 /** Tells whether garments are worn as their patterns mean them to be, from the patterns, the cloth and the body. */
 public final class Verdict {
@@ -21,6 +23,7 @@ public final class Verdict {
         List<WornPart> parts = WornPart.all(patterns, cloth, body);
         List<String> faults = new ArrayList<>();
         for (WornPart part : parts) {
+            unplaced(part).ifPresent(fault -> faults.add(part.garmentName() + ": " + fault));
             TwistedSeams.find(part).forEach(fault -> faults.add(part.garmentName() + ": " + fault));
         }
         for (WornPart part : parts) {
@@ -28,6 +31,17 @@ public final class Verdict {
         }
         faults.addAll(LayerOrder.faults(parts));
         return faults.stream().distinct().toList();
+    }
+
+    /** Pieces that all still wait in front of the chest do not say which is the back. */
+    private static Optional<String> unplaced(WornPart part) {
+        List<Intent> pieces = part.intentsAt(part.corners());
+        return pieces.size() > 1
+                        && pieces.stream()
+                                .allMatch(intent -> intent.piece().placement().equals(Piece.UNPLACED))
+                ? Optional.of(
+                        part.nameOf(part.corners()) + " and the pieces sewn to it have not been placed on the body")
+                : Optional.empty();
     }
 
     /** A fault of one kind makes nonsense of the later ones, so only the first kind is told. */

@@ -69,6 +69,8 @@ class DressingTest {
         "hoodie t-shirt, woman",
         "hoodie, collar",
         "draft:cape, woman",
+        "draft:camisole, woman",
+        "draft:bodysuit, woman",
         "draft:one-shoulder, woman",
         "draft:cut-out-skirt, woman"
     })

@@ -27,6 +27,7 @@ import org.toile.avatars.Avatar;
 import org.toile.avatars.Joint;
 import org.toile.avatars.Landmarks;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.Piece;
 import org.toile.patterns.Seam;
 import org.toile.sim.geometry.Scalars;
 import org.toile.sim.geometry.TriangleMesh;
@@ -219,6 +220,24 @@ class VerdictTest {
     @Test
     void aStraplessDressAtTheWaist() {
         assertPlanted("draft:tube-dress", point -> point.y -= 0.2, "has slipped down");
+    }
+
+    @Test
+    void aSkirtOnOneArm() {
+        Vector3dc elbow = Joint.ELBOW.on(WOMAN.skeleton().leftArm());
+        assertPlanted(
+                "draft:skirt",
+                point -> point.sub(0, 0.8, 0).mul(0.4).rotateZ(Math.PI / 4).add(elbow),
+                "does not go round the body");
+    }
+
+    @Test
+    void piecesThatWereNeverPlacedAreNamedFirst() {
+        Pattern skirt = Drafts.named("skirt");
+        Pattern unplaced = skirt.withPieces(skirt.pieces().stream()
+                .map(piece -> piece.withPlacement(Piece.UNPLACED))
+                .toList());
+        assertSays(Toile.drape(List.of(unplaced), WOMAN, 0.045).problems().subList(0, 1), "have not been placed");
     }
 
     @Test

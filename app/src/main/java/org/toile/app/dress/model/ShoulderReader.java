@@ -37,6 +37,9 @@ record ShoulderReader(
     /** Cloth that faces the front or the back is off the ridge of the shoulder, and counts this much lower, m. */
     private static final double OFF_RIDGE = 0.08;
 
+    /** The top of a strap is at least this share of the way from the underarm to the far end of the armhole. */
+    private static final double CRUMPLED = 0.8;
+
     Optional<Shoulder> read(Side side, Opening top, Opening lowest) {
         double[] toHem = Geodesics.from(lowestPart(lowest, side), shell);
         List<Opening> outermostFirst = openings.others().stream()
@@ -55,6 +58,9 @@ record ShoulderReader(
             if (sleeved || isAtTop(highest, top, side)) {
                 Tube sleeve = Tube.upFrom(fromRim, fromRim[underarm]);
                 int strap = strap(rim, sleeve, side);
+                if (!sleeved && rim.length == opening.vertices().length) {
+                    strap = midStrap(strap, rim, underarm);
+                }
                 return Optional.of(new Shoulder(side, strap, underarm, fromRim[strap], sleeve));
             }
         }
@@ -127,6 +133,13 @@ record ShoulderReader(
                 vertex -> SLOPE * Math.max(0, neck - out(vertex, side))
                         + OFF_RIDGE * Math.abs(layout.normals()[3 * vertex + 2])
                         - layout.y(vertex));
+    }
+
+    /** A strap that is a piece of its own is laid out crumpled, so its top is found by the way round the armhole. */
+    private int midStrap(int highest, int[] rim, int underarm) {
+        double[] round = Geodesics.from(new int[] {underarm}, shell);
+        int farthest = least(rim, vertex -> -round[vertex]);
+        return round[highest] < CRUMPLED * round[farthest] ? farthest : highest;
     }
 
     private double out(int vertex, Side side) {

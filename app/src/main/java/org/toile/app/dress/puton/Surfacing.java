@@ -80,7 +80,9 @@ final class Surfacing implements Hand {
             }
             Vector3d point = Vertices.get(x, vertex);
             double facing = normals[3 * vertex + 2];
-            if (Math.abs(facing) > FACING && Arrays.binarySearch(hood, vertex) < 0) {
+            // A strap that was placed in front is behind for half its length.
+            boolean astray = facing * (point.z - body.wearer.spine().atHeight(point.y).z) < 0;
+            if (Math.abs(facing) > FACING && !astray && Arrays.binarySearch(hood, vertex) < 0) {
                 Vector3d way = new Vector3d(0, 0, Math.signum(facing));
                 double depth = body.skinAlong(point, way, DEEPEST);
                 Vertices.add(x, vertex, depth > 0 ? depth + standOff.applyAsDouble(vertex) : 0, way);

@@ -41,6 +41,10 @@ class WardrobeTest {
         "draft:tube-dress, CHEST 0 0",
         "draft:cut-out-skirt, WAIST 0 0",
         "draft:cape, NECK 0 0",
+        "draft:camisole, SHOULDERS 2 0",
+        "draft:briefs, WAIST 0 2",
+        "draft:bodysuit, SHOULDERS 2 2",
+        "draft:playsuit, CHEST 0 2",
         "draft:shorts, WAIST 0 2"
     })
     void eachKindIsReadAlikeAtEveryMeshSize(String name, String expected) {
