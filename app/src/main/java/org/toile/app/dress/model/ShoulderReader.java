@@ -59,7 +59,7 @@ record ShoulderReader(
                 Tube sleeve = Tube.upFrom(fromRim, fromRim[underarm]);
                 int strap = strap(rim, sleeve, side);
                 if (!sleeved && rim.length == opening.vertices().length) {
-                    strap = midStrap(strap, rim, underarm);
+                    strap = midStrap(strap, rim, underarm, side);
                 }
                 return Optional.of(new Shoulder(side, strap, underarm, fromRim[strap], sleeve));
             }
@@ -136,10 +136,12 @@ record ShoulderReader(
     }
 
     /** A strap that is a piece of its own is laid out crumpled, so its top is found by the way round the armhole. */
-    private int midStrap(int highest, int[] rim, int underarm) {
+    private int midStrap(int highest, int[] rim, int underarm, Side side) {
         double[] round = Geodesics.from(new int[] {underarm}, shell);
         int farthest = least(rim, vertex -> -round[vertex]);
-        return round[highest] < CRUMPLED * round[farthest] ? farthest : highest;
+        boolean ownPiece = hints.verticesOf(hints.piecesAt(IntStream.of(farthest)))
+                .allMatch(vertex -> out(vertex, side) > LEAST_REACH / 2 * wearer.scale());
+        return ownPiece && round[highest] < CRUMPLED * round[farthest] ? farthest : highest;
     }
 
     private double out(int vertex, Side side) {

@@ -59,7 +59,7 @@ public final class PuttingOn {
         }
         double[] x = goals.carry(shape, wardrobe.shapes().topology);
         List<Hand> hands = new ArrayList<>(
-                List.of(goals, air(wardrobe, goals), new Midpoints(wardrobe.shapes().topology, body.field())));
+                List.of(goals, air(wardrobe, goals), Midpoints.coarse(wardrobe.shapes().topology, body.field())));
         for (GarmentModel garment : wardrobe.garments()) {
             Hood hood = new Hood(wardrobe, garment, body);
             hood.part(x, plies.standOff(garment));

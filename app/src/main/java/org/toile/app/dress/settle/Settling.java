@@ -48,6 +48,9 @@ public final class Settling implements AutoCloseable {
     /** Cloth that has stood still for this many steps with its forces out of balance is jammed for good. */
     private static final int JAMMED_STEPS = 60;
 
+    /** After this many, a tight cuff is probably the cause, and is lifted off the body's triangles. */
+    private static final int RELIEF_STEPS = 20;
+
     /** The first steps are taken limp and slippery, or friction would lock in the strains of dressing. */
     private static final int SLIPPERY_STEPS = 20;
 
@@ -63,7 +66,11 @@ public final class Settling implements AutoCloseable {
      */
     private static final double HYSTERESIS_STEP = 0.3;
 
-    private static final double MOST_HYSTERESIS = 24;
+    /** Friction is viscous at the lowest rates, so a long fold may creep on. From here it grows by a factor a step. */
+    private static final double STUBBORN = 24;
+
+    private static final double STUBBORN_GROWTH = 1.02;
+    private static final double MOST_HYSTERESIS = 120;
 
     /** Cloth this near a waist or a strapless edge keeps its real stiffness as it falls, and grips with it, m. */
     private static final double BAND = 0.1;
@@ -87,6 +94,7 @@ public final class Settling implements AutoCloseable {
     private final Untangling untangling;
     private final double floor;
     private double hysteresis;
+    private boolean relieved;
 
     /** Takes up welded positions on one level, against the body's own triangles if {@code exact}. */
     public static Settling of(RestShapes shapes, double[] positions, Body body, boolean exact, Hand supports, Run run) {
@@ -121,8 +129,10 @@ public final class Settling implements AutoCloseable {
         List<Hand> hands = new ArrayList<>(given);
         hands.add(new Pins(outfit, run.listener));
         if (!exact) {
-            hands.add(new Midpoints(shapes.topology, body.field()));
+            hands.add(Midpoints.coarse(shapes.topology, body.field()));
         }
+        Hand relief = Midpoints.relieving(shapes.topology, body.field());
+        hands.add(grip -> (relieved ? relief : Hand.NONE).hold(grip));
         hands.add(untangling);
         cloth = new HeldCloth(run, start, obstacle, hands);
     }
@@ -155,22 +165,26 @@ public final class Settling implements AutoCloseable {
         double residual = 0;
         int stillFor = 0;
         for (int step = 1, counted = 1; counted <= mostSteps; step++, counted++) {
-            // Stillness with the forces out of balance means a starved solver, and so does motion that goes on and on.
-            StepSettings settings = stillFor >= STILL_STEPS || hysteresis == MOST_HYSTERESIS
-                    ? SETTLING.withIterations(THOROUGH)
-                    : SETTLING;
+            // Stillness with the forces out of balance means a starved solver.
+            StepSettings settings = stillFor >= STILL_STEPS ? SETTLING.withIterations(THOROUGH) : SETTLING;
             if (step <= slipperySteps) {
                 settings = settings.withGrip(SLIPPERY_GRIP)
                         .withFirmness(Math.pow(LIMP, Math.min(1, 2 - 2.0 * step / slipperySteps)));
 
             } else if (last) {
-                hysteresis = Math.min(MOST_HYSTERESIS, Math.max(earlier, HYSTERESIS_STEP * (counted - ELASTIC_STEPS)));
+                double ramp = Math.max(earlier, HYSTERESIS_STEP * (counted - ELASTIC_STEPS));
+                hysteresis = Math.min(
+                        MOST_HYSTERESIS, ramp < STUBBORN ? ramp : Math.max(ramp, STUBBORN_GROWTH * hysteresis));
                 settings = settings.withHysteresis(hysteresis);
             }
             residual = cloth.step(settings).residual();
             motion.record(cloth.positions(), settings.seconds());
             boolean tangled = untangling.isBusy();
             stillFor = motion.speed() < REST_SPEED ? stillFor + 1 : 0;
+            if (last && !relieved && !tangled && stillFor >= RELIEF_STEPS && residual >= REST_RESIDUAL) {
+                relieved = true;
+                stillFor = 0;
+            }
             boolean still = last ? stillFor >= STILL_STEPS && residual < REST_RESIDUAL : motion.speed() < ROUGH_SPEED;
             run.report(tangled ? Stage.UNTANGLE : Stage.SETTLE, step / (step + 15.0), outfit, cloth.positions());
             if (run.listener.keepSettling()) {

@@ -18,8 +18,11 @@ final class Tape implements Supports.Holder {
     /** How far a strap may slide forward or back, m. */
     private static final double SLACK = 0.025;
 
+    /** How far out it may slide, as a share of the way to the shoulder joint. */
+    private static final double OUTERMOST = 0.93;
+
     /** N/m. */
-    private static final double STIFFNESS = 600;
+    private static final double STIFFNESS = 1500;
 
     private static final double LEAST_FORCE = 0.005;
 
@@ -36,7 +39,9 @@ final class Tape implements Supports.Holder {
         double z = x[3 * shoulder.strap() + 2];
         double slack = SLACK * wearer.scale();
         stops = List.of(
-                new Stop(wearer.shoulder(side), new Vector3d(-side.sign, 0, 0)),
+                new Stop(
+                        new Vector3d(wearer.middle() + side.sign * OUTERMOST * wearer.shoulderReach(side), 0, 0),
+                        new Vector3d(-side.sign, 0, 0)),
                 new Stop(new Vector3d(0, 0, z - slack), new Vector3d(0, 0, 1)),
                 new Stop(new Vector3d(0, 0, z + slack), new Vector3d(0, 0, -1)));
     }
