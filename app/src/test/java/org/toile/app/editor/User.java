@@ -332,10 +332,15 @@ final class User implements AutoCloseable {
     }
 
     void chooseDraftQuality() {
-        // The page is filled again when the pieces have been arranged, which would close the list.
-        awaitQuiet();
         click("#tab-garment");
-        choose("#quality", "Draft (30 mm)");
+        // The first list that a JVM opens can miss a click, and a person would simply click again.
+        for (int tries = 0; tries < 3 && get(() -> document.project().edge() != 0.03); tries++) {
+            if (get(() -> option("Draft (30 mm)").isPresent())) {
+                keys(KeyCode.ESCAPE);
+            }
+            choose("#quality", "Draft (30 mm)");
+            glance();
+        }
         until("the quality is set", () -> document.project().edge() == 0.03);
         awaitQuiet();
     }
