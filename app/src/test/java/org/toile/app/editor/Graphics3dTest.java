@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
@@ -16,6 +17,12 @@ import org.toile.app.cli.Main;
 
 class Graphics3dTest {
     private static final String OWN = "Toile's own renderer";
+
+    /** With no window manager, a window that dies with the focus spoils the next test's pop-up lists. */
+    private static final List<String> OWN_DISPLAY =
+            List.of(Path.of(System.getProperty("toile.root", ".."), "scripts/on-display")
+                    .toAbsolutePath()
+                    .toString());
 
     /** Opens the editor as the command line does, and prints what draws its 3D view. */
     static final class Probe {
@@ -43,8 +50,9 @@ class Graphics3dTest {
     @ValueSource(strings = {"-ea", "-Dprism.forceGPU=true", "-Dprism.forceGPU=true -Dtoile.software3d=true"})
     void theDoctorNamesTheRendererThatTheEditorUses(String options) throws Exception {
         User.needDisplay();
-        String editor = Jvm.run(folder, (options + " " + Probe.class.getName()).split(" ", -1));
-        String doctor = Jvm.run(folder, (options + " " + Main.class.getName() + " doctor").split(" ", -1));
+        String editor = Jvm.runUnder(OWN_DISPLAY, folder, (options + " " + Probe.class.getName()).split(" ", -1));
+        String doctor =
+                Jvm.runUnder(OWN_DISPLAY, folder, (options + " " + Main.class.getName() + " doctor").split(" ", -1));
         assertTrue(editor.contains("draws with") && doctor.contains("draws with"), editor + doctor);
         assertEquals(editor.contains(OWN), doctor.contains(OWN), editor + doctor);
     }

@@ -333,14 +333,7 @@ final class User implements AutoCloseable {
 
     void chooseDraftQuality() {
         click("#tab-garment");
-        // The first list that a JVM opens can miss a click, and a person would simply click again.
-        for (int tries = 0; tries < 3 && get(() -> document.project().edge() != 0.03); tries++) {
-            if (get(() -> option("Draft (30 mm)").isPresent())) {
-                keys(KeyCode.ESCAPE);
-            }
-            choose("#quality", "Draft (30 mm)");
-            glance();
-        }
+        choose("#quality", "Draft (30 mm)");
         until("the quality is set", () -> document.project().edge() == 0.03);
         awaitQuiet();
     }
