@@ -22,7 +22,9 @@ public final class Fabrics {
             new Fabric("linen", 0.170, 0.40e-3, 1200, 900, 45, 26e-6, 20e-6, 0.45),
             new Fabric("wool-suiting", 0.235, 0.57e-3, 1200, 600, 45, 12e-6, 9e-6, 0.45),
             new Fabric("silk-charmeuse", 0.075, 0.17e-3, 600, 350, 16, 1.7e-6, 1.0e-6, 0.3),
-            new Fabric("polyester-chiffon", 0.045, 0.15e-3, 250, 150, 5, 0.5e-6, 0.3e-6, 0.3));
+            new Fabric("polyester-chiffon", 0.045, 0.15e-3, 250, 150, 5, 0.5e-6, 0.3e-6, 0.3),
+            new Fabric("viscose-lining", 0.070, 0.12e-3, 700, 450, 25, 3e-6, 2e-6, 0.25),
+            new Fabric("fusible-interfacing", 0.050, 0.20e-3, 800, 600, 300, 10e-6, 8e-6, 0.5));
 
     private Fabrics() {}
 

@@ -17,7 +17,8 @@ public record Pattern(
         String size,
         List<String> sizes,
         List<Piece> leftOut,
-        List<String> notes) {
+        List<String> notes,
+        List<Construction> construction) {
 
     public Pattern {
         pieces = List.copyOf(pieces);
@@ -25,6 +26,19 @@ public record Pattern(
         sizes = List.copyOf(sizes);
         leftOut = List.copyOf(leftOut);
         notes = List.copyOf(notes);
+        construction = List.copyOf(construction);
+    }
+
+    /** With plain seams alone. */
+    public Pattern(
+            String name,
+            List<Piece> pieces,
+            List<Seam> seams,
+            String size,
+            List<String> sizes,
+            List<Piece> leftOut,
+            List<String> notes) {
+        this(name, pieces, seams, size, sizes, leftOut, notes, List.of());
     }
 
     public static Pattern of(String name, List<Piece> pieces, List<Seam> seams) {
@@ -41,6 +55,20 @@ public record Pattern(
         return pieces.get(part.piece()).edges().get(part.edge()).trace().between(part.from(), part.to());
     }
 
+    /** The curve that a track follows, in its piece's coordinates and in its own direction. */
+    public Trace trace(Track track) {
+        Piece piece = pieces.get(track.piece());
+        Edge whole = track.isOnEdge()
+                ? piece.edges().get(track.edge())
+                : piece.features().line(track.line()).orElseThrow().curve();
+        return whole.trace().between(track.from(), track.to());
+    }
+
+    /** The steps of one kind. */
+    public <T extends Construction> List<T> construction(Class<T> kind) {
+        return construction.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
     /** Length of one side of a seam, m. */
     public double length(List<Seam.Part> side) {
         return side.stream().mapToDouble(part -> trace(part).length()).sum();
@@ -51,27 +79,31 @@ public record Pattern(
         return withPieces(pieces.stream().map(piece -> piece.withFabric(fabric)).toList());
     }
 
+    public Pattern withConstruction(List<Construction> construction) {
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
+    }
+
     public Pattern withName(String name) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
     }
 
     public Pattern withPieces(List<Piece> pieces) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
     }
 
     public Pattern withSeams(List<Seam> seams) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
     }
 
     public Pattern withSizes(String size, List<String> sizes) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
     }
 
     public Pattern withLeftOut(List<Piece> leftOut) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
     }
 
     public Pattern withNotes(List<String> notes) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
     }
 }

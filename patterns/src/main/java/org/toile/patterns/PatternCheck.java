@@ -47,18 +47,27 @@ public final class PatternCheck {
             }
             check(piece);
         }
+        new ConstructionCheck(pattern).run();
         checkSeams(pattern);
         return pattern;
     }
 
     public static void check(Piece piece) {
         PieceCheck.check(piece);
+        FeatureCheck.check(piece);
     }
 
     private static void checkSeams(Pattern pattern) {
         List<Use> uses = new ArrayList<>();
-        for (int i = 0; i < pattern.seams().size(); i++) {
-            Seam seam = pattern.seams().get(i);
+        // A zip between edges uses them as a seam does.
+        List<Seam> joins = new ArrayList<>(pattern.seams());
+        for (Construction.Zip zip : pattern.construction(Construction.Zip.class)) {
+            if (zip.a().get(0).isOnEdge()) {
+                joins.add(zip.asSeam());
+            }
+        }
+        for (int i = 0; i < joins.size(); i++) {
+            Seam seam = joins.get(i);
             for (List<Seam.Part> side : List.of(seam.a(), seam.b())) {
                 for (Seam.Part part : side) {
                     checkPart(pattern, part, i);
@@ -111,9 +120,12 @@ public final class PatternCheck {
                         .get(part.edge())
                         .length();
                 if ((before.high() - use.low()) * length > MAX_OVERLAP) {
-                    String where = before.seam() == use.seam()
-                            ? "seam " + use.seam()
-                            : "seams " + before.seam() + " and " + use.seam();
+                    String where = Math.max(before.seam(), use.seam())
+                                    >= pattern.seams().size()
+                            ? "a zip and a seam or another zip"
+                            : before.seam() == use.seam()
+                                    ? "seam " + use.seam()
+                                    : "seams " + before.seam() + " and " + use.seam();
                     throw fault(pattern, part, "edge " + part.edge() + " is sewn twice, in " + where);
                 }
             }

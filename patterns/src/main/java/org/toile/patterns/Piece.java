@@ -22,7 +22,8 @@ public record Piece(
         Fabric fabric,
         Placement placement,
         String label,
-        Map<Integer, String> edgeLabels) {
+        Map<Integer, String> edgeLabels,
+        Features features) {
 
     /** Upright in front of the chest: where a piece waits until it is given a place. */
     public static final Placement UNPLACED = new Placement.InSpace(0, 1, 0.3, 0, 0, 0);
@@ -33,6 +34,20 @@ public record Piece(
         edgeLabels = Map.copyOf(edgeLabels);
         // A direction of unit length is left alone, so that saving and reading it changes no bit.
         grain = Math.abs(grain.length() - 1) < 1e-12 ? grain : grain.unit();
+    }
+
+    /** With no features. */
+    public Piece(
+            String name,
+            Outline outline,
+            List<Outline> holes,
+            Point grain,
+            List<Point> notches,
+            Fabric fabric,
+            Placement placement,
+            String label,
+            Map<Integer, String> edgeLabels) {
+        this(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels, Features.NONE);
     }
 
     /** An unplaced piece of the default fabric, with its grain along y. */
@@ -59,34 +74,38 @@ public record Piece(
     }
 
     public Piece withName(String name) {
-        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels);
+        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels, features);
     }
 
     public Piece withOutline(Outline outline) {
-        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels);
+        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels, features);
     }
 
     public Piece withHoles(List<Outline> holes) {
-        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels);
+        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels, features);
     }
 
     public Piece withGrain(Point grain) {
-        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels);
+        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels, features);
     }
 
     public Piece withNotches(List<Point> notches) {
-        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels);
+        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels, features);
     }
 
     public Piece withFabric(Fabric fabric) {
-        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels);
+        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels, features);
     }
 
     public Piece withPlacement(Placement placement) {
-        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels);
+        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels, features);
+    }
+
+    public Piece withFeatures(Features features) {
+        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels, features);
     }
 
     public Piece withLabels(String label, Map<Integer, String> edgeLabels) {
-        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels);
+        return new Piece(name, outline, holes, grain, notches, fabric, placement, label, edgeLabels, features);
     }
 }

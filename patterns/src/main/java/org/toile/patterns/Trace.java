@@ -69,6 +69,36 @@ public final class Trace {
         return new Trace(part);
     }
 
+    /** The unit tangent at a share. */
+    public Point direction(double share) {
+        double near = 1e-4;
+        return at(share + near).minus(at(share - near)).unit();
+    }
+
+    /** From a point to the nearest of the curve. */
+    public double distance(Point point) {
+        return at(shareNearest(point)).distance(point);
+    }
+
+    /** The shares at which another curve crosses or touches this one, rising. */
+    public List<Double> crossings(Trace other) {
+        List<Double> shares = new ArrayList<>();
+        for (int i = 1; i < points.size(); i++) {
+            Point own = points.get(i).minus(points.get(i - 1));
+            for (int j = 1; j < other.points.size(); j++) {
+                Point theirs = other.points.get(j).minus(other.points.get(j - 1));
+                Point between = other.points.get(j - 1).minus(points.get(i - 1));
+                double along = between.cross(theirs) / own.cross(theirs);
+                double alongOther = between.cross(own) / own.cross(theirs);
+                if (Math.abs(along - 0.5) <= 0.5 + 1e-9 && Math.abs(alongOther - 0.5) <= 0.5 + 1e-9) {
+                    shares.add((distances[i - 1] + along * own.length()) / length());
+                }
+            }
+        }
+        shares.sort(null);
+        return shares;
+    }
+
     /** The share at which the curve comes nearest to a point. */
     public double shareNearest(Point point) {
         double best = Double.POSITIVE_INFINITY;

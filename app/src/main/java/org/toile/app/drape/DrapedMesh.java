@@ -2,6 +2,8 @@ package org.toile.app.drape;
 
 import java.util.List;
 import org.toile.patterns.Fabric;
+import org.toile.patterns.Features;
+import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
 import org.toile.sim.geometry.TriangleMesh;
 
@@ -23,5 +25,14 @@ public record DrapedMesh(
      * @param index its place among that garment's pieces
      * @param grain unit direction of the warp
      */
-    public record DrapedPiece(int garment, int index, String name, Point grain, Fabric fabric) {}
+    public record DrapedPiece(int garment, int index, String name, Point grain, Fabric fabric, Features features) {
+        /** With no features. */
+        public DrapedPiece(int garment, int index, String name, Point grain, Fabric fabric) {
+            this(garment, index, name, grain, fabric, Features.NONE);
+        }
+
+        public static DrapedPiece of(int garment, int index, Piece piece) {
+            return new DrapedPiece(garment, index, piece.name(), piece.grain(), piece.fabric(), piece.features());
+        }
+    }
 }

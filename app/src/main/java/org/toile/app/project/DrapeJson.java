@@ -51,7 +51,7 @@ final class DrapeJson {
             int index =
                     Values.index(entry, "piece", garments.get(garment).pieces().size());
             Piece piece = garments.get(garment).pieces().get(index);
-            pieces.add(new DrapedPiece(garment, index, piece.name(), piece.grain(), piece.fabric()));
+            pieces.add(DrapedPiece.of(garment, index, piece));
         }
         TriangleMesh surface = Values.mesh(node);
         double[] flat = Values.doubles(node, "flat", 2);

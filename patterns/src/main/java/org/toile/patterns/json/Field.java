@@ -3,6 +3,7 @@ package org.toile.patterns.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.toile.patterns.PatternException;
 
@@ -15,6 +16,39 @@ record Field(JsonNode node, @Nullable String piece, String path) {
     /** The same value, from here on reported as part of a piece. */
     Field asPiece(String name) {
         return new Field(node, name, "");
+    }
+
+    /** The same value in the same place, reported with the piece that it concerns. */
+    Field inPiece(String name) {
+        return new Field(node, name, path);
+    }
+
+    /** How a constant is spelt in a file. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    <T extends Enum<T>> T choice(Class<T> kind) {
+        List<T> all = List.of(kind.getEnumConstants());
+        List<String> words = all.stream().map(Field::word).toList();
+        int chosen = words.indexOf(text("").strip().toLowerCase(Locale.ROOT));
+        if (chosen < 0) {
+            throw expected("one of " + String.join(", ", words));
+        }
+        return all.get(chosen);
+    }
+
+    <T extends Enum<T>> T choice(Class<T> kind, T otherwise) {
+        return isPresent() ? choice(kind) : otherwise;
+    }
+
+    /** The edges or lines that something runs along; a single one needs no list round it. */
+    List<Field> oneOrMore() {
+        List<Field> items = node.isObject() ? List.of(this) : items();
+        if (items.isEmpty()) {
+            throw expected("at least one edge");
+        }
+        return items;
     }
 
     boolean isPresent() {

@@ -40,7 +40,7 @@ final class OutlineJson {
         return names;
     }
 
-    private static Edge edge(Field edge, Point start, Point end, Unit unit) {
+    static Edge edge(Field edge, Point start, Point end, Unit unit) {
         Field arc = edge.get("arc");
         Field controls = edge.get("controls");
         Field through = edge.get("through");
@@ -79,22 +79,26 @@ final class OutlineJson {
             if (names.containsKey(i)) {
                 node.put("name", names.get(i));
             }
-            node.set("from", unit.write(edge.start()));
-            if (edge instanceof Edge.Arc arc) {
-                node.set("arc", Unit.DEGREE.write(arc.sweep()));
-            } else if (edge instanceof Edge.Quadratic curve) {
-                node.set("controls", unit.write(List.of(curve.control())));
-            } else if (edge instanceof Edge.Cubic curve) {
-                node.set("controls", unit.write(List.of(curve.first(), curve.second())));
-            } else if (edge instanceof Edge.Polyline line) {
-                node.set(
-                        "through",
-                        unit.write(line.points().subList(1, line.points().size() - 1)));
-            }
+            write(edge, node, unit);
             if (!edge.end().equals(edges.get((i + 1) % edges.size()).start())) {
                 node.set("to", unit.write(edge.end()));
             }
         }
         return list;
+    }
+
+    /** Its start and its shape. */
+    static void write(Edge edge, ObjectNode node, Unit unit) {
+        node.set("from", unit.write(edge.start()));
+        if (edge instanceof Edge.Arc arc) {
+            node.set("arc", Unit.DEGREE.write(arc.sweep()));
+        } else if (edge instanceof Edge.Quadratic curve) {
+            node.set("controls", unit.write(List.of(curve.control())));
+        } else if (edge instanceof Edge.Cubic curve) {
+            node.set("controls", unit.write(List.of(curve.first(), curve.second())));
+        } else if (edge instanceof Edge.Polyline line) {
+            node.set(
+                    "through", unit.write(line.points().subList(1, line.points().size() - 1)));
+        }
     }
 }

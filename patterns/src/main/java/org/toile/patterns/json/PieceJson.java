@@ -3,9 +3,6 @@ package org.toile.patterns.json;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.toile.patterns.BodyPart;
 import org.toile.patterns.Fabric;
@@ -20,7 +17,21 @@ record PieceJson(Unit unit, Fabric usual) {
     Piece read(Field item) {
         String name = item.get("name").text();
         Field piece = item.asPiece(name)
-                .allowing("name", "label", "fabric", "grain", "placement", "edges", "holes", "notches");
+                .allowing(
+                        "name",
+                        "label",
+                        "fabric",
+                        "grain",
+                        "placement",
+                        "edges",
+                        "holes",
+                        "notches",
+                        "role",
+                        "colour",
+                        "lines",
+                        "points",
+                        "pleats",
+                        "layers");
         return new Piece(
                 name,
                 OutlineJson.read(piece.get("edges"), unit),
@@ -32,7 +43,8 @@ record PieceJson(Unit unit, Fabric usual) {
                 piece.get("fabric").isPresent() ? FabricJson.read(piece.get("fabric"), name) : usual,
                 piece.get("placement").isPresent() ? placement(piece.get("placement")) : Piece.UNPLACED,
                 piece.get("label").text(""),
-                OutlineJson.names(piece.get("edges")));
+                OutlineJson.names(piece.get("edges")),
+                new FeaturesJson(unit).read(piece, name));
     }
 
     private Placement placement(Field place) {
@@ -44,14 +56,8 @@ record PieceJson(Unit unit, Fabric usual) {
             return new Placement.InSpace(at[0], at[1], at[2], turn[0], turn[1], turn[2]);
         }
         place.allowing("on", "anchor", "down", "around", "turn");
-        List<String> parts =
-                Arrays.stream(BodyPart.values()).map(PieceJson::nameOf).toList();
-        int part = parts.indexOf(place.get("on").text("").strip().toLowerCase(Locale.ROOT));
-        if (part < 0) {
-            throw place.get("on").expected("one of " + String.join(", ", parts));
-        }
         return new Placement.OnBody(
-                List.of(BodyPart.values()).get(part),
+                place.get("on").choice(BodyPart.class),
                 place.get("anchor").isPresent() ? unit.readPoint(place.get("anchor")) : new Point(0, 0),
                 unit.read(place.get("down"), 0),
                 Unit.DEGREE.read(place.get("around"), 0),
@@ -60,10 +66,6 @@ record PieceJson(Unit unit, Fabric usual) {
 
     private static double[] triple(Field field, Unit unit) {
         return field.items(3).stream().mapToDouble(unit::read).toArray();
-    }
-
-    private static String nameOf(BodyPart part) {
-        return part.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     ObjectNode write(Piece piece) {
@@ -86,12 +88,13 @@ record PieceJson(Unit unit, Fabric usual) {
         if (!piece.notches().isEmpty()) {
             node.set("notches", unit.write(piece.notches()));
         }
+        new FeaturesJson(unit).write(piece.features(), node);
         return node;
     }
 
     private void write(Placement placement, ObjectNode node) {
         if (placement instanceof Placement.OnBody on) {
-            node.put("on", nameOf(on.part()));
+            node.put("on", Field.word(on.part()));
             node.set("anchor", unit.write(on.anchor()));
             node.set("down", unit.write(on.down()));
             node.set("around", Unit.DEGREE.write(on.around()));

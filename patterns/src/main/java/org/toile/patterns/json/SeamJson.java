@@ -19,33 +19,30 @@ record SeamJson(List<Piece> pieces) {
     }
 
     private List<Seam.Part> side(Field side, int start) {
-        List<Field> parts = side.node().isObject() ? List.of(side) : side.items();
-        if (parts.isEmpty()) {
-            throw side.expected("at least one edge");
-        }
-        return parts.stream().map(part -> part(part, start)).toList();
+        return side.oneOrMore().stream().map(part -> part(part, start)).toList();
     }
 
     private Seam.Part part(Field part, int start) {
         part.allowing("piece", "edge", "from", "to");
-        String name = part.get("piece").text();
-        for (int piece = 0; piece < pieces.size(); piece++) {
-            if (pieces.get(piece).name().equals(name)) {
-                int edge = edge(
-                        new Field(
-                                part.get("edge").node(), name, part.get("edge").path()),
-                        pieces.get(piece));
-                return new Seam.Part(
-                        piece,
-                        edge,
-                        part.get("from").number(start),
-                        part.get("to").number(1 - start));
-            }
-        }
-        throw part.get("piece").expected("the name of one of the pieces");
+        int piece = piece(part.get("piece"), pieces);
+        return new Seam.Part(
+                piece,
+                edge(part.get("edge"), pieces.get(piece)),
+                part.get("from").number(start),
+                part.get("to").number(1 - start));
     }
 
-    private static int edge(Field edge, Piece piece) {
+    static int piece(Field name, List<Piece> pieces) {
+        for (int piece = 0; piece < pieces.size(); piece++) {
+            if (pieces.get(piece).name().equals(name.text())) {
+                return piece;
+            }
+        }
+        throw name.expected("the name of one of the pieces");
+    }
+
+    static int edge(Field given, Piece piece) {
+        Field edge = given.inPiece(piece.name());
         if (edge.node().isTextual()) {
             List<Integer> matches = edgesNamed(piece, edge.text());
             if (matches.size() != 1) {
@@ -66,6 +63,16 @@ record SeamJson(List<Piece> pieces) {
                 .toList();
     }
 
+    /** By its name, if that is the piece's only edge of the name. */
+    static void putEdge(ObjectNode node, Piece piece, int edge) {
+        String name = piece.edgeLabels().get(edge);
+        if (name != null && edgesNamed(piece, name).size() == 1) {
+            node.put("edge", name);
+        } else {
+            node.put("edge", edge);
+        }
+    }
+
     ObjectNode write(Seam seam) {
         ObjectNode node = JsonNodeFactory.instance.objectNode();
         write(seam.a(), 0, node.putArray("a"));
@@ -77,12 +84,7 @@ record SeamJson(List<Piece> pieces) {
         for (Seam.Part part : side) {
             Piece piece = pieces.get(part.piece());
             ObjectNode node = list.addObject().put("piece", piece.name());
-            String name = piece.edgeLabels().get(part.edge());
-            if (name != null && edgesNamed(piece, name).size() == 1) {
-                node.put("edge", name);
-            } else {
-                node.put("edge", part.edge());
-            }
+            putEdge(node, piece, part.edge());
             if (part.from() != start || part.to() != 1 - start) {
                 node.set("from", Unit.ONE.write(part.from()));
                 node.set("to", Unit.ONE.write(part.to()));

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.toile.patterns.Fabric;
 import org.toile.patterns.Fabrics;
+import org.toile.patterns.Features;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternCheck;
 import org.toile.patterns.PatternException;
@@ -21,7 +23,7 @@ import org.toile.patterns.Piece;
  * <p>Numbers survive to the last bit if trees pass through {@link JsonText#of} and {@link Json#parse}.
  */
 public final class ToileJson {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private static final int MAX_GARMENTS = 32;
 
@@ -40,7 +42,7 @@ public final class ToileJson {
                     + " to version " + VERSION + "; update Toile");
         }
         if (version < 1) {
-            throw file.get("toile").expected("the version of the format, " + VERSION);
+            throw file.get("toile").expected("the version of the format, 1 or " + VERSION);
         }
         List<Field> garments = file.get("garments").items();
         if (garments.size() > MAX_GARMENTS) {
@@ -55,12 +57,13 @@ public final class ToileJson {
     }
 
     private static Pattern readGarment(Field garment) {
-        garment.allowing("name", "units", "size", "sizes", "notes", "fabric", "pieces", "seams", "leftOut");
+        garment.allowing(
+                "name", "units", "size", "sizes", "notes", "fabric", "pieces", "seams", "construction", "leftOut");
         String name = garment.get("name").text("garment");
         Field fabric = garment.get("fabric");
-        PieceJson pieceJson = new PieceJson(
-                Unit.ofLength(garment.get("units")),
-                fabric.isPresent() ? FabricJson.read(fabric, name) : Fabrics.standard());
+        Unit unit = Unit.ofLength(garment.get("units"));
+        PieceJson pieceJson =
+                new PieceJson(unit, fabric.isPresent() ? FabricJson.read(fabric, name) : Fabrics.standard());
         if (garment.get("pieces").items().size() > PatternCheck.MAX_PIECES) {
             throw garment.get("pieces").error("has more than the limit of " + PatternCheck.MAX_PIECES);
         }
@@ -73,7 +76,8 @@ public final class ToileJson {
                 garment.get("size").text(""),
                 each(garment.get("sizes"), Field::text),
                 each(garment.get("leftOut"), pieceJson::read),
-                each(garment.get("notes"), Field::text));
+                each(garment.get("notes"), Field::text),
+                each(garment.get("construction"), new ConstructionJson(pieces, unit)::read));
     }
 
     private static <T> List<T> each(Field list, Function<Field, T> reader) {
@@ -95,12 +99,20 @@ public final class ToileJson {
         return JsonText.of(write(garments));
     }
 
-    /** A whole file, to which a caller may add keys of its own. */
+    /** A whole file in the oldest version that can hold it, to which a caller may add keys of its own. */
     public static ObjectNode write(List<Pattern> garments) {
-        ObjectNode root = JsonNodeFactory.instance.objectNode().put("toile", VERSION);
+        ObjectNode root = JsonNodeFactory.instance
+                .objectNode()
+                .put("toile", garments.stream().allMatch(ToileJson::isPlain) ? 1 : VERSION);
         root.putArray("garments")
                 .addAll(garments.stream().map(ToileJson::writeGarment).toList());
         return root;
+    }
+
+    private static boolean isPlain(Pattern pattern) {
+        return pattern.construction().isEmpty()
+                && Stream.concat(pattern.pieces().stream(), pattern.leftOut().stream())
+                        .allMatch(piece -> piece.features().equals(Features.NONE));
     }
 
     public static ObjectNode writeGarment(Pattern pattern) {
@@ -125,6 +137,7 @@ public final class ToileJson {
                 .addAll(pattern.seams().stream()
                         .map(new SeamJson(pattern.pieces())::write)
                         .toList());
+        putAny(node, "construction", pattern.construction(), new ConstructionJson(pattern.pieces(), Unit.CENTI)::write);
         putAny(node, "leftOut", pattern.leftOut(), pieceJson::write);
         return node;
     }

@@ -76,7 +76,7 @@ public final class Outfit {
             for (int index = 0; index < own.size(); index++) {
                 Piece piece = own.get(index);
                 pieces.add(piece);
-                labels.add(new DrapedPiece(garment, index, piece.name(), piece.grain(), piece.fabric()));
+                labels.add(DrapedPiece.of(garment, index, piece));
             }
         }
         pieceOfVertex = owners.toArray();
