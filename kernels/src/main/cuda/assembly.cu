@@ -1,5 +1,6 @@
 // Value filling. Each block and each row gathers its own terms, so there are no atomics and sums keep their order.
 #include "block_matrix.cuh"
+#include "folding.cuh"
 #include "membrane.cuh"
 #include "stencils.cuh"
 
@@ -32,6 +33,7 @@ struct EvaluatedStencils : Stencils {
 struct Terms {
     Array<Derivatives> ofVertex;
     EvaluatedStencils bending, contacts, ties;
+    EvaluatedFolds folding;
     Array<int> triangles;
     Incidence corners;
     Array<Shape> shape;
@@ -44,7 +46,7 @@ KERNEL assemblyGradient(Terms terms, Array<Vec3> gradient) {
         return;
     }
     Vec3 sum = terms.ofVertex[row].gradient + terms.bending.gradient(row) + terms.contacts.gradient(row) +
-               terms.ties.gradient(row);
+               terms.ties.gradient(row) + terms.folding.gradient(row);
     for (int i = terms.corners.start[row]; i < terms.corners.start[row + 1]; i++) {
         int corner = terms.corners.places[i];
         sum += terms.membrane[corner / 3].gradient(terms.shape[corner]);
@@ -60,6 +62,7 @@ KERNEL assemblyValues(Terms terms, Array<int> rowOfBlock, BlockMatrix matrix) {
     int row = rowOfBlock[block], column = matrix.columns[block];
     Mat3 sum = row == column ? terms.ofVertex[row].hessian : Mat3{};
     sum += terms.bending.block(row, column) + terms.contacts.block(row, column) + terms.ties.block(row, column);
+    sum += terms.folding.block(row, column);
     for (int i = terms.corners.start[row]; i < terms.corners.start[row + 1]; i++) {
         int corner = terms.corners.places[i], t = corner / 3;
         for (int other = 3 * t; other < 3 * t + 3; other++) {

@@ -1,11 +1,11 @@
-// Seam threads, pins and supports.
+// Stitches, elastic, pins and supports.
 #include "stencils.cuh"
 
 struct Tie {
     Vec3 target;
     // Zero for a tie that pulls every way.
     Vec3 direction;
-    double stiffness;
+    double stiffness, slack;
 };
 
 KERNEL tiesEvaluate(Evaluation at, Stencils stencils, Array<Tie> ties, Array<Derivatives> derivatives) {
@@ -16,7 +16,14 @@ KERNEL tiesEvaluate(Evaluation at, Stencils stencils, Array<Tie> ties, Array<Der
         Vec3 d = stencils.combine(at.x, term) - tie.target;
         double k = tie.stiffness, shortfall = dot(tie.direction, d);
         Derivatives out = {};
-        if (squared(tie.direction) == 0) {
+        if (tie.slack > 0) {
+            double span = length(d), stretch = span - tie.slack;
+            if (stretch > 0) {
+                double pull = k * stretch / span;
+                energy = k / 2 * stretch * stretch;
+                out.add(pull, pull, (k - pull) / (span * span), d);
+            }
+        } else if (squared(tie.direction) == 0) {
             energy = k / 2 * squared(d);
             out.add(k, k, 0, d);
         } else if (shortfall < 0) {

@@ -14,6 +14,7 @@
 #include "vertex_terms.cu"
 #include "membrane.cu"
 #include "bending.cu"
+#include "folding.cu"
 #include "contacts.cu"
 #include "ties.cu"
 #include "matrix_pattern.cu"

@@ -47,6 +47,8 @@ record FeatureCheck(Piece piece, Area area) {
                         .allMatch(list -> list.size() <= MAX_OF_EACH),
                 "it has more than the limit of " + MAX_OF_EACH + " lines, points or pleats");
         require(features.layers().size() <= MAX_LAYERS, "it has more than the limit of " + MAX_LAYERS + " layers");
+        features.pleats().forEach(this::checkPleat);
+        require(Set.copyOf(features.pleats()).size() == features.pleats().size(), "two of its pleats overlap");
         Set<String> names = new HashSet<>();
         for (Line line : features.lines()) {
             require(!line.name().isEmpty() && names.add(line.name()), "each of its lines needs a name of its own");
@@ -55,7 +57,6 @@ record FeatureCheck(Piece piece, Area area) {
         for (Point point : features.points()) {
             require(point.isFinite() && isOnCloth(piece, area, point), "a point is outside it");
         }
-        features.pleats().forEach(this::checkPleat);
         checkApart(Tuck.all(piece));
     }
 
@@ -122,7 +123,7 @@ record FeatureCheck(Piece piece, Area area) {
                         "a pleat tapers to nothing before it reaches the outline");
                 for (Tuck other : tucks) {
                     require(
-                            other.equals(tuck)
+                            other.pleat().equals(tuck.pleat())
                                     || (!other.hides(tuck.outer().at(end), -BETWEEN_PLEATS)
                                             && !other.hides(tuck.base().at(end), -BETWEEN_PLEATS)),
                             "two of its pleats overlap");

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.locationtech.jts.geom.Envelope;
 
 /** A curve measured out by arc length. A share is a fraction of that length: 0 at the start and 1 at the end. */
 public final class Trace {
     private final List<Point> points;
     private final double[] distances;
+    private final Envelope box = new Envelope();
 
     public Trace(List<Point> points) {
         this.points = List.copyOf(points);
+        points.forEach(point -> box.expandToInclude(point.x(), point.y()));
         distances = new double[points.size()];
         for (int i = 1; i < distances.length; i++) {
             distances[i] = distances[i - 1] + points.get(i).distance(points.get(i - 1));
@@ -78,6 +81,15 @@ public final class Trace {
     /** From a point to the nearest of the curve. */
     public double distance(Point point) {
         return at(shareNearest(point)).distance(point);
+    }
+
+    /** Whether a point is no further than a distance from the curve. It is quick to say no. */
+    public boolean isWithin(double distance, Point point) {
+        return point.x() >= box.getMinX() - distance
+                && point.x() <= box.getMaxX() + distance
+                && point.y() >= box.getMinY() - distance
+                && point.y() <= box.getMaxY() + distance
+                && distance(point) <= distance;
     }
 
     /** The shares at which another curve crosses or touches this one, rising. */

@@ -10,13 +10,25 @@ import org.jspecify.annotations.Nullable;
  * @param target where the sum is drawn to
  * @param direction if given, a unit vector along which the tie only pushes, until the sum is level with the target
  * @param stiffness N/m
+ * @param slack how far from the target the sum may be before a tie with no direction pulls, m
  */
 public record Tie(
         int[] vertices,
         double[] weights,
         Vector3dc target,
         @Nullable Vector3dc direction,
-        double stiffness) {
+        double stiffness,
+        double slack) {
+
+    public Tie(int[] vertices, double[] weights, Vector3dc target, @Nullable Vector3dc direction, double stiffness) {
+        this(vertices, weights, target, direction, stiffness, 0);
+    }
+
+    /** Draws two vertices together once they are further apart than its length, as elastic does. */
+    public static Tie cord(int a, int b, double length, double stiffness) {
+        return new Tie(new int[] {a, b}, new double[] {1, -1}, new Vector3d(), null, stiffness, length);
+    }
+
     public static Tie pin(int vertex, Vector3dc target, double stiffness) {
         return new Tie(new int[] {vertex}, new double[] {1}, target, null, stiffness);
     }

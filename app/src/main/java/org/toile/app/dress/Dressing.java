@@ -1,8 +1,10 @@
 package org.toile.app.dress;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.Drape;
 import org.toile.app.drape.Drape.Rest;
 import org.toile.app.drape.DrapeListener;
@@ -14,6 +16,7 @@ import org.toile.app.dress.body.Body;
 import org.toile.app.dress.body.Wearer;
 import org.toile.app.dress.hands.HeldCloth;
 import org.toile.app.dress.hands.Run;
+import org.toile.app.dress.make.Shells;
 import org.toile.app.dress.mesh.Outfit;
 import org.toile.app.dress.mesh.RestShapes;
 import org.toile.app.dress.model.Wardrobe;
@@ -21,6 +24,9 @@ import org.toile.app.dress.puton.PuttingOn;
 import org.toile.app.dress.puton.Resumption;
 import org.toile.app.dress.settle.Settling;
 import org.toile.app.dress.settle.Supports;
+import org.toile.patterns.PatternCheck;
+import org.toile.patterns.making.Shell;
+import org.toile.patterns.mesh.PatternMesher;
 import org.toile.sim.Backend;
 
 /** The whole way from patterns to a drape: arrange, read, put on, fall and settle, from coarse to fine. */
@@ -31,22 +37,32 @@ public final class Dressing {
     /** The mesh that is only to be looked at has edges no shorter, m. */
     private static final double PREVIEW_EDGE = 0.03;
 
+    /** Plies are laid on a mesh whose edges are from this to twice as long, m, unless a coarser one is asked for. */
+    private static final double PLY_EDGE = 0.012;
+
     private final DrapeRequest request;
     private final Run run;
     private final Body body;
     private final List<Outfit> levels;
     private final Wardrobe wardrobe;
 
+    /** What is put on in place of the coarsest level, where cloth lies on cloth. */
+    private final @Nullable Shells shells;
+
     /** Meshes and reads the patterns. */
     public Dressing(DrapeRequest request, Backend.Factory backends, DrapeListener listener) {
         this.request = request;
         run = new Run(backends, listener);
         body = new Body(new Wearer(request.avatar()));
-        levels = Outfit.levels(request.garments(), request.edge());
+        request.garments().forEach(PatternCheck::check);
+        boolean constructed = request.garments().stream().anyMatch(Shell::differs);
+        levels = Outfit.levels(request.garments(), request.edge(), constructed ? PLY_EDGE : PatternMesher.COARSE);
+        shells = constructed ? new Shells(request.garments(), levels.get(0)) : null;
+        Outfit first = shells == null ? levels.get(0) : shells.outfit;
         run.charge(Stage.MESH);
-        double[] arranged = Arrangement.of(levels.get(0), body.wearer);
-        run.report(Stage.ARRANGE, 0, levels.get(0), arranged);
-        wardrobe = Wardrobe.read(levels.get(0), arranged, body.wearer);
+        double[] arranged = Arrangement.of(first, body.wearer);
+        run.report(Stage.ARRANGE, 0, first, arranged);
+        wardrobe = Wardrobe.read(first, arranged, body.wearer);
         run.charge(Stage.ARRANGE);
     }
 
@@ -65,18 +81,52 @@ public final class Dressing {
 
     /** Goes on from an earlier drape, unless the pieces or the body have changed too much. */
     public Optional<Drape> resume(DrapedMesh earlier) {
-        return Resumption.from(earlier, wardrobe.outfit(), body.field()).map(this::settle);
+        if (shells == null) {
+            return Resumption.from(earlier, wardrobe.outfit(), body.field()).map(this::settle);
+        }
+        // Plies lie too close to be carried over to other shapes, so only the same mesh goes on.
+        Outfit outfit = levels.get(levels.size() - 1);
+        double[] x = earlier.surface().positions();
+        if (!Arrays.equals(earlier.flat(), outfit.flat)
+                || !Arrays.equals(earlier.surface().triangles(), outfit.triangles)) {
+            return Optional.empty();
+        }
+        int[] descendant = shells.counterparts(outfit);
+        double[] shell = Arrays.stream(descendant)
+                .mapToObj(vertex -> Arrays.stream(x, 3 * vertex, 3 * vertex + 3))
+                .flatMapToDouble(point -> point)
+                .toArray();
+        return Optional.of(refine(levels.size() - 1, new RestShapes(outfit), x, supports(shell), descendant));
+    }
+
+    private Supports supports(double[] putOn) {
+        return request.supports() ? Supports.of(wardrobe, body, putOn) : Supports.none();
     }
 
     private Drape settle(double[] putOn) {
-        Supports supports = request.supports() ? Supports.of(wardrobe, body, putOn) : Supports.none();
-        RestShapes shapes = wardrobe.shapes();
-        int[] descendant = IntStream.range(0, shapes.outfit.weldedCount).toArray();
-        run.phase(0.25);
+        Supports supports = supports(putOn);
+        int[] descendant = IntStream.range(0, wardrobe.outfit().weldedCount).toArray();
+        run.phase(shells == null ? 0.25 : 0.18);
         double[] x = Settling.fall(wardrobe, putOn, body, supports.on(descendant), run);
-        for (int level = Math.min(1, levels.size() - 1); ; level++) {
+        if (shells == null) {
+            return refine(Math.min(1, levels.size() - 1), wardrobe.shapes(), x, supports, descendant);
+        }
+        RestShapes whole = new RestShapes(levels.get(0));
+        descendant = shells.counterparts(whole.outfit);
+        x = shells.layOn(x, whole);
+        run.phase(0.25);
+        run.report(Stage.SEW, 0, whole.outfit, x);
+        return refine(0, whole, Settling.press(whole, x, body, supports.on(descendant), run), supports, descendant);
+    }
+
+    /** Settles on each level from one on, given cloth on that level or the one before. */
+    private Drape refine(int first, RestShapes given, double[] positions, Supports supports, int[] held) {
+        RestShapes shapes = given;
+        double[] x = positions;
+        int[] descendant = held;
+        for (int level = first; ; level++) {
             Outfit outfit = levels.get(level);
-            if (level > 0) {
+            if (!outfit.equals(shapes.outfit)) {
                 x = outfit.refine(shapes.outfit, x);
                 descendant = outfit.descend(shapes.outfit, descendant);
                 shapes = new RestShapes(outfit);

@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 import org.toile.app.drape.Drape;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
+import org.toile.app.surface.WornShell;
 import org.toile.app.verdict.Verdict;
 import org.toile.avatars.Avatar;
+import org.toile.patterns.making.Shell;
 
 /**
  * A drape with its measurements.
@@ -31,8 +33,10 @@ public record Fitting(
         CompletableFuture<Drape> judged = CompletableFuture.supplyAsync(() -> judged(request, drape));
         Strain strain = Strain.of(cloth);
         Intersections intersections = Intersections.of(cloth, avatar.mesh());
-        List<Ease> ease = Ease.of(cloth, avatar);
-        List<Shortfall> shortfalls = Shortfall.of(cloth, avatar);
+        DrapedMesh shell =
+                WornShell.of(request.garments(), cloth, Shell::asMeasured).inPiecesOf(cloth);
+        List<Ease> ease = Ease.of(shell, avatar);
+        List<Shortfall> shortfalls = Shortfall.of(shell, avatar);
         return new Fitting(
                 request, judged.join(), strain, intersections, ease, shortfalls, (System.nanoTime() - start) / 1e9);
     }

@@ -2,10 +2,12 @@ package org.toile.app.surface;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.patterns.Point;
 import org.toile.patterns.Trace;
@@ -46,6 +48,7 @@ public final class FlatPieces {
     private final double[] flat;
     private final int[] triangles;
     private final Incidence trianglesOfPiece;
+    private final Map<Integer, STRtree> trees = new ConcurrentHashMap<>();
 
     /** The flat vertices with a z of 0. */
     private final double[] points;
@@ -81,18 +84,49 @@ public final class FlatPieces {
         return new Point(flat[2 * triangles[corner]], flat[2 * triangles[corner] + 1]);
     }
 
+    public Point centre(int triangle) {
+        return at(3 * triangle)
+                .plus(at(3 * triangle + 1))
+                .plus(at(3 * triangle + 2))
+                .times(1.0 / 3);
+    }
+
     /** In the nearest of the piece's triangles, of which it must have some. */
     public Place locate(int piece, Point point) {
+        IntStream.Builder near = IntStream.builder();
+        Envelope box = new Envelope(point.x(), point.x(), point.y(), point.y());
+        box.expandBy(ON_LINE);
+        trees.computeIfAbsent(piece, this::tree).query(box, triangle -> near.add((Integer) triangle));
+        int[] candidates = near.build().toArray();
+        Place place = candidates.length == 0 ? null : nearest(candidates, point);
+        return place != null && place.outside <= ON_LINE
+                ? place
+                : nearest(trianglesOf(piece).toArray(), point);
+    }
+
+    private STRtree tree(int piece) {
+        STRtree tree = new STRtree();
+        trianglesOf(piece).forEach(triangle -> {
+            Envelope box = new Envelope();
+            IntStream.range(3 * triangle, 3 * triangle + 3)
+                    .mapToObj(this::at)
+                    .forEach(p -> box.expandToInclude(p.x(), p.y()));
+            tree.insert(box, triangle);
+        });
+        tree.build();
+        return tree;
+    }
+
+    private Place nearest(int[] candidates, Point point) {
         ClosestPoints closest = new ClosestPoints();
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
-        for (int i = trianglesOfPiece.start()[piece]; i < trianglesOfPiece.start()[piece + 1] && least > 1e-20; i++) {
-            int at = 3 * trianglesOfPiece.places()[i];
+        for (int t : candidates) {
             double squared = closest.vertexFace(
-                    point.x(), point.y(), 0, points, triangles[at], triangles[at + 1], triangles[at + 2]);
+                    point.x(), point.y(), 0, points, triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2]);
             if (squared < least) {
                 least = squared;
-                best = at / 3;
+                best = t;
             }
         }
         Point a = at(3 * best),
@@ -113,21 +147,12 @@ public final class FlatPieces {
 
     /** The sides of the piece's triangles that lie along a curve. An inner edge is two sides. */
     public int[] sidesAlong(int piece, Trace curve) {
-        DoubleSummaryStatistics x =
-                curve.points().stream().mapToDouble(Point::x).summaryStatistics();
-        DoubleSummaryStatistics y =
-                curve.points().stream().mapToDouble(Point::y).summaryStatistics();
-        Predicate<Point> isOn = point -> point.x() > x.getMin() - ON_LINE
-                && point.x() < x.getMax() + ON_LINE
-                && point.y() > y.getMin() - ON_LINE
-                && point.y() < y.getMax() + ON_LINE
-                && curve.distance(point) < ON_LINE;
         return cornersOf(piece)
                 .filter(side -> {
                     Point from = at(side), to = at(Topology.next(side));
                     // A chord across a corner of the curve has both its ends on it too.
-                    return isOn.test(from)
-                            && isOn.test(to)
+                    return curve.isWithin(ON_LINE, from)
+                            && curve.isWithin(ON_LINE, to)
                             && curve.distance(from.towards(to, 0.5)) < 0.15 * from.distance(to);
                 })
                 .toArray();

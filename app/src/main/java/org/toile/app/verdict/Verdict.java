@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.toile.app.drape.DrapedMesh;
+import org.toile.app.surface.WornShell;
 import org.toile.avatars.Avatar;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
+import org.toile.patterns.making.Shell;
 
 /** Tells whether garments are worn as their patterns mean them to be, from the patterns, the cloth and the body. */
 public final class Verdict {
@@ -20,7 +22,8 @@ public final class Verdict {
         if (!Arrays.stream(cloth.surface().positions()).allMatch(Double::isFinite)) {
             return List.of();
         }
-        List<WornPart> parts = WornPart.all(patterns, cloth, body);
+        WornShell shell = WornShell.of(patterns, cloth, Shell::of);
+        List<WornPart> parts = WornPart.all(shell.patterns(), shell.cloth(), body);
         List<String> faults = new ArrayList<>();
         for (WornPart part : parts) {
             unplaced(part).ifPresent(fault -> faults.add(part.garmentName() + ": " + fault));
@@ -28,6 +31,10 @@ public final class Verdict {
         }
         for (WornPart part : parts) {
             inspect(part).forEach(fault -> faults.add(part.garmentName() + ": " + fault));
+        }
+        for (int garment = 0; garment < patterns.size(); garment++) {
+            String name = WornPart.garmentName(patterns, garment);
+            Workmanship.faults(patterns, garment, cloth).forEach(fault -> faults.add(name + ": " + fault));
         }
         faults.addAll(LayerOrder.faults(parts));
         return faults.stream().distinct().toList();

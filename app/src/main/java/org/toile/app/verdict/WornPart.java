@@ -160,6 +160,11 @@ final class WornPart {
     }
 
     String garmentName() {
+        return garmentName(patterns, layer);
+    }
+
+    static String garmentName(List<Pattern> patterns, int layer) {
+        Pattern pattern = patterns.get(layer);
         boolean repeated = patterns.stream()
                         .filter(other -> other.name().equals(pattern.name()))
                         .count()

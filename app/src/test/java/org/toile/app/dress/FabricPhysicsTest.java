@@ -13,7 +13,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.toile.app.dress.mesh.RestShapes;
+import org.toile.app.dress.mesh.Sheets;
 import org.toile.patterns.Fabrics;
 import org.toile.sim.Backend;
 import org.toile.sim.Cloth;
@@ -30,7 +30,7 @@ class FabricPhysicsTest {
     private static final double G = StepSettings.GRAVITY;
 
     private static Material material(String name) {
-        return RestShapes.material(Fabrics.named(name));
+        return Sheets.of(Fabrics.named(name));
     }
 
     /** Rows of equilateral triangles across a strip, as the mesher lays them; {@code angle} is from the warp. */

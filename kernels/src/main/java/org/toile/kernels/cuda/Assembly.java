@@ -28,16 +28,18 @@ final class Assembly {
         vertexTerms = new VertexTerms(state);
         Membrane membrane = new Membrane(state);
         bending = new Bending(state);
+        Folding folding = new Folding(state);
         ties = new Ties(state);
         contacts = new Contacts(state);
         pattern = new MatrixPattern(state, bending.stencils);
-        terms = List.of(vertexTerms, membrane, bending, contacts, ties);
+        terms = List.of(vertexTerms, membrane, bending, folding, contacts, ties);
         energies = state.gpu.doubles().resize(terms.size());
         evaluated = Struct.of(
                 vertexTerms.derivatives,
                 Struct.of(bending.stencils, bending.derivatives),
                 Struct.of(contacts.stencils, contacts.derivatives),
                 Struct.of(ties.stencils, ties.derivatives),
+                Struct.of(folding.stencils, folding.derivatives),
                 state.triangles,
                 state.cornersOfVertex,
                 membrane.shape,

@@ -11,10 +11,10 @@ import org.toile.kernels.driver.Struct;
 import org.toile.sim.StepSettings;
 import org.toile.sim.Tie;
 
-/** Seam threads, pins and supports. */
+/** Stitches, elastic, pins and supports. */
 final class Ties implements Term {
-    /** For each tie: its target, direction and stiffness. */
-    private static final int DATA = 7;
+    /** For each tie: its target, direction, stiffness and slack. */
+    private static final int DATA = 8;
 
     final Stencils stencils;
     final DeviceArray derivatives;
@@ -44,7 +44,7 @@ final class Ties implements Term {
             for (Vector3dc v : List.of(tie.target(), Objects.requireNonNullElseGet(tie.direction(), Vector3d::new))) {
                 numbers.put(v.x()).put(v.y()).put(v.z());
             }
-            numbers.put(tie.stiffness());
+            numbers.put(tie.stiffness()).put(tie.slack());
         }
         stencils.set(vertices, weights);
         data.set(numbers.array());

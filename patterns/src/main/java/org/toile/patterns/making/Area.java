@@ -38,11 +38,16 @@ public final class Area {
 
     /** Whether a point is inside, or outside by no more than a margin. */
     public boolean reaches(Point point, double margin) {
-        return contains(point) || rim.distance(point) <= margin;
+        return contains(point) || rim.isWithin(margin, point);
+    }
+
+    /** From a point to the outline, m. */
+    double distance(Point point) {
+        return rim.distance(point);
     }
 
     public boolean isOnOutline(Point point) {
-        return rim.distance(point) <= ON_OUTLINE;
+        return rim.isWithin(ON_OUTLINE, point);
     }
 
     /** The stretch of the endless line through two points that is inside, and is nearest to their middle. */

@@ -20,7 +20,7 @@ import org.toile.patterns.Trace;
  * </pre>
  */
 public record Tuck(Pleat pleat, Trace outer, Trace inner, Trace base) {
-    /** The two inner folds of a box pleat, and the outer folds of an inverted one, stay this far apart, m. */
+    /** The two inner folds of a box pleat stay this far apart, m. */
     private static final double APART = 0.004;
 
     /** Those of all a piece's pleats. */
@@ -40,8 +40,8 @@ public record Tuck(Pleat pleat, Trace outer, Trace inner, Trace base) {
                     tucks.add(of(piece, area, pleat, -1, -APART / 2, -1));
                 }
                 case INVERTED -> {
-                    tucks.add(of(piece, area, pleat, 2, APART / 2, -1));
-                    tucks.add(of(piece, area, pleat, -2, -APART / 2, 1));
+                    tucks.add(of(piece, area, pleat, 2, 0, -1));
+                    tucks.add(of(piece, area, pleat, -2, 0, 1));
                 }
             }
         }
@@ -63,6 +63,11 @@ public record Tuck(Pleat pleat, Trace outer, Trace inner, Trace base) {
         return new Tuck(pleat, lines.get(0), lines.get(1), lines.get(2));
     }
 
+    /** Whether it is pressed or stitched for most of its length. */
+    public boolean hangsClosed() {
+        return Math.max(pleat.pressed(), pleat.stitched()) > outer.length() / 2;
+    }
+
     /** How far a point is past one of the lines, going from the outer fold towards the base, m. */
     public double past(Trace line, Point point) {
         double way = Math.signum(inner.direction(0).cross(base.at(0.5).minus(inner.at(0))));
@@ -73,6 +78,15 @@ public record Tuck(Pleat pleat, Trace outer, Trace inner, Trace base) {
     public boolean hides(Point point, double margin) {
         double in = past(outer, point), out = past(base, point);
         return in > margin && out < -margin && inner.distance(point) < 2 * (in - out);
+    }
+
+    /** How high a point lies in the zigzag: 1 at the outer fold, -1 at the inner, and 0 away from the pleat. */
+    public double height(Point point) {
+        double depth = past(outer, point) - past(inner, point), across = past(outer, point) / depth;
+        if (!(depth > 0 && across > -1 && across < 2 && inner.distance(point) < 3 * depth)) {
+            return 0;
+        }
+        return across < 0 ? 1 + across : across < 1 ? 1 - 2 * across : across - 2;
     }
 
     /** The point of the outer layer that a hidden point lies under. */

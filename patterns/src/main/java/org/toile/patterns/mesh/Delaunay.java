@@ -1,9 +1,12 @@
 package org.toile.patterns.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.tinfour.common.IConstraint;
+import org.tinfour.common.LinearConstraint;
 import org.tinfour.common.PolygonConstraint;
 import org.tinfour.common.Vertex;
 import org.tinfour.standard.IncrementalTin;
@@ -17,9 +20,18 @@ final class Delaunay {
 
     private final IncrementalTin tin = new IncrementalTin(1);
     private final Point origin;
-    private int count;
+    private final Border border;
+    private final int piece;
+    private final List<Point> points;
+    private final List<Vertex> vertices = new ArrayList<>();
+    private final boolean hasLines;
 
-    Delaunay(Border border, int piece, List<Point> inner) {
+    /** The lines' vertices are numbered as in {@code points}, and their segments become edges. */
+    Delaunay(Border border, int piece, List<Point> points, List<Span> lines) {
+        this.border = border;
+        this.piece = piece;
+        this.points = points;
+        hasLines = !lines.isEmpty();
         Point[] rim = border.parted(piece);
         origin = rim[0];
         double reach = 0;
@@ -38,7 +50,11 @@ final class Delaunay {
         for (int corner = 0; corner < 4; corner++) {
             tin.add(new Vertex((corner % 2 == 0 ? -3 : 3) * reach, (corner < 2 ? -3 : 3) * reach, 0, -1));
         }
-        inner.forEach(this::add);
+        points.subList(rim.length, points.size()).forEach(this::add);
+        for (Span line : lines) {
+            loops.add(new LinearConstraint(
+                    Arrays.stream(line.vertices[0]).mapToObj(vertices::get).toList()));
+        }
         tin.addConstraints(loops, false);
     }
 
@@ -48,17 +64,34 @@ final class Delaunay {
 
     private Vertex vertex(Point point) {
         Point scaled = point.minus(origin).times(UNITS_IN_METRE);
-        return new Vertex(scaled.x(), scaled.y(), 0, count++);
+        vertices.add(new Vertex(scaled.x(), scaled.y(), 0, vertices.size()));
+        return vertices.get(vertices.size() - 1);
     }
 
     /** Three vertices each, counter-clockwise. */
     int[] triangles() {
         IntStream.Builder corners = IntStream.builder();
-        TriangleCollector.visitTrianglesConstrained(
-                tin,
-                triangle -> corners.add(triangle[0].getIndex())
-                        .add(triangle[1].getIndex())
-                        .add(triangle[2].getIndex()));
+        Consumer<Vertex[]> keep = triangle -> Arrays.stream(triangle).forEach(vertex -> corners.add(vertex.getIndex()));
+        if (hasLines) {
+            TriangleCollector.visitTriangles(tin, triangle -> {
+                if (isInside(triangle)) {
+                    keep.accept(triangle);
+                }
+            });
+        } else {
+            TriangleCollector.visitTrianglesConstrained(tin, keep);
+        }
         return corners.build().toArray();
+    }
+
+    private boolean isInside(Vertex[] triangle) {
+        Point sum = new Point(0, 0);
+        for (Vertex vertex : triangle) {
+            if (vertex.getIndex() < 0) {
+                return false;
+            }
+            sum = sum.plus(points.get(vertex.getIndex()));
+        }
+        return border.depth(piece, sum.times(1.0 / 3)) > 1e-9;
     }
 }

@@ -8,10 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.toile.patterns.Edge;
+import org.toile.patterns.Features.Line;
 import org.toile.patterns.Outline;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Seam;
+import org.toile.patterns.making.Cuts;
 import org.toile.patterns.mesh.Loop.Stretch;
 import org.toile.patterns.mesh.Span.Side;
 
@@ -31,9 +34,16 @@ final class Layout {
     /** The sides that make up each loop, in order round it; the loops of a piece follow each other. */
     final Map<Loop, List<Side>> loops = new LinkedHashMap<>();
 
+    /** For each piece. */
+    final List<Tracery> traceries = new ArrayList<>();
+
+    /** The pattern's seams, and then the darts inside its pieces. */
+    final int seamCount;
+
     private final List<Loop> outlines = new ArrayList<>();
 
     Layout(Pattern pattern) {
+        List<Loop> darts = new ArrayList<>();
         for (Piece piece : pattern.pieces()) {
             int index = outlines.size();
             outlines.add(new Loop(index, piece.outline()));
@@ -43,14 +53,44 @@ final class Layout {
                     loops.put(new Loop(index, hole.counterClockwise().reversed()), new ArrayList<>());
                 }
             }
+            for (Line line : piece.features().lines()) {
+                if (line.kind() != Line.Kind.GUIDE) {
+                    Loop cut = cut(index, line);
+                    loops.put(cut, new ArrayList<>());
+                    darts.addAll(line.kind() == Line.Kind.DART ? List.of(cut) : List.of());
+                }
+            }
+            List<Loop> own =
+                    loops.keySet().stream().filter(loop -> loop.piece == index).toList();
+            traceries.add(new Tracery(index, piece, own));
         }
         for (int i = 0; i < pattern.seams().size(); i++) {
             Seam seam = pattern.seams().get(i);
             pair(i, stretches(seam.a()), stretches(seam.b()));
         }
+        seamCount = pattern.seams().size() + darts.size();
+        for (int i = 0; i < darts.size(); i++) {
+            Loop dart = darts.get(i);
+            pair(
+                    pattern.seams().size() + i,
+                    new ArrayDeque<>(
+                            dart.stretch(Seam.Part.forward(dart.piece, 0)).cutAtCorners()),
+                    new ArrayDeque<>(
+                            dart.stretch(Seam.Part.backward(dart.piece, 1)).cutAtCorners()));
+        }
         for (Loop loop : loops.keySet()) {
             addFreeSpans(loop);
         }
+    }
+
+    /** The rim of a dart or a slit. A vertex half way along each leg keeps the two apart, however short they are. */
+    private static Loop cut(int piece, Line line) {
+        List<Edge> legs = Cuts.legs(line);
+        Loop loop = new Loop(piece, new Outline(List.of(legs.get(0), legs.get(1).reversed())));
+        for (int leg = 0; leg < 2; leg++) {
+            loop.addCorner(loop.stretch(new Seam.Part(piece, leg, 0, 0.5)).to(), NOTHING);
+        }
+        return loop;
     }
 
     List<Side> sides(Loop loop) {

@@ -57,7 +57,8 @@ final class Loop {
 
     final int piece;
 
-    private final Trace trace;
+    final Trace trace;
+
     private final double[] edgeStarts;
     private final List<Double> corners = new ArrayList<>();
 
@@ -87,6 +88,22 @@ final class Loop {
 
     double length() {
         return trace.length();
+    }
+
+    /** Makes sure of a vertex at the place nearest to a point, if that is within a distance of it. */
+    void addCornerNear(Point point, double distance) {
+        if (trace.distance(point) <= distance) {
+            addCorner(trace.shareNearest(point) * length(), distance);
+        }
+    }
+
+    /** Unless the loop has a corner within a distance of the place. */
+    void addCorner(double place, double distance) {
+        if (Math.min(place, length() - place) > distance
+                && corners.stream().allMatch(corner -> Math.abs(corner - place) > distance)) {
+            corners.add(place);
+            corners.sort(null);
+        }
     }
 
     Stretch stretch(Seam.Part part) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternCheck;
 import org.toile.patterns.PatternException;
+import org.toile.patterns.making.Marking;
 
 /**
  * Meshes a pattern at a ladder of sizes. Each mesh only splits edges of the one before, so cloth carried from one to
@@ -20,7 +21,7 @@ public final class PatternMesher {
     public static final double MAX_EDGE = 0.2;
 
     /** The coarsest mesh has edges longer than this, m. */
-    private static final double COARSE = 0.024;
+    public static final double COARSE = 0.024;
 
     private PatternMesher() {}
 
@@ -31,16 +32,24 @@ public final class PatternMesher {
      * @throws PatternException if the pattern is faulty, or the mesh would be too large
      */
     public static List<PatternMesh> levels(Pattern pattern, double edge) {
-        PatternCheck.check(pattern);
-        checkSize(pattern, edge);
+        return levels(pattern, edge, COARSE);
+    }
+
+    /** The same, from a coarsest mesh whose edges are longer than {@code least}, m. */
+    public static List<PatternMesh> levels(Pattern given, double edge, double least) {
+        checkSize(PatternCheck.check(given), edge);
+        Pattern pattern = Marking.of(given);
         double coarse = edge;
-        while (coarse <= COARSE) {
+        while (coarse <= least) {
             coarse *= 2;
         }
         Layout layout = new Layout(pattern);
         Border border = Spacing.divide(pattern, layout, coarse);
-        Refinement refinement = new Refinement(layout.spans, pattern.seams().size());
-        PatternMesh mesh = refinement.coarsest(BaseMesh.of(pattern, border, coarse), coarse);
+        BaseMesh base = BaseMesh.of(pattern, border, layout.traceries, coarse);
+        List<Span> spans = new ArrayList<>(layout.spans);
+        layout.traceries.forEach(tracery -> spans.addAll(tracery.spans));
+        Refinement refinement = new Refinement(spans, layout.seamCount);
+        PatternMesh mesh = refinement.coarsest(base, coarse);
         List<PatternMesh> levels = new ArrayList<>(List.of(mesh));
         while (mesh.edge() > edge) {
             mesh = refinement.finer(mesh);

@@ -19,10 +19,16 @@ final class PieceFill {
     private final Piece piece;
     private final double edge;
     private final SizeField sizes;
+    private final Tracery tracery;
     private final int rim;
+
+    /** The points before this one are on the border or the tracery, and stay where they are. */
+    private final int fixed;
+
     private final List<Point> points = new ArrayList<>();
 
-    private PieceFill(Border border, int index, Piece piece, double edge) {
+    private PieceFill(Border border, int index, Piece piece, Tracery tracery, double edge) {
+        this.tracery = tracery;
         this.border = border;
         this.index = index;
         this.piece = piece;
@@ -32,11 +38,15 @@ final class PieceFill {
             points.add(border.start(vertex));
         }
         rim = points.size();
+        tracery.lay(border, index, edge, points);
+        fixed = points.size();
     }
 
-    /** The piece's border vertices come first in the result. */
-    static Sheet fill(Border border, int index, Piece piece, double edge) {
-        PieceFill fill = new PieceFill(border, index, piece, edge);
+    /** The border's vertices come first, and then those of the tracery, up to {@code fixed}. */
+    record Filled(Sheet sheet, int fixed) {}
+
+    static Filled fill(Border border, int index, Piece piece, Tracery tracery, double edge) {
+        PieceFill fill = new PieceFill(border, index, piece, tracery, edge);
         fill.addLattice();
         Sheet sheet = fill.triangulate();
         for (int round = 0; round < MAX_INSERTIONS && fill.addWhereTooLarge(sheet); round++) {
@@ -45,7 +55,7 @@ final class PieceFill {
         fill.smooth(sheet);
         sheet = fill.triangulate();
         fill.smooth(sheet);
-        return sheet;
+        return new Filled(sheet, fill.fixed);
     }
 
     /** Rows run across the grain, centred so that a symmetric piece gets a symmetric lattice. */
@@ -62,11 +72,20 @@ final class PieceFill {
                     .plus(across.times((columns[0] + columns[1] + (row % 2) * edge) / 2));
             for (int column = -reach; column <= reach; column++) {
                 Point point = middle.plus(across.times(column * edge));
-                if (border.depth(index, point) > 0.5 * edge && sizes.at(point) > 0.8 * edge) {
+                if (clearance(point) > 0.5 * edge && sizes.at(point) > 0.8 * edge) {
                     points.add(point);
                 }
             }
         }
+    }
+
+    /** From the border, the lines and the marked points, m; negative outside the piece. */
+    private double clearance(Point point) {
+        double least = Math.min(border.depth(index, point), tracery.distance(point, points));
+        for (Point mark : points.subList(rim, fixed)) {
+            least = Math.min(least, mark.distance(point));
+        }
+        return least;
     }
 
     private double[] extent(Point direction) {
@@ -102,7 +121,7 @@ final class PieceFill {
     /** Whether a point keeps its distance from the border and from the other points, the newest first. */
     private boolean isClear(Point point, int known) {
         double size = sizes.at(point);
-        if (!(border.depth(index, point) > 0.4 * size)) {
+        if (!(clearance(point) > 0.4 * size)) {
             return false;
         }
         for (int i = points.size() - 1; i >= 0; i--) {
@@ -121,9 +140,12 @@ final class PieceFill {
             flat[2 * i] = points.get(i).x();
             flat[2 * i + 1] = points.get(i).y();
         }
-        Sheet sheet = new Sheet(flat, new Delaunay(border, index, points.subList(rim, points.size())).triangles());
+        Sheet sheet = new Sheet(flat, new Delaunay(border, index, points, tracery.spans).triangles());
         if (!coversPiece(sheet)) {
-            throw PatternException.inPiece(piece.name(), "it cannot be meshed: its outline runs too close to itself");
+            throw PatternException.inPiece(
+                    piece.name(),
+                    "it cannot be meshed: its outline runs too close to "
+                            + (tracery.spans.isEmpty() ? "itself" : "itself or to a line, or a line crosses a slit"));
         }
         return sheet;
     }
@@ -147,11 +169,11 @@ final class PieceFill {
     private void smooth(Sheet sheet) {
         Stars stars = new Stars(sheet);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            for (int vertex = rim; vertex < points.size(); vertex++) {
+            for (int vertex = fixed; vertex < points.size(); vertex++) {
                 stars.smooth(vertex);
             }
         }
-        for (int vertex = rim; vertex < points.size(); vertex++) {
+        for (int vertex = fixed; vertex < points.size(); vertex++) {
             points.set(vertex, new Point(sheet.flat()[2 * vertex], sheet.flat()[2 * vertex + 1]));
         }
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.toile.patterns.Pattern;
 
 /** Gives every closed ring of the sewn border, such as a cuff, enough segments to be round. */
 final class Rings {
@@ -41,13 +42,16 @@ final class Rings {
     }
 
     /** Adds a segment to each ring that has too few, and tells whether there was one. */
-    static boolean widen(Border border) {
+    static boolean widen(Border border, Pattern pattern) {
         Rings rings = new Rings(border);
         Set<Span> widened = new LinkedHashSet<>();
         for (int segment = 0; segment < border.size(); segment++) {
             Border.Segment own = border.segments.get(segment);
             if (own.side().index() == 0 && own.index() == 0 && own.span().segments() < ROUND) {
-                rings.inspect(segment, widened);
+                // The end of a pleat that is sewn across is a ring too, but lies flat.
+                boolean round =
+                        pattern.pieces().get(own.piece()).features().pleats().isEmpty();
+                rings.inspect(segment, round, widened);
             }
         }
         for (Span span : widened) {
@@ -57,14 +61,14 @@ final class Rings {
     }
 
     /** Searches breadth first for the shortest way back to a segment's start from its end. */
-    private void inspect(int segment, Set<Span> widened) {
+    private void inspect(int segment, boolean round, Set<Span> widened) {
         int goal = border.weld.find(segment);
         Deque<Step> queue = new ArrayDeque<>(List.of(new Step(border.weld.find(border.next(segment)), 1, segment)));
         Set<Integer> seen = new LinkedHashSet<>(List.of(queue.getFirst().vertex()));
         while (!queue.isEmpty() && queue.getFirst().count() < ROUND) {
             Step step = queue.removeFirst();
             if (step.vertex() == goal) {
-                if (step.count() < DISTINCT || spacing(step.longest()) > SHORT) {
+                if (step.count() < DISTINCT || (round && spacing(step.longest()) > SHORT)) {
                     widened.add(border.segments.get(step.longest()).span());
                 }
                 return;

@@ -51,7 +51,7 @@ final class Spacing {
             }
         }
         Border border = spacing.border();
-        while (Rings.widen(border)) {
+        while (Rings.widen(border, pattern)) {
             border = spacing.border();
         }
         return spacing.halveWhereNeeded(border);
@@ -111,11 +111,7 @@ final class Spacing {
         int count = Math.min(most, Math.max(1, (int) (span.longer() / edge + 0.6)));
         // An evenly curved span gets a few more segments; one with a tight spot is left to be halved there.
         for (int more = count; more <= Math.min(most, 1.5 * count + 1); more++) {
-            boolean close = true;
-            for (int i = 0; close && i < more; i++) {
-                close = span.bulge((double) i / more, (i + 1.0) / more) <= BULGE * span.longer() / more;
-            }
-            if (close) {
+            if (span.isFollowedBy(more, BULGE)) {
                 return more;
             }
         }

@@ -65,6 +65,16 @@ final class Span {
         return (shares.get(segment) + shares.get(segment + 1)) / 2;
     }
 
+    /** Whether so many even segments would each stray from the curve by no more than a share of their length. */
+    boolean isFollowedBy(int segments, double share) {
+        for (int i = 0; i < segments; i++) {
+            if (bulge((double) i / segments, (i + 1.0) / segments) > share * longer() / segments) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** How far the curve strays from the chord between two shares, on the side where it strays more, m. */
     double bulge(double from, double to) {
         double most = 0;

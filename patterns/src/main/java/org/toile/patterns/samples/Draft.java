@@ -3,20 +3,26 @@ package org.toile.patterns.samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.toile.patterns.BodyPart;
+import org.toile.patterns.Construction;
 import org.toile.patterns.Fabric;
 import org.toile.patterns.Fabrics;
+import org.toile.patterns.Features;
+import org.toile.patterns.Features.Line;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Placement;
 import org.toile.patterns.Point;
 import org.toile.patterns.Seam;
+import org.toile.patterns.Track;
 
 /** A garment being put together from shapes. A side of a seam is written "piece.edge piece.edge ...". */
 final class Draft {
     private final String name;
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Seam> seams = new ArrayList<>();
+    private final List<Construction> construction = new ArrayList<>();
     private Fabric fabric;
 
     Draft(String name, String fabric) {
@@ -82,27 +88,72 @@ final class Draft {
                 .sew(b.replace("*", "right"), a.replace("*", "right"));
     }
 
-    private List<Seam.Part> side(String edges, boolean forward) {
-        List<Seam.Part> parts = new ArrayList<>();
-        for (String edge : edges.split(" ", -1)) {
-            Seam.Part part = find(edge);
-            parts.add(forward ? part : part.reversed());
-        }
-        return parts;
+    /** The same, for a side that starts part of the way along an edge. */
+    Draft sew(List<Track> a, String b) {
+        seams.add(new Seam(a.stream().map(Track::part).toList(), side(b, false), false));
+        return this;
     }
 
-    private Seam.Part find(String edge) {
-        for (int p = 0; p < pieces.size(); p++) {
-            for (Map.Entry<Integer, String> label : pieces.get(p).edgeLabels().entrySet()) {
-                if (edge.equals(pieces.get(p).name() + "." + label.getValue())) {
-                    return Seam.Part.forward(p, label.getKey());
-                }
+    /** Gives a piece its features, or both pieces of a pair if the name has a *. */
+    Draft with(String piece, Features features) {
+        for (String side : List.of("left", "right")) {
+            int index = index(piece.replace("*", side));
+            pieces.set(index, pieces.get(index).withFeatures(features));
+        }
+        return this;
+    }
+
+    Draft mark(String piece, Line line) {
+        Features features = piece(piece).features();
+        return with(
+                piece,
+                features.withLines(Stream.concat(features.lines().stream(), Stream.of(line))
+                        .toList()));
+    }
+
+    /** On PIECE-left as given, and mirrored on PIECE-right. */
+    Draft markPair(String piece, Line left) {
+        Line right = new Line(left.name(), left.curve().mapped(Point::mirrored), left.kind(), left.width());
+        return mark(piece + "-left", left).mark(piece + "-right", right);
+    }
+
+    void add(Construction step) {
+        construction.add(step);
+    }
+
+    int index(String piece) {
+        return pieces.stream().map(Piece::name).toList().indexOf(piece);
+    }
+
+    Piece piece(String piece) {
+        return pieces.get(index(piece));
+    }
+
+    /** Edges or lines, written as for a seam. */
+    List<Track> tracks(String names) {
+        return Stream.of(names.split(" ", -1)).map(this::find).toList();
+    }
+
+    private List<Seam.Part> side(String edges, boolean forward) {
+        return tracks(edges).stream()
+                .map(track -> forward ? track.part() : track.part().reversed())
+                .toList();
+    }
+
+    private Track find(String path) {
+        String owner = path.substring(0, path.indexOf('.')), own = path.substring(owner.length() + 1);
+        for (Map.Entry<Integer, String> label : piece(owner).edgeLabels().entrySet()) {
+            if (own.equals(label.getValue())) {
+                return Track.onEdge(index(owner), label.getKey());
             }
         }
-        throw new IllegalArgumentException("the draft of " + name + " has no edge " + edge);
+        if (piece(owner).features().line(own).isEmpty()) {
+            throw new IllegalArgumentException("the draft of " + name + " has no edge or line " + path);
+        }
+        return Track.onLine(index(owner), own);
     }
 
     Pattern finish() {
-        return Pattern.of(name, pieces, seams);
+        return Pattern.of(name, pieces, seams).withConstruction(construction);
     }
 }

@@ -10,12 +10,22 @@ public final class Samples {
     /** Metres, well beyond any avatar: these only catch a wrong unit. */
     private static final double LEAST_HEIGHT = 0.3, MOST_HEIGHT = 3, MOST_GIRTH = 5;
 
-    private static final List<String> BOTTOMS = List.of("skirt", "trousers");
+    private static final List<String> BOTTOMS = List.of("skirt", "trousers", "pleated-skirt", "joggers");
 
     private Samples() {}
 
     public static List<String> names() {
-        return List.of("t-shirt", "skirt", "dress", "trousers", "hoodie");
+        return List.of(
+                "t-shirt",
+                "skirt",
+                "dress",
+                "trousers",
+                "hoodie",
+                "shirt",
+                "jacket",
+                "pleated-skirt",
+                "joggers",
+                "wrap-dress");
     }
 
     public static boolean has(String name) {
@@ -66,6 +76,11 @@ public final class Samples {
             case "dress" -> Dress.draft(body);
             case "trousers" -> Bottoms.trousers(body);
             case "hoodie" -> Tops.hoodie(body);
+            case "shirt" -> Shirt.draft(body);
+            case "jacket" -> Jacket.draft(body);
+            case "pleated-skirt" -> PleatedSkirt.draft(body);
+            case "joggers" -> Joggers.draft(body);
+            case "wrap-dress" -> WrapDress.draft(body);
             default ->
                 throw new PatternException(
                         "there is no sample called \"" + name + "\"; choose from " + String.join(", ", names()));

@@ -9,6 +9,7 @@ import org.toile.patterns.Edge;
 import org.toile.patterns.Outline;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
+import org.toile.patterns.Trace;
 
 /** An outline being drawn counter-clockwise, in centimetres, with a name for each edge. */
 final class Shape {
@@ -17,7 +18,11 @@ final class Shape {
     private Point pen;
 
     Shape(double x, double y) {
-        pen = point(x, y);
+        this(point(x, y));
+    }
+
+    Shape(Point start) {
+        pen = start;
     }
 
     /** In metres, to a tenth of a millimetre, so that a saved sample is easy to read. */
@@ -54,15 +59,27 @@ final class Shape {
     }
 
     Shape line(String name, double x, double y) {
-        return add(name, new Edge.Line(pen, point(x, y)));
+        return line(name, point(x, y));
+    }
+
+    Shape line(String name, Point end) {
+        return add(name, new Edge.Line(pen, end));
     }
 
     Shape arc(String name, double sweep, double x, double y) {
-        return add(name, new Edge.Arc(pen, point(x, y), sweep));
+        return arc(name, sweep, point(x, y));
+    }
+
+    Shape arc(String name, double sweep, Point end) {
+        return add(name, new Edge.Arc(pen, end, sweep));
     }
 
     Shape curve(String name, double x1, double y1, double x2, double y2, double x, double y) {
-        return add(name, new Edge.Cubic(pen, point(x1, y1), point(x2, y2), point(x, y)));
+        return curve(name, point(x1, y1), point(x2, y2), point(x, y));
+    }
+
+    Shape curve(String name, Point first, Point second, Point end) {
+        return add(name, new Edge.Cubic(pen, first, second, end));
     }
 
     /** Two legs of equal length, NAME-in and NAME-out, to a tip {@code depth} to the left of the way to (x, y). */
@@ -86,7 +103,11 @@ final class Shape {
     }
 
     double length(String name) {
-        return edges.get(names.indexOf(name)).length() * 100;
+        return trace(name).length() * 100;
+    }
+
+    Trace trace(String name) {
+        return edges.get(names.indexOf(name)).trace();
     }
 
     Shape mirrored() {

@@ -14,14 +14,17 @@ record Sleeve(double biceps, double length, double hem) {
 
     /** Cuts both sleeves and sews them into the pieces "front" and "back", whose halves are given. */
     void setInto(Draft draft, Shape front, Shape back) {
+        setInto(draft, front.length("armhole"), back.length("armhole"), "front.armhole-*", "back.armhole-*");
+    }
+
+    /** The same into armholes of these lengths, whose edges are listed upward from the underarm. */
+    void setInto(Draft draft, double front, double back, String frontEdges, String backEdges) {
         double half = biceps / 2;
-        double cap =
-                Shape.solve(height -> left(half, half, height).length("cap-back"), back.length("armhole"), 2, biceps);
-        double frontHalf = Shape.solve(
-                width -> left(width, half, cap).length("cap-front"), front.length("armhole"), half / 2, 2 * half);
+        double cap = Shape.solve(height -> left(half, half, height).length("cap-back"), back, 2, biceps);
+        double frontHalf = Shape.solve(width -> left(width, half, cap).length("cap-front"), front, half / 2, 2 * half);
         draft.cutPair("sleeve", left(frontHalf, half, cap), Draft.on(BodyPart.LEFT_ARM, 0, 90))
-                .sewPair("front.armhole-*", "sleeve-*.cap-front")
-                .sewPair("back.armhole-*", "sleeve-*.cap-back")
+                .sewPair(frontEdges, "sleeve-*.cap-front")
+                .sewPair("sleeve-*.cap-back", backEdges)
                 .sewPair("sleeve-*.underarm-back", "sleeve-*.underarm-front");
     }
 

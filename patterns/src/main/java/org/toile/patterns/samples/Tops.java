@@ -5,12 +5,15 @@ import static org.toile.patterns.BodyPart.NECK;
 import static org.toile.patterns.BodyPart.TORSO;
 import static org.toile.patterns.samples.Draft.on;
 
+import org.toile.patterns.Features;
 import org.toile.patterns.Pattern;
 
 /** The T-shirt and the hoodie, which share a block without darts. Centimetres. */
 final class Tops {
     /** A rib band is cut this much of its seam's length, so that it draws the edge in. */
     private static final double RIB = 0.88;
+
+    private static final Features RIBBING = Features.NONE.withRole(Features.Role.RIBBING);
 
     private Tops() {}
 
@@ -28,6 +31,7 @@ final class Tops {
         new Sleeve(body.upperArm() + 9, body.tall(19), body.upperArm() + 6).setInto(draft, front, back);
         return draft.fabric("rib-knit")
                 .cut("neckband", Shape.band(2 * RIB * neckline(front, back), 1.8), on(NECK, 0, 0))
+                .with("neckband", RIBBING)
                 .sew("neckband.lower", "back.neck-right front.neck-right front.neck-left back.neck-left")
                 .sew("neckband.end", "neckband.start")
                 .finish();
@@ -62,6 +66,9 @@ final class Tops {
                 .sewPair("cuff-*.end", "cuff-*.start")
                 .cut("hem-front", band, on(TORSO, length, 0))
                 .cut("hem-back", band, on(TORSO, length, 180))
+                .with("cuff-*", RIBBING)
+                .with("hem-front", RIBBING)
+                .with("hem-back", RIBBING)
                 .sew("front.hem-right front.hem-left", "hem-front.upper")
                 .sew("back.hem-left back.hem-right", "hem-back.upper")
                 .sew("hem-front.end", "hem-back.start")

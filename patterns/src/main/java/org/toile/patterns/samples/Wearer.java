@@ -58,6 +58,10 @@ record Wearer(double height, double bust, double waist, double hips) {
         return tall(58);
     }
 
+    double ankle() {
+        return broad(23);
+    }
+
     double thigh() {
         return 56 * hips / STANDARD.hips;
     }

@@ -17,6 +17,7 @@ final class Assembly {
     final VertexTerms vertexTerms;
     final Membrane membrane;
     final Bending bending;
+    final Folding folding;
     final Ties ties;
     final Contacts contacts = new Contacts();
 
@@ -34,6 +35,7 @@ final class Assembly {
         vertexTerms = new VertexTerms(state);
         membrane = new Membrane(model);
         bending = new Bending(model);
+        folding = new Folding(model);
         ties = new Ties(model);
         pattern = new MatrixPattern(model, bending);
         offsets = new int[workers.count()][model.vertexCount];
@@ -59,6 +61,8 @@ final class Assembly {
                                 share(model.triangleCount, next, parts),
                                 detail)
                         + evaluate(bending, x, part, parts, detail)
+                        + folding.evaluate(
+                                x, share(folding.count, part, parts), share(folding.count, next, parts), detail)
                         + evaluate(contacts, x, part, parts, detail)
                         + evaluate(ties, x, part, parts, detail));
     }
@@ -103,6 +107,7 @@ final class Assembly {
         gatherStencils(contacts, row, offset);
         gatherStencils(ties, row, offset);
         mirrorUpperHalves(row);
+        folding.gather(row, gradient, matrix.values, offset);
         Incidence corners = model.topology.cornersOfVertex;
         for (int i = corners.start()[row]; i < corners.start()[row + 1]; i++) {
             gatherCorner(corners.places()[i], row, offset);

@@ -3,9 +3,10 @@ package org.toile.sim.cpu;
 import java.util.List;
 import org.joml.Vector3dc;
 import org.toile.sim.Tie;
+import org.toile.sim.geometry.Scalars;
 import org.toile.sim.model.ClothModel;
 
-/** Seam threads, pins and supports. */
+/** Stitches, elastic, pins and supports. */
 final class Ties extends Stencils {
     private final ClothModel model;
     private List<Tie> ties = List.of();
@@ -42,6 +43,10 @@ final class Ties extends Stencils {
                 dy += weights[at] * x[3 * vertices[at] + 1];
                 dz += weights[at] * x[3 * vertices[at] + 2];
             }
+            if (tie.slack() > 0) {
+                energy += cord(term, tie, dx, dy, dz, detail);
+                continue;
+            }
             double k = tie.stiffness();
             Vector3dc direction = tie.direction();
             double shortfall = direction == null ? 0 : Math.min(0, direction.dot(dx, dy, dz));
@@ -57,5 +62,18 @@ final class Ties extends Stencils {
             }
         }
         return energy;
+    }
+
+    private double cord(int term, Tie tie, double dx, double dy, double dz, Detail detail) {
+        double length = Scalars.length(dx, dy, dz), k = tie.stiffness();
+        double stretch = Math.max(0, length - tie.slack());
+        if (detail != Detail.ENERGY) {
+            clearDerivatives(term);
+            if (stretch > 0) {
+                double pull = k * stretch / length;
+                add(derivatives, STRIDE * term, pull, pull, (k - pull) / (length * length), dx, dy, dz);
+            }
+        }
+        return k / 2 * stretch * stretch;
     }
 }

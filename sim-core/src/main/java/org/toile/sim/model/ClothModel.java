@@ -26,6 +26,7 @@ public final class ClothModel {
     public final double[] elastic;
 
     public final Hinges hinges;
+    public final Creases creases;
     public final double[] mass;
     public final double[] area;
     public final double[] friction;
@@ -60,6 +61,7 @@ public final class ClothModel {
         }
         topology = new Topology(triangles, vertexCount);
         hinges = new Hinges(topology, rest, materials);
+        creases = new Creases(cloth.creases(), solverVertex, hinges);
         shape = new double[6 * triangleCount];
         elastic = new double[4 * triangleCount];
         mass = new double[vertexCount];
@@ -67,6 +69,9 @@ public final class ClothModel {
         friction = new double[vertexCount];
         thickness = new double[vertexCount];
         Arrays.fill(thickness, Double.MAX_VALUE);
+        if (cloth.gaps().length > 0) {
+            toSolver(cloth.gaps(), 1, thickness);
+        }
         double total = 0;
         for (int side = 0; side < triangles.length; side++) {
             total += restLength(rest, side);

@@ -3,13 +3,15 @@ package org.toile.app.dress.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.DrapedMesh.DrapedPiece;
+import org.toile.app.surface.FlatPieces;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
+import org.toile.patterns.Track;
 import org.toile.patterns.mesh.PatternMesh;
 import org.toile.patterns.mesh.PatternMesher;
-import org.toile.sim.geometry.DisjointSets;
 import org.toile.sim.geometry.IntList;
 import org.toile.sim.geometry.TriangleMesh;
 
@@ -19,6 +21,7 @@ import org.toile.sim.geometry.TriangleMesh;
  */
 public final class Outfit {
     public final double edge;
+    public final List<Pattern> garments;
     public final List<Piece> pieces = new ArrayList<>();
     public final List<DrapedPiece> labels = new ArrayList<>();
     public final double[] flat;
@@ -30,12 +33,25 @@ public final class Outfit {
     /** Pairs of flat vertices that are sewn together. */
     public final int[] stitches;
 
+    public final FlatPieces places;
+
     private final int[] parents;
+    private final int[] firstPieces;
+
+    /** The pieces that a drape of it names, and which of those each of its own is. */
+    private List<DrapedPiece> shown;
+
+    private int[] shownAs;
 
     /** The nested meshes of the garments, coarsest first. */
     public static List<Outfit> levels(List<Pattern> garments, double edge) {
+        return levels(garments, edge, PatternMesher.COARSE);
+    }
+
+    /** The same, from a mesh whose edges are longer than {@code least}, m. */
+    public static List<Outfit> levels(List<Pattern> garments, double edge, double least) {
         List<List<PatternMesh>> meshes = garments.stream()
-                .map(garment -> PatternMesher.levels(garment, edge))
+                .map(garment -> PatternMesher.levels(garment, edge, least))
                 .toList();
         List<Outfit> levels = new ArrayList<>();
         int[] coarserCounts = new int[garments.size()];
@@ -51,6 +67,8 @@ public final class Outfit {
     }
 
     private Outfit(List<Pattern> garments, List<PatternMesh> meshes, int[] coarserCounts) {
+        this.garments = garments;
+        firstPieces = new int[garments.size()];
         edge = meshes.get(0).edge();
         flat = meshes.stream()
                 .flatMapToDouble(mesh -> Arrays.stream(mesh.flat()))
@@ -59,10 +77,16 @@ public final class Outfit {
         IntList corners = new IntList();
         IntList sewn = new IntList();
         IntList ancestors = new IntList();
+        IntList welds = new IntList();
         int coarserFirst = 0;
+        int count = 0;
         for (int garment = 0; garment < garments.size(); garment++) {
             PatternMesh mesh = meshes.get(garment);
             int first = owners.size();
+            firstPieces[garment] = pieces.size();
+            int[] welded = mesh.welded();
+            append(welds, welded, count);
+            count += Arrays.stream(welded).max().orElseThrow() + 1;
             append(corners, mesh.triangles(), first);
             append(ancestors, mesh.parents(), coarserFirst);
             append(owners, mesh.pieceOfVertex(), pieces.size());
@@ -83,23 +107,46 @@ public final class Outfit {
         flatTriangles = corners.toArray();
         stitches = sewn.toArray();
         parents = ancestors.toArray();
-        DisjointSets welds = new DisjointSets(flatCount());
-        for (int i = 0; i < stitches.length; i += 2) {
-            welds.join(stitches[i], stitches[i + 1]);
-        }
-        weldedOf = new int[flatCount()];
-        int count = 0;
-        for (int vertex = 0; vertex < weldedOf.length; vertex++) {
-            weldedOf[vertex] = welds.find(vertex) == vertex ? count++ : weldedOf[welds.find(vertex)];
-        }
+        weldedOf = welds.toArray();
         weldedCount = count;
         triangles = Arrays.stream(flatTriangles).map(vertex -> weldedOf[vertex]).toArray();
+        shown = List.copyOf(labels);
+        shownAs = IntStream.range(0, pieces.size()).toArray();
+        places = new FlatPieces(flat, flatTriangles, owners(), pieces.size());
     }
 
     private static void append(IntList list, int[] values, int offset) {
         for (int value : values) {
             list.add(value + offset);
         }
+    }
+
+    /** The number among all the pieces of one garment's. */
+    public int piece(int garment, int index) {
+        return firstPieces[garment] + index;
+    }
+
+    /** The sides of triangles that lie along one of a garment's edges or lines. */
+    public int[] sidesAlong(int garment, Track track) {
+        return places.sidesAlong(
+                piece(garment, track.piece()), garments.get(garment).trace(track));
+    }
+
+    /** Makes its drapes name each of its pieces as one of some others, which it is a part of. */
+    public void showAs(List<DrapedPiece> others, int[] partOf) {
+        shown = List.copyOf(others);
+        shownAs = partOf;
+    }
+
+    /** The piece that a drape names for a flat vertex. */
+    public DrapedPiece shownAt(int flatVertex) {
+        return shown.get(shownAs[pieceOfVertex[flatVertex]]);
+    }
+
+    private int[] owners() {
+        return IntStream.range(0, triangles.length / 3)
+                .map(triangle -> shownAs[pieceOfTriangle(triangle)])
+                .toArray();
     }
 
     public int flatCount() {
@@ -161,9 +208,7 @@ public final class Outfit {
 
     /** Pairs positions, of the flat vertices or of the welded ones, with the pieces. */
     public DrapedMesh draped(double[] positions) {
-        int[] owners = new int[triangles.length / 3];
-        Arrays.setAll(owners, this::pieceOfTriangle);
         int[] corners = positions.length == 3 * weldedCount ? triangles : flatTriangles;
-        return new DrapedMesh(new TriangleMesh(positions, corners), flat, flatTriangles, owners, List.copyOf(labels));
+        return new DrapedMesh(new TriangleMesh(positions, corners), flat, flatTriangles, owners(), shown);
     }
 }

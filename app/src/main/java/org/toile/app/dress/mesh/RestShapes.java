@@ -3,10 +3,11 @@ package org.toile.app.dress.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.toile.patterns.Fabric;
 import org.toile.patterns.Point;
 import org.toile.sim.Cloth;
 import org.toile.sim.Material;
@@ -20,6 +21,9 @@ import org.toile.sim.geometry.TriangleMesh;
 public final class RestShapes {
     /** Stiffer threads lock the coarsest mesh and slow its fall, N/m. */
     private static final double EASED = 100;
+
+    /** Elastic is meant to be worn at about this many times its relaxed length. */
+    private static final double WORN_ELASTIC = 1.15;
 
     public final Topology topology;
     /** Of each welded edge, m. */
@@ -66,7 +70,7 @@ public final class RestShapes {
         return foldedBack[outfit.pieceOfTriangle(triangle)];
     }
 
-    /** The sewn cloth without its lapels. */
+    /** The sewn cloth without its lapels, drawn in by its elastic. */
     public Surface shell() {
         int[] corners = IntStream.range(0, outfit.triangles.length)
                 .filter(corner -> !isLapel(corner / 3))
@@ -74,7 +78,11 @@ public final class RestShapes {
         Topology shell = new Topology(
                 Arrays.stream(corners).map(corner -> outfit.triangles[corner]).toArray(), outfit.weldedCount);
         double[] lengths = new double[shell.edgeCount()];
-        Arrays.setAll(lengths, edge -> edgeLength[topology.edgeOfSide[corners[shell.sidesOfEdge[2 * edge]]]]);
+        double[] drawnIn = edgeLength.clone();
+        for (Elastics.Strand strand : Elastics.strands(outfit, topology, edgeLength)) {
+            drawnIn[strand.edge()] = Math.min(drawnIn[strand.edge()], WORN_ELASTIC * strand.length());
+        }
+        Arrays.setAll(lengths, edge -> drawnIn[topology.edgeOfSide[corners[shell.sidesOfEdge[2 * edge]]]]);
         return new Surface(shell, lengths);
     }
 
@@ -104,12 +112,12 @@ public final class RestShapes {
 
     /** The same, with the chosen triangles eased. */
     public Cloth cloth(double[] positions, IntPredicate ease) {
-        List<Material> real =
-                outfit.pieces.stream().map(piece -> material(piece.fabric())).toList();
-        List<Material> eased = real.stream().map(RestShapes::eased).toList();
-        List<Material> materials = new ArrayList<>();
-        for (int triangle = 0; triangle < outfit.triangles.length / 3; triangle++) {
-            materials.add((ease.test(triangle) ? eased : real).get(outfit.pieceOfTriangle(triangle)));
+        List<Material> materials = new ArrayList<>(Sheets.of(outfit));
+        Map<Material, Material> eased = new IdentityHashMap<>();
+        for (int triangle = 0; triangle < materials.size(); triangle++) {
+            if (ease.test(triangle)) {
+                materials.set(triangle, eased.computeIfAbsent(materials.get(triangle), RestShapes::eased));
+            }
         }
         return new Cloth(new TriangleMesh(positions, outfit.triangles), rest, materials);
     }
@@ -132,17 +140,5 @@ public final class RestShapes {
                 real.warpBending(),
                 real.weftBending(),
                 real.friction());
-    }
-
-    public static Material material(Fabric fabric) {
-        return new Material(
-                fabric.weight(),
-                fabric.thickness(),
-                fabric.warp(),
-                fabric.weft(),
-                fabric.bias(),
-                fabric.warpBending(),
-                fabric.weftBending(),
-                fabric.friction());
     }
 }

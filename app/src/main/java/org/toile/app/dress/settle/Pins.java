@@ -19,7 +19,7 @@ record Pins(Outfit outfit, DrapeListener user) implements Hand {
             int nearest = -1;
             double least = Double.POSITIVE_INFINITY;
             for (int vertex = 0; vertex < outfit.flatCount(); vertex++) {
-                DrapedPiece piece = outfit.labels.get(outfit.pieceOfVertex[vertex]);
+                DrapedPiece piece = outfit.shownAt(vertex);
                 double x = outfit.flat[2 * vertex] - pin.point().x();
                 double y = outfit.flat[2 * vertex + 1] - pin.point().y();
                 if (piece.garment() == pin.garment() && piece.index() == pin.piece() && x * x + y * y < least) {

@@ -12,6 +12,7 @@ import org.toile.app.dress.hands.HeldCloth;
 import org.toile.app.dress.hands.Midpoints;
 import org.toile.app.dress.hands.Run;
 import org.toile.app.dress.hands.Untangling;
+import org.toile.app.dress.make.MadeUp;
 import org.toile.app.dress.mesh.Coordinates;
 import org.toile.app.dress.mesh.Geodesics;
 import org.toile.app.dress.mesh.Outfit;
@@ -80,6 +81,12 @@ public final class Settling implements AutoCloseable {
 
     private static final double FREEING = 0.5;
 
+    /** Plies are pressed without weight, so that nothing slides before it is held. */
+    private static final StepSettings PRESSING =
+            SETTLING.withGravity(0).withDrag(8).withGrip(SLIPPERY_GRIP);
+
+    private static final int PRESSING_STEPS = 6;
+
     private enum Phase {
         /** Straight after it is put on. */
         FALLING,
@@ -99,6 +106,20 @@ public final class Settling implements AutoCloseable {
     /** Takes up welded positions on one level, against the body's own triangles if {@code exact}. */
     public static Settling of(RestShapes shapes, double[] positions, Body body, boolean exact, Hand supports, Run run) {
         return new Settling(shapes, shapes.cloth(positions), body, exact, List.of(supports), Hand.NONE, run);
+    }
+
+    /** Closes the folds and stitches of cloth that has just been laid on its shell, and returns where it then lies. */
+    public static double[] press(RestShapes shapes, double[] positions, Body body, Hand supports, Run run) {
+        Cloth eased = shapes.cloth(positions, triangle -> true);
+        try (Settling pressing = new Settling(shapes, eased, body, false, List.of(supports), Hand.NONE, run)) {
+            for (int step = 1;
+                    step <= PRESSING_STEPS || (pressing.untangling.isBusy() && step <= MOST_ROUGH_STEPS);
+                    step++) {
+                pressing.cloth.step(PRESSING);
+                run.report(Stage.SEW, step / (step + 15.0), shapes.outfit, pressing.cloth.positions());
+            }
+            return pressing.cloth.positions();
+        }
     }
 
     /** Lets garments that have just been put on fall onto the body, and returns where they come to lie. */
@@ -126,7 +147,9 @@ public final class Settling implements AutoCloseable {
         floor = body.wearer.marks().floor();
         Obstacle obstacle = body.obstacle(exact);
         untangling = new Untangling(new Untangler(start.mesh(), obstacle.mesh(), outfit.edge), ordering);
+        MadeUp madeUp = new MadeUp(shapes);
         List<Hand> hands = new ArrayList<>(given);
+        hands.addAll(madeUp.hands());
         hands.add(new Pins(outfit, run.listener));
         if (!exact) {
             hands.add(Midpoints.coarse(shapes.topology, body.field()));
@@ -134,7 +157,7 @@ public final class Settling implements AutoCloseable {
         Hand relief = Midpoints.relieving(shapes.topology, body.field());
         hands.add(grip -> (relieved ? relief : Hand.NONE).hold(grip));
         hands.add(untangling);
-        cloth = new HeldCloth(run, start, obstacle, hands);
+        cloth = new HeldCloth(run, madeUp.cloth(start), obstacle, hands);
     }
 
     /** Far enough to be refined. */
