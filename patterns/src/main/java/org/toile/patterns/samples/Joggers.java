@@ -5,19 +5,22 @@ import static org.toile.patterns.BodyPart.LEFT_LEG;
 import static org.toile.patterns.samples.Draft.on;
 
 import java.util.List;
+import org.toile.patterns.Edge;
 import org.toile.patterns.Features;
+import org.toile.patterns.Features.Line;
 import org.toile.patterns.Features.Role;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.Point;
 
 /** Loose trousers that elastic gathers at the waist and the ankles, with patch pockets. Centimetres. */
 final class Joggers {
     /** Elastic is cut this much of what it goes round. */
     private static final double SNUG = 0.86;
 
-    /** N, of the elastic in each edge of the waistband and of a cuff. */
-    private static final double WAIST_ELASTIC = 25, ANKLE_ELASTIC = 8;
+    /** N, of the elastic in each of the three rows of the waistband and of a cuff. */
+    private static final double WAIST_ELASTIC = 14, ANKLE_ELASTIC = 5;
 
-    private static final Features RIB = Features.NONE.withRole(Role.RIBBING).withColour(0x39465A);
+    private static final Features RIB = Features.NONE.withRole(Role.RIBBING).withColour(0x39465A).withLayers(List.of(Features.Layer.SELF));
 
     private Joggers() {}
 
@@ -55,10 +58,14 @@ final class Joggers {
                 .sewPair("front-*.hem back-*.hem", "cuff-*.upper")
                 .sewPair("cuff-*.end", "cuff-*.start");
         Bottoms.sewBand(draft, "front-right.waist front-left.waist", "back-left.waist back-right.waist");
-        for (String edge : List.of("upper", "lower")) {
+        for (String rib : List.of("waistband-front", "waistband-back", "cuff-left", "cuff-right")) {
+            Edge lower = draft.piece(rib).edges().get(0);
+            draft.mark(rib, Line.guide("middle", lower.mapped(end -> new Point(end.x(), end.y() / 2))));
+        }
+        for (String row : List.of("upper", "middle", "lower")) {
             finishing
-                    .elastic("waistband-front." + edge + " waistband-back." + edge, SNUG * body.waist(), WAIST_ELASTIC)
-                    .elastic("cuff-*." + edge, Math.min(ankle, body.ankle()) * SNUG, ANKLE_ELASTIC);
+                    .elastic("waistband-front." + row + " waistband-back." + row, SNUG * body.waist(), WAIST_ELASTIC)
+                    .elastic("cuff-*." + row, Math.min(ankle, body.ankle()) * SNUG, ANKLE_ELASTIC);
         }
         return draft.finish();
     }

@@ -181,19 +181,19 @@ final class LayingOn {
         double[] lifts = new double[outfit.weldedCount];
         for (Overlap overlap : shell.overlaps) {
             int upper = overlap.over().piece();
-            boolean faced = shell.order.plies().stream()
-                    .anyMatch(ply -> shell.order.hosts(ply).contains(new Ply(ply, upper, false)));
+            double lift = LAP + room(upper, -1) + room(overlap.under().piece(), 1);
             Area own = new Area(overlap.over().extension()),
                     covered = new Area(overlap.under().extension());
             for (List<Integer> fan : fans(upper)) {
                 Point point = outfit.places.at(fan.get(0));
                 if (own.reaches(point, GAP) || covered.reaches(overlap.overlay().apply(point), outfit.edge / 2)) {
-                    lifts[outfit.triangles[fan.get(0)]] = LAP + (faced ? GAP : 0);
+                    lifts[outfit.triangles[fan.get(0)]] = lift;
                 }
             }
         }
         Topology topology = shapes.topology;
-        for (double reached = 0; RAMP * reached < LAP + GAP; reached += outfit.edge) {
+        double highest = Arrays.stream(lifts).max().orElse(0);
+        for (double reached = 0; RAMP * reached < highest; reached += outfit.edge) {
             for (int edge = 0; edge < topology.edgeCount(); edge++) {
                 int a = topology.from(edge), b = topology.to(edge);
                 double fall = RAMP * shapes.edgeLength[edge];
@@ -202,6 +202,14 @@ final class LayingOn {
             }
         }
         IntStream.range(0, lifts.length).filter(layup::has).forEach(vertex -> layup.lifts[vertex] += lifts[vertex]);
+    }
+
+    /** What a front's flaps and plies need outside it, if the side is 1, or inside it, m. */
+    private double room(int front, int side) {
+        boolean faced = shell.order.plies().stream()
+                .anyMatch(ply -> shell.order.hosts(ply).contains(new Ply(ply, front, false)));
+        boolean flapped = corners(front).anyMatch(corner -> turned[corner / 3] == side);
+        return (flapped ? Math.abs(Spreading.rise(side, 1)) : 0) + (faced && (flapped || side < 0) ? GAP : 0);
     }
 
     private void layOnHosts(int ply) {

@@ -8,6 +8,7 @@ import org.toile.app.dress.mesh.RestShapes;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.making.Shell;
+import org.toile.sim.geometry.TriangleMesh;
 
 /** The garments' shells on one coarse mesh, which is what gets put on, and the way from there to their whole cloth. */
 public final class Shells {
@@ -45,7 +46,7 @@ public final class Shells {
                         "it cannot be laid on the garment: stitch it to the piece that it lies on");
             }
         }
-        return layup.positions();
+        return Parting.of(new TriangleMesh(layup.positions(), whole.outfit.triangles));
     }
 
     /** For each welded vertex of the shells, the nearest of the whole cloth. */

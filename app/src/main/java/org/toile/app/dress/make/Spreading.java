@@ -100,7 +100,8 @@ record Spreading(RestShapes shapes, ShellSurface shell, int garment, Layup layup
         return total > 0;
     }
 
-    private static double rise(int side, double distance) {
+    /** How far turned cloth is above its fold, at a distance from it, m. */
+    static double rise(int side, double distance) {
         return side * Math.min(WEDGE * distance, side > 0 ? HIGHEST : LOWEST);
     }
 
