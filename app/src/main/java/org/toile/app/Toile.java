@@ -18,6 +18,7 @@ import org.toile.app.fit.Fitting;
 import org.toile.app.look.Look;
 import org.toile.app.render.DrapePicture;
 import org.toile.app.report.Report;
+import org.toile.app.trim.Finish;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.AvatarOptions;
 import org.toile.avatars.Avatars;
@@ -90,16 +91,21 @@ public final class Toile {
 
     /** Writes GLB if the file's name ends in {@code .glb}, and otherwise OBJ with its MTL. */
     public static void writeModel(Fitting fitting, ExportOptions options, Path file) throws IOException {
+        Finish finish = finish(fitting, options.looks());
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".glb")) {
-            GlbWriter.write(fitting.drape().mesh(), fitting.request().avatar(), options, file);
+            GlbWriter.write(fitting.drape().mesh(), finish, fitting.request().avatar(), options, file);
         } else {
-            ObjWriter.write(fitting.drape().mesh(), fitting.request().avatar(), options, file);
+            ObjWriter.write(fitting.drape().mesh(), finish, fitting.request().avatar(), options, file);
         }
     }
 
     /** Writes a PNG of the front, side and back. {@code looks} goes by garment, and may be empty. */
     public static void writePicture(Fitting fitting, List<Look> looks, Path file) throws IOException {
-        DrapePicture.draw(fitting.drape().mesh(), fitting.request().avatar().mesh(), looks)
+        DrapePicture.draw(
+                        fitting.drape().mesh(),
+                        finish(fitting, looks),
+                        fitting.request().avatar().mesh(),
+                        looks)
                 .writePng(file);
     }
 
@@ -115,6 +121,10 @@ public final class Toile {
     /** Writes Toile's own {@code .toile.json}. */
     public static void writePattern(List<Pattern> garments, Path file) throws IOException {
         AtomicFiles.write(file, ToileJson.text(garments));
+    }
+
+    private static Finish finish(Fitting fitting, List<Look> looks) {
+        return Finish.of(fitting.request().garments(), fitting.drape().mesh(), looks);
     }
 
     private static Path path(String name) {

@@ -16,9 +16,10 @@ import org.toile.app.files.AtomicFiles;
 import org.toile.app.files.Json;
 import org.toile.app.look.Print;
 import org.toile.app.look.Srgb;
+import org.toile.app.trim.Finish;
 import org.toile.avatars.Avatar;
 
-/** Writes binary glTF 2.0: one named node for each piece, with materials and prints inside the file. */
+/** Writes binary glTF 2.0: one named node for each piece and trim, with materials and prints inside the file. */
 public final class GlbWriter {
     private static final double ROUGHNESS = 0.85;
 
@@ -32,9 +33,14 @@ public final class GlbWriter {
     }
 
     public static void write(DrapedMesh cloth, Avatar avatar, ExportOptions options, Path file) throws IOException {
+        write(cloth, Finish.NONE, avatar, options, file);
+    }
+
+    public static void write(DrapedMesh cloth, Finish finish, Avatar avatar, ExportOptions options, Path file)
+            throws IOException {
         // glTF has Y up, so the avatar file's axes are kept only if they do too.
         Matrix4dc rotation = avatar.toFileAxes().m11() > 0.99 ? avatar.toFileAxes() : new Matrix4d();
-        GlbWriter writer = new GlbWriter(ModelBuilder.build(cloth, avatar.mesh(), rotation, options));
+        GlbWriter writer = new GlbWriter(ModelBuilder.build(cloth, finish, avatar.mesh(), rotation, options));
         Json document = writer.document();
         AtomicFiles.write(file, out -> writer.buffer.write(document, out));
     }
@@ -58,13 +64,14 @@ public final class GlbWriter {
         return images.isEmpty() ? document : document.with("images", images).with("textures", textures);
     }
 
-    /** A glTF vertex has one place in the texture, so each pair of a position and a flat vertex becomes one. */
+    /** A glTF vertex has one place in the texture, so each pair of a normal and a flat vertex becomes one. */
     private Json primitive(Part part) {
         boolean flat = part.flatCorners().length > 0;
         Map<Long, Integer> numbers = new HashMap<>();
         int[] indices = new int[part.corners().length], firstCorner = new int[indices.length];
         for (int corner = 0; corner < indices.length; corner++) {
-            long pair = (long) part.corners()[corner] * model.flat().length + (flat ? part.flatCorners()[corner] : 0);
+            long pair =
+                    (long) part.normalCorners()[corner] * model.flat().length + (flat ? part.flatCorners()[corner] : 0);
             indices[corner] = numbers.computeIfAbsent(pair, unseen -> numbers.size());
             firstCorner[indices[corner]] = corner;
         }
@@ -73,7 +80,9 @@ public final class GlbWriter {
                 .with(
                         "POSITION",
                         buffer.addVectors(gather(model.positions(), 3, part.corners(), firstCorner, count), 3))
-                .with("NORMAL", buffer.addVectors(gather(model.normals(), 3, part.corners(), firstCorner, count), 3));
+                .with(
+                        "NORMAL",
+                        buffer.addVectors(gather(model.normals(), 3, part.normalCorners(), firstCorner, count), 3));
         if (flat) {
             float[] points = gather(model.flat(), 2, part.flatCorners(), firstCorner, count);
             attributes.with("TEXCOORD_0", buffer.addVectors(inTexture(points, part.material()), 2));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
@@ -13,9 +14,12 @@ import org.toile.app.drape.DrapedMesh.DrapedPiece;
 import org.toile.app.export.Model.Material;
 import org.toile.app.export.Model.Part;
 import org.toile.app.look.Look;
+import org.toile.app.surface.Creases;
 import org.toile.app.surface.FlatLayout;
 import org.toile.app.surface.Normals;
 import org.toile.app.surface.Outlines;
+import org.toile.app.trim.Finish;
+import org.toile.app.trim.Trim;
 import org.toile.sim.geometry.Topology;
 import org.toile.sim.geometry.TriangleMesh;
 
@@ -23,33 +27,40 @@ import org.toile.sim.geometry.TriangleMesh;
 final class ModelBuilder {
     private final DrapedMesh cloth;
     private final Names names = new Names();
+    private final Names materialNames = new Names();
+    private final Map<String, Material> materials = new HashMap<>();
     private double[] positions;
     private double[] normals;
     private int[] corners;
+    private int[] normalCorners;
     private int[] flatCorners;
     private int[] pieceOfTriangle;
 
-    private ModelBuilder(DrapedMesh cloth) {
+    private ModelBuilder(DrapedMesh cloth, Creases creases) {
         this.cloth = cloth;
         positions = cloth.surface().positions();
-        normals = Normals.of(cloth.surface());
+        normals = creases.bisectors(cloth.surface());
         corners = cloth.surface().triangles();
+        normalCorners = corners;
         flatCorners = cloth.flatTriangles();
         pieceOfTriangle = cloth.pieceOfTriangle();
     }
 
     /** The model is in metres, turned by {@code rotation}. */
-    static Model build(DrapedMesh cloth, TriangleMesh body, Matrix4dc rotation, ExportOptions options) {
-        ModelBuilder builder = new ModelBuilder(cloth);
+    static Model build(DrapedMesh cloth, Finish finish, TriangleMesh body, Matrix4dc rotation, ExportOptions options) {
+        ModelBuilder builder = new ModelBuilder(cloth, finish.creases());
         if (!options.welded()) {
             builder.unweld();
         }
+        double[] outward = builder.normals;
+        builder.sharpen(finish.creases());
         if (options.thick()) {
-            builder.thicken();
+            builder.thicken(outward);
         }
         List<Part> parts = builder.pieces(options.looks());
+        finish.trims().forEach(trim -> parts.add(builder.append(trim)));
         if (options.withAvatar()) {
-            parts.add(builder.append(body));
+            parts.add(builder.append("avatar", new Material("avatar_skin", new Look(Look.BODY_COLOUR, null)), body));
         }
         FlatLayout layout = FlatLayout.of(cloth);
         return new Model(
@@ -69,11 +80,21 @@ final class ModelBuilder {
         positions = ownPositions;
         normals = ownNormals;
         corners = flatCorners;
+        normalCorners = corners;
+    }
+
+    /** A position on a crease stays one, and has a normal for each side. */
+    private void sharpen(Creases creases) {
+        if (!creases.isEmpty()) {
+            TriangleMesh cut = creases.cut(cloth.surface());
+            normals = Normals.of(cut);
+            normalCorners = cut.triangles();
+        }
     }
 
     /** Moves the surface out by half the thickness, adds a reversed copy as far in, and closes the rims. */
-    private void thicken() {
-        int vertices = positions.length / 3;
+    private void thicken(double[] outward) {
+        int vertices = positions.length / 3, outerNormals = normals.length / 3;
         double[] half = new double[vertices];
         for (int corner = 0; corner < corners.length; corner++) {
             double thickness =
@@ -83,7 +104,7 @@ final class ModelBuilder {
         positions = concat(positions, positions);
         normals = concat(normals, Arrays.stream(normals).map(n -> -n).toArray());
         for (int i = 0; i < positions.length; i++) {
-            positions[i] += half[i / 3 % vertices] * normals[i];
+            positions[i] += half[i / 3 % vertices] * (i < outward.length ? outward[i] : -outward[i - outward.length]);
         }
 
         // Each new corner is an old one, on the outer face, or its complement, on the inner face.
@@ -96,13 +117,18 @@ final class ModelBuilder {
             shell.add(to).add(from).add(~from).add(to).add(~from).add(~to);
         }
         int[] sources = shell.build().toArray();
-        int[] oldCorners = corners, oldFlat = flatCorners, oldPieces = pieceOfTriangle;
-        corners = Arrays.stream(sources)
-                .map(c -> c < 0 ? oldCorners[~c] + vertices : oldCorners[c])
-                .toArray();
+        int[] oldFlat = flatCorners, oldPieces = pieceOfTriangle;
+        corners = onBothFaces(corners, sources, vertices);
+        normalCorners = onBothFaces(normalCorners, sources, outerNormals);
         flatCorners = Arrays.stream(sources).map(c -> oldFlat[Math.max(c, ~c)]).toArray();
         pieceOfTriangle = IntStream.range(0, sources.length / 3)
                 .map(t -> oldPieces[Math.max(sources[3 * t], ~sources[3 * t]) / 3])
+                .toArray();
+    }
+
+    private static int[] onBothFaces(int[] old, int[] sources, int innerOffset) {
+        return Arrays.stream(sources)
+                .map(c -> c < 0 ? old[~c] + innerOffset : old[c])
                 .toArray();
     }
 
@@ -111,34 +137,53 @@ final class ModelBuilder {
         for (int piece : pieceOfTriangle) {
             filled[piece] += 3;
         }
-        Names materialNames = new Names();
-        Map<String, Material> materials = new HashMap<>();
         List<Part> parts = new ArrayList<>();
         for (DrapedPiece piece : cloth.pieces()) {
-            String fabric = piece.fabric().name();
-            Material material = materials.computeIfAbsent(
-                    piece.garment() + " " + fabric,
-                    key -> new Material(materialNames.claim(Names.word(fabric)), Look.of(looks, piece.garment())));
+            Look look = Look.of(looks, piece);
+            String fabric = piece.fabric().name() + (piece.features().colour() == null ? "" : suffix(look.colour()));
+            Material material = material(piece.garment(), fabric, look);
             int count = filled[parts.size()];
-            parts.add(new Part(names.claim(piece, cloth.pieces()), material, new int[count], new int[count]));
+            parts.add(new Part(
+                    names.claim(piece, cloth.pieces()), material, new int[count], new int[count], new int[count]));
         }
         Arrays.fill(filled, 0);
         for (int corner = 0; corner < corners.length; corner++) {
             int piece = pieceOfTriangle[corner / 3];
             parts.get(piece).corners()[filled[piece]] = corners[corner];
+            parts.get(piece).normalCorners()[filled[piece]] = normalCorners[corner];
             parts.get(piece).flatCorners()[filled[piece]++] = flatCorners[corner];
         }
         parts.removeIf(part -> part.corners().length == 0);
         return parts;
     }
 
-    private Part append(TriangleMesh body) {
-        int first = positions.length / 3;
-        positions = concat(positions, body.positions());
-        normals = concat(normals, Normals.of(body));
-        int[] shifted = Arrays.stream(body.triangles()).map(v -> v + first).toArray();
-        Material skin = new Material("avatar_skin", new Look(Look.BODY_COLOUR, null));
-        return new Part(names.claim("avatar"), skin, shifted, new int[0]);
+    private Material material(int garment, String name, Look look) {
+        return materials.computeIfAbsent(
+                garment + " " + look.colour() + " " + name,
+                key -> new Material(materialNames.claim(Names.word(name)), look));
+    }
+
+    private static String suffix(int colour) {
+        return String.format(Locale.ROOT, "_%06X", colour);
+    }
+
+    /** Comes after the pieces, so that they keep their names whatever those are. */
+    private Part append(Trim trim) {
+        DrapedPiece piece = cloth.pieces().get(trim.piece());
+        String kind = "trim_" + trim.kind().name().toLowerCase(Locale.ROOT);
+        Material material = material(piece.garment(), kind + suffix(trim.colour()), new Look(trim.colour(), null));
+        return append(kind + "_" + piece.name(), material, trim.mesh());
+    }
+
+    private Part append(String name, Material material, TriangleMesh mesh) {
+        Part part = new Part(names.claim(name), material, shifted(mesh, positions), shifted(mesh, normals), new int[0]);
+        positions = concat(positions, mesh.positions());
+        normals = concat(normals, Normals.of(mesh));
+        return part;
+    }
+
+    private static int[] shifted(TriangleMesh mesh, double[] before) {
+        return Arrays.stream(mesh.triangles()).map(v -> v + before.length / 3).toArray();
     }
 
     private static double[] concat(double[] first, double[] second) {

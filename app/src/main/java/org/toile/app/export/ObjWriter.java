@@ -10,6 +10,7 @@ import org.toile.app.export.Model.Part;
 import org.toile.app.files.AtomicFiles;
 import org.toile.app.look.Print;
 import org.toile.app.look.Srgb;
+import org.toile.app.trim.Finish;
 import org.toile.avatars.Avatar;
 
 /** Writes Wavefront OBJ in the avatar file's axes, with an MTL file and any prints beside it. */
@@ -21,7 +22,12 @@ public final class ObjWriter {
     }
 
     public static void write(DrapedMesh cloth, Avatar avatar, ExportOptions options, Path file) throws IOException {
-        Model model = ModelBuilder.build(cloth, avatar.mesh(), avatar.toFileAxes(), options);
+        write(cloth, Finish.NONE, avatar, options, file);
+    }
+
+    public static void write(DrapedMesh cloth, Finish finish, Avatar avatar, ExportOptions options, Path file)
+            throws IOException {
+        Model model = ModelBuilder.build(cloth, finish, avatar.mesh(), avatar.toFileAxes(), options);
         Path library = materialFile(file).orElse(null);
         // The OBJ comes last, so that it never names a file that is not there.
         if (library != null) {
@@ -77,12 +83,11 @@ public final class ObjWriter {
     private static void appendFace(StringBuilder text, Part part, int first) {
         text.append('f');
         for (int corner = first; corner < first + 3; corner++) {
-            int vertex = part.corners()[corner] + 1;
-            text.append(' ').append(vertex).append('/');
+            text.append(' ').append(part.corners()[corner] + 1).append('/');
             if (part.flatCorners().length > 0) {
                 text.append(part.flatCorners()[corner] + 1);
             }
-            text.append('/').append(vertex);
+            text.append('/').append(part.normalCorners()[corner] + 1);
         }
         text.append('\n');
     }

@@ -2,6 +2,7 @@ package org.toile.app.look;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.toile.app.drape.DrapedMesh.DrapedPiece;
 
 /**
  * How a garment's fabric looks. It has no effect on the drape.
@@ -22,5 +23,11 @@ public record Look(int colour, @Nullable Print print) {
     /** A layer's entry in {@code looks}, or the standard look past the end of the list. */
     public static Look of(List<Look> looks, int layer) {
         return layer < looks.size() ? looks.get(layer) : standard(layer);
+    }
+
+    /** A piece's own plain colour if it has one, and otherwise its garment's look. */
+    public static Look of(List<Look> looks, DrapedPiece piece) {
+        Integer own = piece.features().colour();
+        return own == null ? of(looks, piece.garment()) : new Look(own & 0xFFFFFF, null);
     }
 }

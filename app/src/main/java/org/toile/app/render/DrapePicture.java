@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.look.Look;
+import org.toile.app.trim.Finish;
 import org.toile.sim.geometry.TriangleMesh;
 
 /** The front, the left side and the back of a drape, side by side at one scale. */
@@ -25,7 +26,11 @@ public final class DrapePicture {
     }
 
     public static Picture draw(DrapedMesh cloth, TriangleMesh body, List<Look> looks) {
-        Scene scene = new Scene(cloth, body, true);
+        return draw(cloth, Finish.NONE, body, looks);
+    }
+
+    public static Picture draw(DrapedMesh cloth, Finish finish, TriangleMesh body, List<Look> looks) {
+        Scene scene = new Scene(cloth, finish, body, true);
         Paint paint = Paint.of(cloth, looks);
         return Picture.sideBySide(Stream.of(0, 1, 2)
                 .parallel()

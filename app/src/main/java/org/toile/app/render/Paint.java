@@ -1,6 +1,6 @@
 package org.toile.app.render;
 
-import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.look.Look;
@@ -17,18 +17,16 @@ public interface Paint {
      */
     void at(int triangle, float[] weights, double pixelSize, float[] colour);
 
-    /** Each garment in its colour or print; see {@link Look#of}. */
+    /** Each piece in its colour or print; see {@link Look#of}. */
     static Paint of(DrapedMesh cloth, List<Look> looks) {
-        List<Paint> garments = new ArrayList<>();
+        IdentityHashMap<Print, Paint> prints = new IdentityHashMap<>();
         Paint[] pieces = new Paint[cloth.pieces().size()];
         for (int piece = 0; piece < pieces.length; piece++) {
-            int garment = cloth.pieces().get(piece).garment();
-            while (garments.size() <= garment) {
-                Look look = Look.of(looks, garments.size());
-                Print print = look.print();
-                garments.add(print == null ? plain(look.colour()) : new PrintPaint(cloth, print));
-            }
-            pieces[piece] = garments.get(garment);
+            Look look = Look.of(looks, cloth.pieces().get(piece));
+            Print print = look.print();
+            pieces[piece] = print == null
+                    ? plain(look.colour())
+                    : prints.computeIfAbsent(print, unseen -> new PrintPaint(cloth, unseen));
         }
         int[] pieceOfTriangle = cloth.pieceOfTriangle();
         return (triangle, weights, pixelSize, colour) ->

@@ -29,7 +29,7 @@ final class Rendering {
         }
         shader = new Shader(scene, camera, paint, projected);
         backdrop = new Backdrop(camera, scene.body);
-        seams = SeamLines.coverage(scene, camera, samples);
+        seams = SeamLines.coverage(scene, camera, samples, projected);
     }
 
     Picture draw() {

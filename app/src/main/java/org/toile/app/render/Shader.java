@@ -1,7 +1,6 @@
 package org.toile.app.render;
 
 import org.joml.Vector3d;
-import org.toile.app.look.Look;
 
 /** Studio light that travels with the camera: a warm key with a soft shadow, a cool fill, and the sky. */
 final class Shader {
@@ -10,7 +9,6 @@ final class Shader {
     private static final float[] FILL = {0.15f, 0.165f, 0.19f};
     private static final float[] SKY = {0.40f, 0.405f, 0.42f};
     private static final float INSIDE = 0.55f;
-    private static final Paint BODY = Paint.plain(Look.BODY_COLOUR);
 
     private final Scene scene;
     private final Paint paint;
@@ -49,7 +47,7 @@ final class Shader {
         weights[1] = wb * p[b + 3] / total;
         weights[2] = wc * p[c + 3] / total;
         boolean cloth = triangle < scene.clothTriangles;
-        (cloth ? paint : BODY).at(triangle, weights, pixelSize * area / total, colour);
+        scene.paint(triangle, paint).at(triangle, weights, pixelSize * area / total, colour);
         // Pixel rows run downwards, so a counter-clockwise triangle has a negative area.
         light(triangle, area > 0, cloth, colour);
     }
@@ -84,7 +82,7 @@ final class Shader {
             gloss *= gloss;
         }
         double sheen = gloss * lit * (cloth ? 0.02 : 0.05) + (cloth ? 0.07 * grazing * grazing * grazing * open : 0);
-        float side = inside && cloth ? INSIDE : 1;
+        float side = inside && scene.hasWrongSide(triangle) ? INSIDE : 1;
         for (int i = 0; i < 3; i++) {
             colour[i] = side * (float) (colour[i] * (KEY[i] * lit + FILL[i] * filled + SKY[i] * sky) + sheen);
         }

@@ -1,6 +1,9 @@
 package org.toile.app.editor.space;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
@@ -13,6 +16,7 @@ import org.toile.app.editor.ui.Palette;
 import org.toile.app.look.Look;
 import org.toile.app.surface.Bounds;
 import org.toile.app.surface.Normals;
+import org.toile.app.trim.Trim;
 import org.toile.sim.geometry.Topology;
 import org.toile.sim.geometry.TriangleMesh;
 
@@ -24,12 +28,13 @@ final class Meshes {
         return new javafx.scene.shape.TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
     }
 
-    /** Faces whose corners use one index for their point, normal and texture coordinate. */
-    static int[] faces(int[] triangles, boolean reversed) {
+    /** Faces whose corners use one index for their point and texture coordinate, and another for their normal. */
+    static int[] faces(int[] triangles, int[] normals, boolean reversed) {
         int[] faces = new int[3 * triangles.length];
         for (int corner = 0; corner < triangles.length; corner++) {
             int source = reversed ? corner + 2 - 2 * (corner % 3) : corner;
             Arrays.fill(faces, 3 * corner, 3 * corner + 3, triangles[source]);
+            faces[3 * corner + 1] = normals[source];
         }
         return faces;
     }
@@ -44,17 +49,30 @@ final class Meshes {
     }
 
     static MeshView body(TriangleMesh body) {
-        int[] all = IntStream.range(0, body.vertexCount()).toArray();
+        return solid(body, Look.BODY_COLOUR);
+    }
+
+    /** Trims of one colour share a mesh. */
+    static List<MeshView> trims(List<Trim> trims) {
+        Map<Integer, List<TriangleMesh>> ofColour = trims.stream()
+                .collect(Collectors.groupingBy(Trim::colour, Collectors.mapping(Trim::mesh, Collectors.toList())));
+        return ofColour.entrySet().stream()
+                .map(group -> solid(TriangleMesh.join(group.getValue()), group.getKey()))
+                .toList();
+    }
+
+    private static MeshView solid(TriangleMesh shape, int colour) {
+        int[] all = IntStream.range(0, shape.vertexCount()).toArray();
         var mesh = empty();
-        mesh.getPoints().setAll(gather(body.positions(), all, 1));
-        mesh.getNormals().setAll(gather(Normals.of(body), all, 1));
+        mesh.getPoints().setAll(gather(shape.positions(), all, 1));
+        mesh.getNormals().setAll(gather(Normals.of(shape), all, 1));
         mesh.getTexCoords().resize(2 * all.length);
-        mesh.getFaces().setAll(faces(body.triangles(), false));
-        PhongMaterial skin = new PhongMaterial(Palette.of(Look.BODY_COLOUR));
-        skin.setSpecularColor(Color.gray(0.03));
-        skin.setSpecularPower(18);
+        mesh.getFaces().setAll(faces(shape.triangles(), shape.triangles(), false));
+        PhongMaterial material = new PhongMaterial(Palette.of(colour));
+        material.setSpecularColor(Color.gray(0.03));
+        material.setSpecularPower(18);
         MeshView view = new MeshView(mesh);
-        view.setMaterial(skin);
+        view.setMaterial(material);
         return view;
     }
 
@@ -80,19 +98,25 @@ final class Meshes {
         return view;
     }
 
-    /** Narrow ribbons that lie on the cloth along every seam and hem, each starting at one of {@code corners}. */
-    static void ribbons(javafx.scene.shape.TriangleMesh mesh, TriangleMesh cloth, double[] normals, int[] corners) {
-        float[] points = new float[12 * corners.length];
-        int[] faces = new int[12 * corners.length];
-        for (int line = 0; line < corners.length; line++) {
-            Vector3d start = Sight.corner(cloth, corners[line], new Vector3d());
-            Vector3d end = Sight.corner(cloth, Topology.next(corners[line]), new Vector3d());
+    /**
+     * Narrow ribbons that lie on the cloth along seams, hems and creases, each starting at one of {@code corners}.
+     *
+     * @param lifts each line has a ribbon at each of these heights above the right side, m
+     */
+    static void ribbons(
+            javafx.scene.shape.TriangleMesh mesh, TriangleMesh cloth, double[] normals, int[] corners, double[] lifts) {
+        float[] points = new float[12 * corners.length * lifts.length];
+        int[] faces = new int[points.length];
+        for (int line = 0; line < points.length / 12; line++) {
+            int corner = corners[line / lifts.length];
+            Vector3d start = Sight.corner(cloth, corner, new Vector3d());
+            Vector3d end = Sight.corner(cloth, Topology.next(corner), new Vector3d());
             for (int k = 0; k < 4; k++) {
-                int vertex = 3 * cloth.triangles()[k < 2 ? corners[line] : Topology.next(corners[line])];
+                int vertex = 3 * cloth.triangles()[k < 2 ? corner : Topology.next(corner)];
                 Vector3d normal = new Vector3d(normals[vertex], normals[vertex + 1], normals[vertex + 2]);
                 Vector3d across = end.sub(start, new Vector3d()).cross(normal);
                 Vector3d point = new Vector3d(k < 2 ? start : end)
-                        .fma(0.0006, normal)
+                        .fma(lifts[line % lifts.length], normal)
                         .fma((k % 2 == 0 ? 0.0009 : -0.0009) / (across.length() + 1e-12), across);
                 for (int axis = 0; axis < 3; axis++) {
                     points[12 * line + 3 * k + axis] = (float) point.get(axis);

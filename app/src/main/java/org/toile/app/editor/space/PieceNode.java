@@ -22,9 +22,16 @@ final class PieceNode extends Group {
     private final PhongMaterial wrongMaterial = new PhongMaterial();
     private final int[] flatVertices;
     private final int[] surfaceVertices;
+    private final int[] triangles;
+    private final int[] corners;
+    private final boolean doubled;
+
+    /** The vertices of the cut surface that lend their normals. */
+    private int[] normalVertices = new int[0];
 
     PieceNode(DrapedMesh cloth, int piece) {
-        int[] corners = IntStream.range(0, cloth.flatTriangles().length)
+        doubled = cloth.pieces().get(piece).features().isDoubled();
+        corners = IntStream.range(0, cloth.flatTriangles().length)
                 .filter(corner -> cloth.pieceOfTriangle()[corner / 3] == piece)
                 .toArray();
         flatVertices = Arrays.stream(corners)
@@ -33,13 +40,11 @@ final class PieceNode extends Group {
                 .distinct()
                 .toArray();
         surfaceVertices = new int[flatVertices.length];
-        int[] triangles = new int[corners.length];
+        triangles = new int[corners.length];
         for (int i = 0; i < corners.length; i++) {
             triangles[i] = Arrays.binarySearch(flatVertices, cloth.flatTriangles()[corners[i]]);
             surfaceVertices[triangles[i]] = cloth.surface().triangles()[corners[i]];
         }
-        right.getFaces().setAll(Meshes.faces(triangles, false));
-        wrong.getFaces().setAll(Meshes.faces(triangles, true));
         rightMaterial.setSpecularColor(Color.gray(0.025));
         rightMaterial.setSpecularPower(6);
         MeshView outside = new MeshView(right);
@@ -49,12 +54,26 @@ final class PieceNode extends Group {
         getChildren().addAll(outside, inside);
     }
 
+    /** Joins the faces up, given the cloth's triangles as they are when cut along its creases. */
+    void crease(int[] cutTriangles) {
+        normalVertices = Arrays.stream(corners)
+                .map(corner -> cutTriangles[corner])
+                .sorted()
+                .distinct()
+                .toArray();
+        int[] normals = Arrays.stream(corners)
+                .map(corner -> Arrays.binarySearch(normalVertices, cutTriangles[corner]))
+                .toArray();
+        right.getFaces().setAll(Meshes.faces(triangles, normals, false));
+        wrong.getFaces().setAll(Meshes.faces(triangles, normals, true));
+    }
+
     void move(double[] positions, double[] normals) {
         float[] points = Meshes.gather(positions, surfaceVertices, 1);
         right.getPoints().setAll(points);
         wrong.getPoints().setAll(points);
-        right.getNormals().setAll(Meshes.gather(normals, surfaceVertices, 1));
-        wrong.getNormals().setAll(Meshes.gather(normals, surfaceVertices, -1));
+        right.getNormals().setAll(Meshes.gather(normals, normalVertices, 1));
+        wrong.getNormals().setAll(Meshes.gather(normals, normalVertices, -1));
     }
 
     /** @param layout the flat vertices with the grain upright, m */
@@ -91,7 +110,7 @@ final class PieceNode extends Group {
         right.getTexCoords().setAll(uv);
         wrong.getTexCoords().setAll(uv);
         rightMaterial.setDiffuseColor(colour);
-        wrongMaterial.setDiffuseColor(colour.deriveColor(0, 0.8, WRONG_SIDE, 1));
+        wrongMaterial.setDiffuseColor(doubled ? colour : colour.deriveColor(0, 0.8, WRONG_SIDE, 1));
         rightMaterial.setDiffuseMap(texture);
         wrongMaterial.setDiffuseMap(texture);
     }

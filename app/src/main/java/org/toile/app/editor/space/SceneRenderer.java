@@ -33,7 +33,7 @@ import org.toile.app.look.Print;
 import org.toile.app.render.Camera;
 import org.toile.app.surface.FlatLayout;
 import org.toile.app.surface.Normals;
-import org.toile.app.surface.Outlines;
+import org.toile.app.trim.Finish;
 import org.toile.sim.geometry.TriangleMesh;
 
 /** Draws with JavaFX's 3D. The lights go round with the camera, so every side is as well lit as the front. */
@@ -41,11 +41,18 @@ final class SceneRenderer implements Renderer {
     /** Coarse triangles cut corners of the body, so moving cloth is drawn this much nearer the eye, m. */
     private static final double BIAS = 0.008;
 
+    /** How far lines stand off the right side, m. Between close plies they keep lower, and show on both faces. */
+    private static final double[] LIFT = {0.0006};
+
+    private static final double[] PLY_LIFTS = {0.0002, -0.0002};
+
     private final Affine view = new Affine();
     private final Translate bias = new Translate();
     private final Group body = new Group();
     private final Group floor = new Group();
     private final Group cloth = new Group();
+    private final Group trims = new Group();
+    private final Finishes finishes = new Finishes();
     private final javafx.scene.shape.TriangleMesh seams = new javafx.scene.shape.TriangleMesh();
     private final MeshView seamView = new MeshView(seams);
     private final Image ramp = PieceNode.ramp();
@@ -53,15 +60,17 @@ final class SceneRenderer implements Renderer {
     private final SubScene scene;
     private List<PieceNode> pieces = List.of();
     private int[] seamCorners = new int[0];
+    private int[] cutTriangles = new int[0];
+    private Finish finish = Finish.NONE;
     private double[] layout = new double[0];
-    private Subject shown = new Subject(null, null, List.of(), null, -1, true);
+    private Subject shown = new Subject(null, null, List.of(), List.of(), null, -1, true);
     private @Nullable Camera shownFrom;
 
     SceneRenderer() {
         seamView.setCullFace(CullFace.NONE);
         seamView.setMaterial(new PhongMaterial(Color.gray(0.1, 0.35)));
         // What is translucent comes last, to be blended over the rest.
-        Group clothed = new Group(cloth, seamView);
+        Group clothed = new Group(cloth, trims, seamView);
         clothed.getTransforms().add(bias);
         Group world = new Group(body, clothed, floor);
         world.getTransforms().add(view);
@@ -108,6 +117,7 @@ final class SceneRenderer implements Renderer {
         }
         DrapedMesh mesh = subject.cloth();
         cloth.setVisible(mesh != null);
+        trims.setVisible(mesh != null);
         seamView.setVisible(mesh != null);
         if (mesh != null) {
             showCloth(subject, mesh);
@@ -126,13 +136,12 @@ final class SceneRenderer implements Renderer {
                     .mapToObj(piece -> new PieceNode(mesh, piece))
                     .toList();
             cloth.getChildren().setAll(pieces);
-            seamCorners = Outlines.corners(mesh.flatTriangles());
             layout = FlatLayout.of(mesh).points();
         }
-        if (!mesh.equals(before)) {
-            double[] normals = Normals.of(mesh.surface());
-            pieces.forEach(piece -> piece.move(mesh.surface().positions(), normals));
-            Meshes.ribbons(seams, mesh.surface(), normals, seamCorners);
+        Finish wanted = finishes.of(subject, mesh);
+        if (!mesh.equals(before) || !wanted.equals(finish)) {
+            finish = wanted;
+            shape(mesh, remeshed);
         }
         if (remeshed
                 || !subject.looks().equals(shown.looks())
@@ -141,11 +150,24 @@ final class SceneRenderer implements Renderer {
             for (int piece = 0; piece < pieces.size(); piece++) {
                 dress(
                         pieces.get(piece),
-                        Look.of(subject.looks(), mesh.pieces().get(piece).garment()),
+                        Look.of(subject.looks(), mesh.pieces().get(piece)),
                         subject.shading(),
                         piece == subject.selected());
             }
         }
+    }
+
+    private void shape(DrapedMesh mesh, boolean remeshed) {
+        TriangleMesh cut = finish.creases().cut(mesh.surface());
+        if (remeshed || !Arrays.equals(cut.triangles(), cutTriangles)) {
+            cutTriangles = cut.triangles();
+            pieces.forEach(piece -> piece.crease(cutTriangles));
+            seamCorners = finish.lines(mesh);
+        }
+        double[] normals = Normals.of(cut);
+        pieces.forEach(piece -> piece.move(cut.positions(), normals));
+        Meshes.ribbons(seams, cut, normals, seamCorners, finish.plied() ? PLY_LIFTS : LIFT);
+        trims.getChildren().setAll(Meshes.trims(finish.trims()));
     }
 
     private void dress(PieceNode piece, Look look, @Nullable Shading shading, boolean selected) {

@@ -21,6 +21,7 @@ import org.toile.app.render.Camera;
 import org.toile.app.render.Paint;
 import org.toile.app.render.Picture;
 import org.toile.app.render.Scene;
+import org.toile.app.trim.Finish;
 import org.toile.sim.geometry.TriangleMesh;
 
 /** Draws with the renderer behind {@code --png}, on its own thread: at half size while anything moves, then in full. */
@@ -29,7 +30,10 @@ final class SoftwareRenderer implements Renderer {
 
     /** What a scene was prepared from. */
     private record Prepared(
-            @Nullable DrapedMesh cloth, @Nullable TriangleMesh body, boolean shaded) {}
+            @Nullable DrapedMesh cloth,
+            Finish finish,
+            @Nullable TriangleMesh body,
+            boolean shaded) {}
 
     private static final TriangleMesh NOTHING = new TriangleMesh(new double[0], new int[0]);
     private static final DrapedMesh NO_CLOTH =
@@ -38,6 +42,7 @@ final class SoftwareRenderer implements Renderer {
     private final ImageView view = Widgets.named("software-picture", new ImageView());
     private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
     private final ExecutorService thread = Threads.single("toile-render");
+    private final Finishes finishes = new Finishes();
     private final Consumer<Throwable> failure;
     private @Nullable Request latest;
     private @Nullable Prepared prepared;
@@ -87,9 +92,11 @@ final class SoftwareRenderer implements Renderer {
     private void draw(Request request, int reduction, boolean shaded) {
         Subject subject = request.subject();
         DrapedMesh cloth = Objects.requireNonNullElse(subject.cloth(), NO_CLOTH);
-        Prepared wanted = new Prepared(cloth, subject.body(), shaded);
-        if (scene == null || !(wanted.equals(prepared) || new Prepared(cloth, subject.body(), true).equals(prepared))) {
-            scene = new Scene(cloth, Objects.requireNonNullElse(subject.body(), NOTHING), shaded);
+        Finish finish = finishes.of(subject, cloth);
+        Prepared wanted = new Prepared(cloth, finish, subject.body(), shaded);
+        if (scene == null
+                || !(wanted.equals(prepared) || new Prepared(cloth, finish, subject.body(), true).equals(prepared))) {
+            scene = new Scene(cloth, finish, Objects.requireNonNullElse(subject.body(), NOTHING), shaded);
             prepared = wanted;
         }
         Camera full = request.camera();

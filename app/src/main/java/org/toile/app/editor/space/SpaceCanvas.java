@@ -121,6 +121,7 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
                 new Subject(
                         body(),
                         cloth,
+                        session.document().committed().patterns(),
                         session.document().project().looks(),
                         shading.get().orElse(null),
                         selected,
