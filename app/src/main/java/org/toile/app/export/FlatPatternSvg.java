@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.toile.app.export.FlatMarks.Mark;
 import org.toile.app.files.AtomicFiles;
 import org.toile.app.surface.Shelves;
 import org.toile.patterns.Edge;
@@ -16,8 +18,9 @@ import org.toile.patterns.Outline;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
+import org.toile.patterns.svg.SvgReader;
 
-/** Draws the pieces' sew lines at true size, with names, grain lines and notches. One unit is a millimetre. */
+/** Draws the pieces' sew lines at true size, with names, grain lines, notches and marks. One unit is a millimetre. */
 public final class FlatPatternSvg {
     private static final double GAP = 0.02;
     private static final double NOTCH_RADIUS_MM = 1.5;
@@ -30,14 +33,16 @@ public final class FlatPatternSvg {
     /** The pieces that are left out of the drape are drawn too. */
     public static void write(List<Pattern> patterns, Path file) throws IOException {
         List<Piece> pieces = new ArrayList<>();
+        List<List<Mark>> marks = new ArrayList<>();
         for (Pattern pattern : patterns) {
+            marks.addAll(FlatMarks.of(pattern));
             pieces.addAll(pattern.pieces());
             pieces.addAll(pattern.leftOut());
         }
-        AtomicFiles.write(file, new FlatPatternSvg().draw(pieces));
+        AtomicFiles.write(file, new FlatPatternSvg().draw(pieces, marks));
     }
 
-    private String draw(List<Piece> pieces) {
+    private String draw(List<Piece> pieces, List<List<Mark>> marks) {
         int count = pieces.size();
         double[] left = new double[count], top = new double[count];
         double[] widths = new double[count], heights = new double[count];
@@ -56,12 +61,12 @@ public final class FlatPatternSvg {
                 + width + "mm\" height=\"" + height + "mm\" viewBox=\"0 0 " + width + " " + height + "\">\n");
         for (int i = 0; i < count; i++) {
             double x = sheet.x()[i] - left[i], y = sheet.y()[i] + top[i];
-            drawPiece(pieces.get(i), point -> new Point(1000 * (x + point.x()), 1000 * (y - point.y())));
+            drawPiece(pieces.get(i), marks.get(i), point -> new Point(1000 * (x + point.x()), 1000 * (y - point.y())));
         }
         return svg.append("</svg>\n").toString();
     }
 
-    private void drawPiece(Piece piece, UnaryOperator<Point> toSheet) {
+    private void drawPiece(Piece piece, List<Mark> marks, UnaryOperator<Point> toSheet) {
         String id = ids.claim(piece.name().replaceAll("[^\\p{L}\\p{N}_-]", "_").replaceFirst("^(?!\\p{L})", "_"));
         svg.append("  <g id=\"" + id + "\" fill=\"none\" stroke=\"#222\" stroke-width=\"0.5\">\n");
         svg.append("    <title>" + escaped(piece.name()) + "</title>\n");
@@ -74,8 +79,23 @@ public final class FlatPatternSvg {
             svg.append("    <circle class=\"notch\" cx=\"" + number(at.x()) + "\" cy=\"" + number(at.y()) + "\" r=\""
                     + NOTCH_RADIUS_MM + "\" fill=\"#222\"/>\n");
         }
+        if (!marks.isEmpty()) {
+            svg.append("    <g class=\"" + SvgReader.MARKS + "\">\n");
+            marks.forEach(mark -> drawMark(mark, toSheet));
+            svg.append("    </g>\n");
+        }
         label(piece, toSheet);
         svg.append("  </g>\n");
+    }
+
+    private void drawMark(Mark mark, UnaryOperator<Point> toSheet) {
+        String name = mark.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
+        svg.append("      <path class=\"" + name + "\" " + mark.kind().pen + " d=\"");
+        for (List<Point> stroke : mark.strokes()) {
+            command("M", toSheet.apply(stroke.get(0)));
+            command("L", stroke.stream().skip(1).map(toSheet).toArray(Point[]::new));
+        }
+        svg.append("\"/>\n");
     }
 
     /** The grain line and the name go where the piece is roomiest. */

@@ -1,18 +1,27 @@
 package org.toile.app.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.toile.app.Sheets;
+import org.toile.patterns.Construction;
 import org.toile.patterns.Edge;
+import org.toile.patterns.Features;
+import org.toile.patterns.Features.Line;
+import org.toile.patterns.Features.Pleat;
 import org.toile.patterns.Outline;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternFiles;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
+import org.toile.patterns.Track;
 import org.w3c.dom.Document;
 
 class FlatPatternSvgTest {
@@ -48,9 +57,50 @@ class FlatPatternSvgTest {
         assertEquals(name, svg.getElementsByTagName("text").item(0).getTextContent());
     }
 
+    @Test
+    void everyKindOfMarkIsDrawnAndNoneChangesWhatIsReadBack() throws Exception {
+        Features features = Features.NONE
+                .withLines(List.of(
+                        Line.guide("fold", new Edge.Line(new Point(0.1, 0), new Point(0.1, 0.2))),
+                        new Line("slit", new Edge.Line(new Point(0.12, 0), new Point(0.12, 0.1)), Line.Kind.SLIT, 0),
+                        new Line(
+                                "dart",
+                                new Edge.Line(new Point(0.15, 0.02), new Point(0.15, 0.18)),
+                                Line.Kind.DART,
+                                0.03)))
+                .withPoints(List.of(new Point(0.08, 0.1)))
+                .withPleats(List.of(Pleat.of(Pleat.Kind.KNIFE_LEFT, new Point(0.04, 0.2), new Point(0.04, 0), 0.02)));
+        Track line = Track.onLine(0, "fold");
+        List<Track> top = List.of(Track.onEdge(0, 2)), side = List.of(Track.onEdge(0, 1));
+        Construction.Spot hole = new Construction.Spot(0, new Point(0.18, 0.1));
+        Pattern marked = new Sheets()
+                .flat("panel", features, 0, 0)
+                .pattern(
+                        new Construction.Fold(line, 1, 1),
+                        new Construction.Stitching(side, List.of(line)),
+                        new Construction.Elastic(top, 0.1, 20),
+                        new Construction.Hem(List.of(Track.onEdge(0, 0)), 0.01),
+                        new Construction.Zip(side, List.of(Track.onEdge(0, 3)), true),
+                        new Construction.Lap(line, line),
+                        new Construction.Button(hole, new Construction.Spot(0, new Point(0.01, 0.1)), 0.02, true));
+        String svg = Files.readString(write(marked));
+        for (FlatMarks.Kind kind : FlatMarks.Kind.values()) {
+            String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            assertTrue(svg.contains("class=\"" + name + "\" " + kind.pen + " d=\"M"), name);
+        }
+        // The sheet has a margin of 20 mm, and y runs down it.
+        assertTrue(svg.contains(FlatMarks.Kind.FOLD.pen + " d=\"M 120.000 220.000 L 120.000 20.000"), svg);
+        Pattern back = PatternFiles.read(write(marked));
+        assertEquals(PatternFiles.read(write(Sheets.square("panel", Features.NONE))), back);
+    }
+
     private Path write(Piece piece) throws Exception {
+        return write(Pattern.of("garment", List.of(piece), List.of()));
+    }
+
+    private Path write(Pattern pattern) throws Exception {
         Path file = folder.resolve("flat.svg");
-        FlatPatternSvg.write(List.of(Pattern.of("garment", List.of(piece), List.of())), file);
+        FlatPatternSvg.write(List.of(pattern), file);
         return file;
     }
 }

@@ -66,7 +66,7 @@ final class Scene {
         Map<String, String> style = styles.of(node, inherited);
         boolean unused = node.tag().equals("symbol")
                 && (groups.isEmpty() || !groups.get(groups.size() - 1).tag().equals("use"));
-        if (unused || "none".equals(style.get("display"))) {
+        if (unused || node.hasClass(SvgReader.MARKS) || "none".equals(style.get("display"))) {
             return;
         }
         AffineTransform place = new AffineTransform(outer);

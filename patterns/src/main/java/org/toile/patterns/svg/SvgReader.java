@@ -16,6 +16,9 @@ import org.toile.patterns.svg.Scene.Item;
 
 /** Reads the pieces of an SVG pattern. It opens no file or address but the one that it is given. */
 public final class SvgReader {
+    /** The class of the groups in which Toile draws folds, darts and the like. Their lines would divide a piece. */
+    public static final String MARKS = "toile-marks";
+
     private static final Pattern ILLUSTRATOR = Pattern.compile("Adobe ?Illustrator|data-name=\"");
 
     private SvgReader() {}
