@@ -3,7 +3,7 @@ package org.toile.app.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.toile.app.Toile;
 import org.toile.app.report.Inspection;
 import org.toile.app.report.Lines;
@@ -25,8 +25,8 @@ final class ConvertCommand implements Callable<Integer> {
             description = "PROJECT.toile.json or PIECES.svg.")
     private Path output = Path.of("");
 
-    @Option(names = "--fabric", paramLabel = "NAME|FILE", description = "Cuts every piece from this fabric.")
-    private @Nullable String fabric;
+    @Mixin
+    private final MakingFlags making = new MakingFlags();
 
     @Option(names = "--avatar", paramLabel = "FILE|NAME", description = "The body that a sample is drafted for.")
     private String avatar = "woman";
@@ -43,11 +43,12 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Outputs.checkFormat("convert", output, "json", "svg");
-        Outputs.check(List.of(output), fabric == null ? List.of(input, avatar) : List.of(input, avatar, fabric));
+        Outputs.check(
+                List.of(output),
+                Stream.concat(Stream.of(input, avatar), making.inputs().stream())
+                        .toList());
         reading.checkSize(List.of(input));
-        List<Pattern> garments = reading.read(input, () -> Toile.avatar(avatar)).stream()
-                .map(pattern -> fabric == null ? pattern : pattern.withFabric(Toile.fabric(fabric)))
-                .toList();
+        List<Pattern> garments = making.apply(reading.read(input, () -> Toile.avatar(avatar)));
         if (Values.extension(output).equals("svg")) {
             Outputs.write(output, file -> Toile.writeFlatPattern(garments, file));
         } else {

@@ -3,6 +3,7 @@ package org.toile.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -20,6 +21,7 @@ import org.toile.app.report.Summary;
 import org.toile.avatars.Avatar;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternFiles;
+import org.toile.patterns.samples.Samples;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,11 +32,19 @@ import picocli.CommandLine.Parameters;
         description = "Dresses an avatar in one or more patterns and writes the result.",
         footer = "%nExit code 0: clean and at rest. 1: written, but not clean. 2: bad input.")
 final class DrapeCommand implements Callable<Integer> {
+    static final class SampleNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Samples.names().iterator();
+        }
+    }
+
     @Parameters(
             arity = "1..*",
             paramLabel = "PATTERN",
-            description = "A pattern file (.toile.json, GarmentCode JSON, DXF, SVG) or a sample: t-shirt, skirt, dress,"
-                    + " trousers, hoodie. Several are layered, the first innermost.")
+            completionCandidates = SampleNames.class,
+            description = "A pattern file (.toile.json, GarmentCode JSON, DXF, SVG) or a sample:"
+                    + " ${COMPLETION-CANDIDATES}. Several are layered, the first innermost.")
     private List<String> patterns = new ArrayList<>();
 
     @Option(

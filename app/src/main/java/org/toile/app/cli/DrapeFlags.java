@@ -1,7 +1,6 @@
 package org.toile.app.cli;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.toile.app.Toile;
 import org.toile.app.drape.DrapeRequest;
@@ -9,7 +8,6 @@ import org.toile.avatars.Avatar;
 import org.toile.kernels.BackendChoice;
 import org.toile.kernels.Backends;
 import org.toile.kernels.driver.DeviceException;
-import org.toile.patterns.Fabrics;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.mesh.PatternMesher;
 import picocli.CommandLine.Mixin;
@@ -17,26 +15,14 @@ import picocli.CommandLine.Option;
 
 /** The options that decide a drape, shared by {@code drape} and {@code batch}. */
 final class DrapeFlags {
-    static final class FabricNames implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Fabrics.names().iterator();
-        }
-    }
-
     @Option(
             names = "--avatar",
             paramLabel = "FILE|NAME",
             description = "A body (OBJ, glTF, GLB, STL, PLY), a measurements file, woman (the default) or man.")
     private String avatar = "woman";
 
-    @Option(
-            names = "--fabric",
-            paramLabel = "NAME|FILE",
-            completionCandidates = FabricNames.class,
-            description = "${COMPLETION-CANDIDATES}, or a fabric file; once, or once for each pattern."
-                    + " Default: the pattern's own.")
-    private List<String> fabrics = new ArrayList<>();
+    @Mixin
+    private final MakingFlags making = new MakingFlags();
 
     @Option(names = "--edge", paramLabel = "MM", description = "Mean edge of the mesh; default: 10.")
     private double edge = 10;
@@ -66,7 +52,7 @@ final class DrapeFlags {
         Values.within("--edge", edge, 1000 * PatternMesher.MIN_EDGE, 1000 * PatternMesher.MAX_EDGE, " mm");
         Values.within("--threads", threads, 1, 1024, "");
         Values.within("--run-on", runOn, 0, 600, " seconds");
-        fabrics.forEach(Toile::fabric);
+        making.check();
         reading.options();
         if (backend == BackendChoice.CUDA) {
             checkCuda();
@@ -86,25 +72,19 @@ final class DrapeFlags {
     }
 
     DrapeRequest request(List<Pattern> patterns, Avatar wearer) {
-        List<Pattern> garments = new ArrayList<>();
-        for (Pattern pattern : patterns) {
-            garments.add(Values.ofLayer("--fabric", fabrics, garments.size(), patterns.size())
-                    .map(fabric -> pattern.withFabric(Toile.fabric(fabric)))
-                    .orElse(pattern));
-        }
-        return new DrapeRequest(garments, wearer, edge / 1000, threads, runOn, backend, !noSupports);
+        return new DrapeRequest(making.apply(patterns), wearer, edge / 1000, threads, runOn, backend, !noSupports);
     }
 
     /** The values that may name a file. */
     List<String> inputs() {
-        List<String> inputs = new ArrayList<>(fabrics);
+        List<String> inputs = new ArrayList<>(making.inputs());
         inputs.add(avatar);
         return inputs;
     }
 
     /** Differs whenever a value that could change the result does. */
     String settings() {
-        return List.of(edge, runOn, noSupports, reading.options(), body.options())
+        return List.of(edge, runOn, noSupports, making.settings(), reading.options(), body.options())
                 .toString();
     }
 }

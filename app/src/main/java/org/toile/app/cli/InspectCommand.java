@@ -22,7 +22,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "inspect", description = "Lists a pattern's sizes, pieces and seams, or measures an avatar.")
+@Command(
+        name = "inspect",
+        description = "Lists a pattern's sizes, pieces, seams and construction, or measures an avatar.")
 final class InspectCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A pattern, an avatar, or the name of a sample or mannequin.")
     private String file = "";

@@ -59,6 +59,7 @@ public final class Inspection {
                 .with(
                         "unequal_seams",
                         UnequalSeam.in(pattern).stream().map(UnequalSeam::json).toList())
+                .with("construction", ConstructionInspection.json(pattern))
                 .with("notes", pattern.notes());
     }
 
@@ -71,11 +72,11 @@ public final class Inspection {
         rows.add(List.of("piece", "area cm2", "perimeter cm", "edges", "notches", "fabric"));
         pattern.pieces().forEach(piece -> rows.add(row(piece, piece.fabric().name())));
         pattern.leftOut().forEach(piece -> rows.add(row(piece, "(left out)")));
-        return addUnequalSeams(lines.add("").table(rows), pattern);
+        FeatureInspection.addTo(lines.add("").table(rows), pattern);
+        return addUnequalSeams(ConstructionInspection.addTo(lines, pattern), pattern);
     }
 
     static Lines addUnequalSeams(Lines lines, Pattern pattern) {
-
         List<List<String>> seams = new ArrayList<>();
         seams.add(List.of("unequal seam", "cm", "sewn to", "cm"));
         for (UnequalSeam seam : UnequalSeam.in(pattern)) {
@@ -98,10 +99,11 @@ public final class Inspection {
     }
 
     private static Json json(Piece piece) {
-        return measured(piece.name(), piece.area(), piece.perimeter())
+        Json json = measured(piece.name(), piece.area(), piece.perimeter())
                 .with("edges", piece.edges().size())
                 .with("notches", piece.notches().size())
                 .with("fabric", piece.fabric().name());
+        return FeatureInspection.addTo(json, piece.features());
     }
 
     private static List<String> row(Piece piece, String last) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.toile.patterns.BodyPart;
 import org.toile.patterns.Fabrics;
+import org.toile.patterns.Features.Role;
 import org.toile.patterns.Outline;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
@@ -156,12 +157,18 @@ final class Bands {
                 band.cut(),
                 Shape.BAND,
                 true,
-                rib ? piece.withFabric(Fabrics.named("rib-knit")).withGrain(new Point(0, 1)) : piece,
+                rib ? ribbed(piece) : piece,
                 false,
                 band.sides(),
                 corners,
                 List.of(length, depth, length, depth),
                 false,
                 band.cost());
+    }
+
+    private static Piece ribbed(Piece piece) {
+        return piece.withFabric(Fabrics.named("rib-knit"))
+                .withGrain(new Point(0, 1))
+                .withFeatures(piece.features().withRole(Role.RIBBING));
     }
 }

@@ -67,6 +67,7 @@ final class Pieces {
         return piece.withOutline(piece.outline().mapped(map))
                 .withHoles(piece.holes().stream().map(hole -> hole.mapped(map)).toList())
                 .withNotches(piece.notches().stream().map(map).toList())
+                .withFeatures(piece.features().mapped(map))
                 .withGrain(map.apply(piece.grain()).minus(map.apply(new Point(0, 0))))
                 .withLabels(piece.label(), Map.of());
     }
