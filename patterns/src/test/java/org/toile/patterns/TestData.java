@@ -43,8 +43,13 @@ public final class TestData {
 
     /** The first JSON block of a page of the manual. */
     public static String example(String name) {
+        return example(name, "#");
+    }
+
+    /** The first JSON block after a heading. */
+    public static String example(String name, String heading) {
         String page = page(name);
-        int start = page.indexOf("```json") + "```json".length();
+        int start = page.indexOf("```json", page.indexOf(heading)) + "```json".length();
         return page.substring(start, page.indexOf("```", start));
     }
 

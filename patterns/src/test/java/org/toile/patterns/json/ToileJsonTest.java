@@ -91,7 +91,7 @@ class ToileJsonTest {
 
     @Test
     void refusesNewerVersionsAndSlips() {
-        assertRefused(() -> read(EXAMPLE.replace("\"toile\": 1", "\"toile\": 2")), "version 2", "update");
+        assertRefused(() -> read(EXAMPLE.replace("\"toile\": 1", "\"toile\": 3")), "version 3", "update");
         assertRefused(() -> read(EXAMPLE.replace("\"grain\"", "\"grian\"")), "\"band\"", "grian");
         assertRefused(
                 () -> read(EXAMPLE.replace("\"edge\": 3", "\"edge\": 4")), "\"band\"", "seams[4].b.edge", "0 to 3");
