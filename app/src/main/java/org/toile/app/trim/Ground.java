@@ -111,7 +111,12 @@ final class Ground {
                 .isPresent();
     }
 
-    /** Where a needle comes out, having gone on through those plies of the foot's piece that are allowed. */
+    /** Where a needle comes out, having gone on through the plies of the foot's piece. */
+    Foot through(Foot foot) {
+        return through(foot, piece -> true);
+    }
+
+    /** The same, but stopping under any ply that is not allowed. */
     Foot through(Foot foot, IntPredicate allowed) {
         BitSet left = (BitSet) stacked.get(foot.piece()).clone();
         Foot top = foot;

@@ -1,6 +1,5 @@
 package org.toile.app.trim;
 
-import java.util.function.IntPredicate;
 import org.toile.patterns.Point;
 
 /**
@@ -17,20 +16,18 @@ record Needle(Ground ground, double width, double height, boolean throughAll) {
     /** Of the angle between the cloth at a ribbon's ends; beyond it lies a crease. */
     private static final double LEAST_COSINE = 0.5;
 
-    private static final IntPredicate ANY = piece -> true;
-
     void sew(int piece, Point from, Point to, Solid solid) {
         Foot start = ground.foot(piece, from, to.minus(from), MARGIN).orElse(null);
         Foot end = ground.foot(piece, to, to.minus(from), MARGIN).orElse(null);
         if (start != null && end != null) {
             double length = from.distance(to);
             lay(front(start), front(end), length, solid);
-            lay(ground.through(start.flipped(), ANY), ground.through(end.flipped(), ANY), length, solid);
+            lay(ground.through(start.flipped()), ground.through(end.flipped()), length, solid);
         }
     }
 
     private Foot front(Foot foot) {
-        return throughAll ? ground.through(foot, ANY) : foot;
+        return throughAll ? ground.through(foot) : foot;
     }
 
     /** Not over a crease, a slit or the edge of a ply, where it would leave the cloth. */
