@@ -6,9 +6,10 @@ import java.util.stream.Collectors;
 import org.toile.app.files.Json;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Seam;
+import org.toile.patterns.making.Seams;
 
 /**
- * A seam whose longer side is eased or gathered onto the shorter.
+ * A seam whose longer side is eased or gathered onto the shorter. What pleats take up is not counted.
  *
  * @param index among the pattern's seams
  * @param piecesA the names of the pieces along side a
@@ -20,8 +21,9 @@ public record UnequalSeam(int index, String piecesA, double lengthA, String piec
 
     public static List<UnequalSeam> in(Pattern pattern) {
         List<UnequalSeam> found = new ArrayList<>();
-        for (int index = 0; index < pattern.seams().size(); index++) {
-            Seam seam = pattern.seams().get(index);
+        List<Seam> seams = Seams.takenUp(pattern);
+        for (int index = 0; index < seams.size(); index++) {
+            Seam seam = seams.get(index);
             double a = pattern.length(seam.a()), b = pattern.length(seam.b());
             if (Math.abs(a - b) > TOLERANCE) {
                 found.add(new UnequalSeam(index, names(pattern, seam.a()), a, names(pattern, seam.b()), b));

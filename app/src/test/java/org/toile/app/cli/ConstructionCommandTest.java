@@ -28,9 +28,11 @@ import org.toile.patterns.Edge;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Features.Layer;
 import org.toile.patterns.Features.Line;
+import org.toile.patterns.Features.Pleat;
 import org.toile.patterns.Features.Role;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Point;
+import org.toile.patterns.Seam;
 import org.toile.patterns.Track;
 import org.toile.patterns.samples.Samples;
 import picocli.CommandLine;
@@ -154,6 +156,23 @@ class ConstructionCommandTest {
                 .says("#102030, 1 line, fused to cotton-poplin, layer of self")
                 .says("ribbing")
                 .says("diameter 1.2 cm, fastened");
+    }
+
+    @Test
+    void aSeamIsShorterByWhatItsPleatTakesUp() throws IOException {
+        Pleat pleat = Pleat.of(Pleat.Kind.KNIFE_LEFT, new Point(0.1, 0.2), new Point(0.1, 0), 0.025);
+        Pattern pieces = new Sheets()
+                .flat("back", NONE.withPleats(List.of(pleat)), 0, 0)
+                .flat("yoke", NONE, 0, 0)
+                .pattern();
+        Seam matched = new Seam(List.of(Seam.Part.forward(0, 2)), List.of(new Seam.Part(1, 0, 0.75, 0)), false);
+        JsonNode unequal = Run.of(
+                        "inspect", file(pieces.withSeams(List.of(matched, Seam.joining(0, 0, 1, 2)))), "--json")
+                .json()
+                .get("unequal_seams");
+        assertEquals(1, unequal.size());
+        assertEquals(1, unequal.at("/0/seam").asInt());
+        assertEquals(15, unequal.at("/0/a_cm").asDouble(), 0.01);
     }
 
     @Test
