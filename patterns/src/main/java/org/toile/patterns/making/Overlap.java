@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.toile.patterns.Construction;
 import org.toile.patterns.Construction.Button;
 import org.toile.patterns.Construction.Lap;
+import org.toile.patterns.Construction.Spot;
 import org.toile.patterns.Construction.Zip;
 import org.toile.patterns.Edge;
 import org.toile.patterns.Outline;
@@ -30,8 +32,11 @@ public record Overlap(Front over, Front under, Overlay overlay) {
     /** Buttons that are this near to one line are a row, m. */
     private static final double IN_ROW = 0.01;
 
+    /** A piece that buttons to itself goes round at least this much, m. */
+    private static final double SHORTEST_RING = 0.05;
+
     /** What buttons seem to cut off is no extension if it is more than this share of the piece. */
-    private static final double LARGEST_EXTENSION = 0.35;
+    private static final double LARGEST_EXTENSION = 0.6;
 
     /**
      * One side.
@@ -64,6 +69,14 @@ public record Overlap(Front over, Front under, Overlay overlay) {
      */
     public static List<Overlap> closed(Pattern pattern, PlyOrder order, List<Seam> seams) {
         Map<List<Integer>, List<Button>> buttons = pattern.construction(Button.class).stream()
+                .map(button -> new Button(
+                        onShell(pattern, order, button.hole()),
+                        onShell(pattern, order, button.button()),
+                        button.diameter(),
+                        button.fastened()))
+                // A flap is buttoned to the very place that it lies on.
+                .filter(button -> button.hole().piece() != button.button().piece()
+                        || button.hole().point().distance(button.button().point()) > SHORTEST_RING)
                 .collect(Collectors.groupingBy(
                         button -> List.of(button.hole().piece(), button.button().piece()),
                         LinkedHashMap::new,
@@ -99,6 +112,17 @@ public record Overlap(Front over, Front under, Overlay overlay) {
                 .toList();
     }
 
+    /** A button on a placket closes the front that the placket lies on. */
+    private static Spot onShell(Pattern pattern, PlyOrder order, Spot spot) {
+        for (Construction.Ply ply : order.hosts(spot.piece())) {
+            Point point = Overlay.of(pattern, order, ply.piece(), ply.host()).apply(spot.point());
+            if (new Area(pattern.pieces().get(ply.host()).outline()).contains(point)) {
+                return onShell(pattern, order, new Spot(ply.host(), point));
+            }
+        }
+        return spot;
+    }
+
     private static Optional<Overlap> along(Pattern pattern, List<Seam> seams, Track over, Track under) {
         Trace upper = pattern.trace(over), lower = pattern.trace(under);
         return Front.of(pattern, seams, over.piece(), upper)
@@ -125,11 +149,12 @@ public record Overlap(Front over, Front under, Overlay overlay) {
         boolean inRow = far.length() > IN_ROW
                 && marks.stream().allMatch(mark -> Math.abs(far.unit().cross(mark.minus(middle))) < IN_ROW);
         Piece whole = pattern.pieces().get(piece);
+        double nearest = new Area(whole.outline()).distance(middle);
         Stream<Point> ways = inRow
                 ? Stream.of(far.unit())
                 : whole.edges().stream()
                         .map(Edge::trace)
-                        .filter(edge -> edge.length() > 0)
+                        .filter(edge -> edge.length() > 0 && edge.distance(middle) <= 2 * nearest)
                         .map(edge -> edge.direction(edge.shareNearest(middle)));
         return ways.map(way -> new Trace(List.of(middle.minus(way.times(IN_ROW)), middle.plus(way.times(IN_ROW)))))
                 .flatMap(line -> Front.of(pattern, seams, piece, line).stream())

@@ -96,11 +96,24 @@ final class Jacket {
             finishing.button("front-left", at, "front-right", at, BUTTON);
         }
         addLining(facing);
+        addDarts();
         finishing
                 .fold("front-*.roll", 172, 0.4)
                 .hem("front-*.hem back.hem-*", 2.5)
                 .hem("sleeve-*.hem", 3);
         return draft.finish();
+    }
+
+    /** Fish-eyes, from under the bust to the pockets, where the waist is small enough to want them. */
+    private void addDarts() {
+        double width = Math.min(2.2, (body.bust() - body.waist()) / 8), x = 0.46 * block.chest();
+        if (width > 1) {
+            Edge dart = new Edge.Line(point(x, -body.tall(28)), point(x, -body.tall(44)));
+            draft.markPair("front", new Line("dart", dart, Line.Kind.DART, metres(width)))
+                    .markPair(
+                            "lining-front",
+                            new Line("dart", dart.mapped(Point::mirrored), Line.Kind.DART, metres(width)));
+        }
     }
 
     /** Carries a front or a facing on from the neck point, and closes it. */

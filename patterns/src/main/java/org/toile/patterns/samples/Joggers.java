@@ -20,7 +20,8 @@ final class Joggers {
     /** N, of the elastic in each of the three rows of the waistband and of a cuff. */
     private static final double WAIST_ELASTIC = 14, ANKLE_ELASTIC = 5;
 
-    private static final Features RIB = Features.NONE.withRole(Role.RIBBING).withColour(0x39465A).withLayers(List.of(Features.Layer.SELF));
+    private static final Features RIB =
+            Features.NONE.withRole(Role.RIBBING).withColour(0x39465A).withLayers(List.of(Features.Layer.SELF));
 
     private Joggers() {}
 

@@ -29,7 +29,7 @@ final class Shirt {
     private static final int BUTTONS = 6;
 
     /** The stand curves up, and the collar down, by these angles from centre back to centre front, radians. */
-    private static final double STAND_CURVE = 0.22, COLLAR_CURVE = 0.42;
+    private static final double STAND_CURVE = 0.3, COLLAR_CURVE = 0.42;
 
     private static final Features STIFFENED = Features.NONE
             .withColour(0xF2F0EA)
@@ -45,10 +45,10 @@ final class Shirt {
 
     private Shirt(Wearer body) {
         this.body = body;
-        block = new Yoke((body.bust() + 13) / 4, body.broad(23.5), body.shoulderWidth() / 2, body.neckGirth() / 5 + 0.5)
+        block = new Yoke((body.bust() + 13) / 4, body.broad(23.5), body.shoulderWidth() / 2, body.neckGirth() / 5 + 0.7)
                 .deepenedFor(body.upperArm() + 11);
         length = body.neckToWaist() + body.waistToHip() + body.tall(3);
-        neckDrop = body.broad(8.2);
+        neckDrop = body.broad(8.8);
         yokeDepth = 0.42 * block.depth();
     }
 
@@ -102,7 +102,7 @@ final class Shirt {
                 .pocket(
                         "pocket",
                         "front-left",
-                        0.46 * block.chest(),
+                        0.4 * block.chest(),
                         -0.76 * block.depth(),
                         body.broad(10),
                         body.broad(11))

@@ -206,10 +206,12 @@ final class LayingOn {
 
     /** What a front's flaps and plies need outside it, if the side is 1, or inside it, m. */
     private double room(int front, int side) {
-        boolean faced = shell.order.plies().stream()
-                .anyMatch(ply -> shell.order.hosts(ply).contains(new Ply(ply, front, false)));
         boolean flapped = corners(front).anyMatch(corner -> turned[corner / 3] == side);
-        return (flapped ? Math.abs(Spreading.rise(side, 1)) : 0) + (faced && (flapped || side < 0) ? GAP : 0);
+        // A flap brings the plies on its other side round to this one.
+        boolean covered = shell.order.plies().stream()
+                .flatMap(ply -> shell.order.hosts(ply).stream())
+                .anyMatch(ply -> ply.host() == front && (flapped || ply.over() == (side > 0)));
+        return (flapped ? Math.abs(Spreading.rise(side, 1)) : 0) + (covered ? GAP : 0);
     }
 
     private void layOnHosts(int ply) {

@@ -82,8 +82,7 @@ public final class Settling implements AutoCloseable {
     private static final double FREEING = 0.5;
 
     /** Plies are pressed without weight, so that nothing slides before it is held. */
-    private static final StepSettings PRESSING =
-            SETTLING.withGravity(0).withDrag(8).withGrip(SLIPPERY_GRIP);
+    private static final StepSettings PRESSING = SETTLING.withGravity(0).withDrag(8);
 
     private static final int PRESSING_STEPS = 6;
 

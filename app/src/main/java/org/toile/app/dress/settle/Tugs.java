@@ -3,12 +3,15 @@ package org.toile.app.dress.settle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.app.dress.body.Body;
 import org.toile.app.dress.body.Bone;
 import org.toile.app.dress.body.DressForm;
 import org.toile.app.dress.hands.Hand;
+import org.toile.app.dress.mesh.Elastics;
 import org.toile.app.dress.mesh.Surface;
 import org.toile.app.dress.model.GarmentModel;
 import org.toile.app.dress.model.Opening;
@@ -73,6 +76,7 @@ final class Tugs {
         for (GarmentModel garment : wardrobe.garments()) {
             tugs.tugHem(garment);
             tugs.keepSquare(garment);
+            tugs.holdElastic(garment);
             Arrays.stream(garment.hood()).forEach(v -> tugs.pull(v, DOWN, HOOD_PAT * tugs.vertexArea));
             for (Shoulder shoulder : garment.shoulders()) {
                 tugs.steady(shoulder);
@@ -106,6 +110,20 @@ final class Tugs {
         if (top != null && garment.shoulders().isEmpty()) {
             ties.addAll(Squaring.ties(top.vertices(), x, body.wearer));
         }
+    }
+
+    /** Elastic holds by friction, so while there is none it would slide off a belly or a bust. */
+    private void holdElastic(GarmentModel garment) {
+        Opening top = garment.top();
+        if (top == null || !garment.shoulders().isEmpty()) {
+            return;
+        }
+        Set<Integer> rim = Arrays.stream(top.vertices()).boxed().collect(Collectors.toSet());
+        Elastics.ties(wardrobe.shapes()).stream()
+                .flatMapToInt(cord -> Arrays.stream(cord.vertices()))
+                .distinct()
+                .filter(rim::contains)
+                .forEach(v -> ties.add(Tie.plane(v, Vertices.get(x, v), new Vector3d(0, 1, 0), STRAP)));
     }
 
     /** Whatever pulls on sleeves or a hood must not drag the shoulder seam back, which would lift the front. */
