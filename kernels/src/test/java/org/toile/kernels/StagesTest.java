@@ -25,6 +25,7 @@ import org.toile.kernels.cuda.CudaStages;
 import org.toile.kernels.driver.WithDevice;
 import org.toile.sim.Backend;
 import org.toile.sim.Cloth;
+import org.toile.sim.Crease;
 import org.toile.sim.Obstacle;
 import org.toile.sim.StepSettings;
 import org.toile.sim.Tie;
@@ -36,7 +37,7 @@ import org.toile.sim.model.ClothModel;
 
 /**
  * Each stage on both back ends from the same state, with the GPU's threads in order (seed 0) and shuffled. The scene
- * has three layers pressed together and on a body, the floor, every kind of tie, loads, wind and tangled vertices.
+ * has three layers pressed together and on a body, the floor, creases, every kind of tie, loads, wind and tangled vertices.
  */
 @ParameterizedClass
 @ValueSource(ints = {0, 1, 2})
@@ -44,7 +45,7 @@ class StagesTest extends WithDevice {
     /** Of the largest value, for results that differ only by rounding. */
     private static final double ROUNDING = 1e-9;
 
-    private static final Cloth LAYERS = Piles.caps(9, 0.0016, 0.003, 0.0042);
+    private static final Cloth LAYERS = creased(Piles.caps(9, 0.0016, 0.003, 0.0042));
     private static final StepSettings SETTINGS = StepSettings.of(0.01)
             .withDrag(2)
             .withWind(new Vector3d(1, -2, 3))
@@ -57,6 +58,15 @@ class StagesTest extends WithDevice {
 
     private Stages cpu;
     private Stages gpu;
+
+    /** The first side of every seventh triangle, at angles all round. */
+    private static Cloth creased(Cloth plain) {
+        int[] triangles = plain.mesh().triangles();
+        List<Crease> creases = IntStream.range(0, triangles.length / 21)
+                .mapToObj(i -> new Crease(triangles[21 * i], triangles[21 * i + 1], 3 * Math.sin(i), 5))
+                .toList();
+        return new Cloth(plain.mesh(), plain.rest(), plain.materials(), creases, new double[0]);
+    }
 
     @BeforeEach
     void shuffle() {
@@ -97,6 +107,8 @@ class StagesTest extends WithDevice {
                     Tie.pin(5, Vertices.get(x, 6), 4),
                     Tie.thread(7, 290, new Vector3d(0.01, 0, 0), 2),
                     new Tie(new int[] {1, 120, 55, 201}, new double[] {0.4, 0.6, -0.3, -0.7}, up, null, 0.1),
+                    Tie.cord(8, 280, 0.01, 3),
+                    Tie.cord(9, 281, 1, 3),
                     Tie.plane(111, new Vector3d(0, 0.2, 0), up, 1),
                     Tie.plane(112, new Vector3d(0, -0.2, 0), up, 1)));
             stages.begin(SETTINGS);

@@ -52,7 +52,7 @@ final class Jacket {
                         body.shoulderWidth() / 2 + 0.5,
                         body.neckGirth() / 5 + 1.2)
                 .deepenedFor(body.upperArm() + 12);
-        length = body.neckToWaist() + body.waistToHip() + body.tall(2);
+        length = body.neckToWaist() + body.waistToHip() + body.tall(6);
         breakPoint = point(-EXTENSION, -0.88 * body.neckToWaist());
         Point aim = point(block.neck() - STAND, 0), up = aim.minus(breakPoint).unit();
         rollTop = aim.minus(up.times(metres(body.broad(7.5))));

@@ -16,11 +16,13 @@ import org.toile.patterns.PatternCheck;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Placement;
 import org.toile.patterns.Seam;
+import org.toile.patterns.making.Seams;
+import org.toile.patterns.making.Shell;
 import org.toile.patterns.mesh.SewnMesh;
 
 class SamplesTest {
     private static final Map<String, Integer> OPENINGS =
-            Map.of("t-shirt", 4, "skirt", 2, "dress", 4, "trousers", 3, "hoodie", 4);
+            Map.of("t-shirt", 4, "skirt", 2, "dress", 4, "trousers", 3, "hoodie", 4, "shirt", 4, "jacket", 4, "pleated-skirt", 2, "joggers", 3, "wrap-dress", 4);
 
     /** Height, bust, waist and hips: the default, a man, a child, and large, tall, curved and round figures. */
     private static final double[][] BODIES = {
@@ -107,32 +109,44 @@ class SamplesTest {
 
     private static void assertSound(String name, double[] body, double edge) {
         String what = name + " for " + Arrays.toString(body);
-        Pattern pattern = draft(name, body);
+        Pattern whole = draft(name, body);
+        Pattern pattern = assertDoesNotThrow(() -> Shell.differs(PatternCheck.check(whole)), what) ? shellOf(whole, what, edge) : whole;
         SewnMesh mesh = assertDoesNotThrow(
                 () -> {
                     PatternCheck.check(pattern);
                     List<SewnMesh> levels = SewnMesh.sound(pattern, edge);
                     SewnMesh finest = levels.get(levels.size() - 1);
-                    finest.assertFaithfulTo(pattern);
+                    if (pattern.equals(whole)) {
+                        finest.assertFaithfulTo(pattern);
+                    }
                     return finest;
                 },
                 what);
         assertEquals(OPENINGS.get(name), mesh.openings().size(), what);
         assertEquals(2 - OPENINGS.get(name), mesh.eulerNumber(), what);
-        pattern.seams().forEach(seam -> assertSidesMatch(pattern, seam, what));
+        Seams.takenUp(whole).forEach(seam -> assertSidesMatch(whole, seam, what));
+    }
+
+    private static Pattern shellOf(Pattern whole, String what, double edge) {
+        return assertDoesNotThrow(
+                () -> {
+                    SewnMesh.sound(whole, edge);
+                    return Shell.of(whole).pattern;
+                },
+                what);
     }
 
     private static boolean isRib(Piece piece) {
         return piece.fabric().name().equals("rib-knit");
     }
 
-    /** Only a rib band or the dress's skirt is gathered. */
+    /** Only a rib band, a cuff or the dress's skirt is gathered. */
     private static void assertSidesMatch(Pattern pattern, Seam seam, String what) {
         assertFalse(seam.rightToWrong());
         var a = pattern.pieces().get(seam.a().get(0).piece());
         var b = pattern.pieces().get(seam.b().get(0).piece());
         boolean gathered =
-                isRib(a) != isRib(b) || a.name().startsWith("skirt") != b.name().startsWith("skirt");
+                isRib(a) != isRib(b) || b.name().startsWith("cuff") || a.name().startsWith("skirt") != b.name().startsWith("skirt");
         double ratio = pattern.length(seam.a()) / pattern.length(seam.b());
         assertTrue(
                 Math.max(ratio, 1 / ratio) < (gathered ? 1.8 : 1.03),

@@ -38,6 +38,8 @@ class AssemblyTest {
         backend.setTies(List.of(
                 Tie.pin(0, new Vector3d(0.1, 0, 0), 5),
                 Tie.thread(3, 28, new Vector3d(), 7),
+                Tie.cord(1, 30, 0.01, 6),
+                Tie.cord(2, 29, 1, 6),
                 Tie.plane(9, new Vector3d(1, 1, 1), slant, 3),
                 Tie.plane(10, new Vector3d(-1, -1, -1), slant, 3)));
         Random random = new Random(3);
