@@ -103,7 +103,8 @@ final class FlatMarks {
         Point back = tail.minus(tip).unit().times(TICK);
         List<Point> barbs = List.of(tip.plus(back.turned(0.4)), tip, tip.plus(back.turned(-0.4)));
         add(piece, Kind.PLEAT, List.of(tuck.outer().points(), List.of(tail, tip), barbs));
-        add(piece, Kind.PLEAT_INNER, List.of(tuck.inner().points(), tuck.base().points()));
+        add(piece, Kind.PLEAT_INNER, List.of(tuck.inner().points()));
+        add(piece, Kind.PLEAT_INNER, List.of(tuck.base().points()));
     }
 
     private void addStep(Construction step) {

@@ -13,6 +13,9 @@ import org.toile.sim.geometry.TriangleMesh;
 
 /** Cloth on a body, with everything that does not depend on the view worked out. Any thread may render it. */
 public final class Scene {
+    /** The least openness among plies. Light bounces under a pleat or a lapel, which would otherwise be black. */
+    private static final float BOUNCED = 0.3f;
+
     /** The cloth's vertices and triangles, then the body's, then the trims'. */
     final TriangleMesh mesh;
 
@@ -63,6 +66,9 @@ public final class Scene {
         seamCorners = finish.lines(cloth);
         if (occlusion) {
             openness = SkyLight.openness(mesh, normals, bounds);
+            for (int i = 0; plied && i < openness.length; i++) {
+                openness[i] = Math.max(openness[i], BOUNCED);
+            }
         } else {
             openness = new float[2 * mesh.vertexCount()];
             Arrays.fill(openness, 0.85f);

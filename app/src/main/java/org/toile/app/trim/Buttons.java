@@ -30,19 +30,28 @@ record Buttons(Ground ground, Tray tray) {
         int other = ground.draped((button.fastened() ? button.button() : button.hole()).piece());
         ground.foot(spot.piece(), spot.point(), grain(spot), Double.POSITIVE_INFINITY)
                 .map(foot -> ground.outward(spot.piece(), foot))
-                .map(foot -> ground.through(levelled(foot, spot, button.diameter() / 2), piece -> piece != other))
+                .map(foot -> ground.through(foot, piece -> piece != other))
+                .map(foot -> levelled(foot, spot, button.diameter() / 2))
                 .ifPresent(foot -> tray.add(Kind.BUTTON, spot.piece(), shape(foot, button.diameter())));
     }
 
     /** A button rests on the cloth under its rim, and not on the one triangle at its middle. */
     private Foot levelled(Foot middle, Spot spot, double radius) {
+        List<Foot> rim = feelers(radius).stream()
+                .flatMap(out -> ground.foot(spot.piece(), spot.point().plus(out), grain(spot), radius).stream())
+                .toList();
         Vector3d up = new Vector3d(middle.up());
-        for (Point out : feelers(radius)) {
-            ground.foot(spot.piece(), spot.point().plus(out), grain(spot), 0)
-                    .filter(rim -> Math.abs(rim.up().dot(middle.up())) > 0.7)
-                    .ifPresent(rim -> up.fma(Math.signum(rim.up().dot(middle.up())), rim.up()));
+        for (Foot under : rim) {
+            double agreement = under.up().dot(middle.up());
+            up.fma(Math.abs(agreement) > 0.7 ? Math.signum(agreement) : 0, under.up());
         }
-        return middle.on(middle.piece(), middle.at(), up.normalize(), middle.skin());
+        up.normalize();
+        double rise = 0;
+        for (Foot under : rim) {
+            rise = Math.max(rise, up.dot(under.at()) - up.dot(middle.at()));
+        }
+        Foot level = middle.on(middle.piece(), middle.at(), up, middle.skin());
+        return level.moved(0, 0, rise > 0 ? ground.headroom(level, Math.min(rise, radius)) : 0);
     }
 
     /** Cloth does not feel a button, so one that is covered is flattened to stay hidden. */

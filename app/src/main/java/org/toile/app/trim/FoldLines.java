@@ -1,21 +1,17 @@
 package org.toile.app.trim;
 
 import java.util.Arrays;
-import java.util.List;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.surface.Creases;
 import org.toile.app.surface.FlatPieces;
-import org.toile.patterns.Construction.Fold;
-import org.toile.patterns.Pattern;
-import org.toile.patterns.Trace;
-import org.toile.patterns.making.Tuck;
+import org.toile.patterns.making.FoldLine;
 
 /** Decides how far each edge of the mesh has to be bent to count as a crease. */
 final class FoldLines {
     /** On a fold or a pleat. */
     private static final double PRESSED = Math.toRadians(35);
 
-    /** Elsewhere in a garment that has some; this finds the folds that plies take over from their hosts. */
+    /** Elsewhere in a garment that has some; this finds them in moving cloth, and pleats beyond their pressing. */
     private static final double DOUBLED_BACK = Math.toRadians(100);
 
     private final DrapedMesh cloth;
@@ -30,13 +26,10 @@ final class FoldLines {
     }
 
     void allowAnywhere(Ground ground) {
-        Pattern pattern = ground.pattern;
-        if (pattern.construction(Fold.class).isEmpty()
-                && pattern.pieces().stream()
-                        .allMatch(piece -> piece.features().pleats().isEmpty())) {
+        if (ground.folds.isEmpty()) {
             return;
         }
-        for (int piece = 0; piece < pattern.pieces().size(); piece++) {
+        for (int piece = 0; piece < ground.pattern.pieces().size(); piece++) {
             if (ground.draped(piece) >= 0) {
                 flat.cornersOf(ground.draped(piece)).forEach(side -> leastOfSide[side] = DOUBLED_BACK);
             }
@@ -44,28 +37,11 @@ final class FoldLines {
     }
 
     void follow(Ground ground) {
-        Pattern pattern = ground.pattern;
-        for (Fold fold : pattern.construction(Fold.class)) {
-            follow(ground.draped(fold.along().piece()), pattern.trace(fold.along()));
-        }
-        for (int piece = 0; piece < pattern.pieces().size(); piece++) {
-            for (Tuck tuck : Tuck.all(pattern.pieces().get(piece))) {
-                for (Trace fold : List.of(tuck.outer(), tuck.inner())) {
-                    int draped = ground.draped(piece);
-                    Tuck.head(
-                                    fold,
-                                    Math.max(
-                                            tuck.pleat().pressed(), tuck.pleat().stitched()))
-                            .ifPresent(pressed -> follow(draped, pressed));
+        for (FoldLine fold : ground.folds) {
+            if (ground.draped(fold.piece()) >= 0) {
+                for (int side : flat.sidesAlong(ground.draped(fold.piece()), fold.trace())) {
+                    leastOfSide[side] = PRESSED;
                 }
-            }
-        }
-    }
-
-    private void follow(int drapedPiece, Trace line) {
-        if (drapedPiece >= 0) {
-            for (int side : flat.sidesAlong(drapedPiece, line)) {
-                leastOfSide[side] = PRESSED;
             }
         }
     }

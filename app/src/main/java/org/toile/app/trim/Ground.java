@@ -11,11 +11,11 @@ import org.toile.app.drape.DrapedMesh.DrapedPiece;
 import org.toile.app.surface.FlatPieces;
 import org.toile.app.surface.FlatPieces.Place;
 import org.toile.app.trim.Rays.Hit;
-import org.toile.patterns.Construction.Fold;
 import org.toile.patterns.Construction.Ply;
 import org.toile.patterns.Features.Role;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Point;
+import org.toile.patterns.making.FoldLine;
 import org.toile.patterns.making.PlyOrder;
 import org.toile.sim.geometry.Vertices;
 
@@ -32,6 +32,7 @@ final class Ground {
 
     final Pattern pattern;
     final DrapedMesh cloth;
+    final List<FoldLine> folds;
     private final int layer;
     private final FlatPieces flat;
     private final Rays rays;
@@ -50,7 +51,9 @@ final class Ground {
         this.rays = rays;
         order = new PlyOrder(pattern);
         draped = pattern.pieces().stream().mapToInt(piece -> find(piece.name())).toArray();
-        turnsBack = pattern.construction(Fold.class).stream().anyMatch(fold -> Math.abs(fold.angle()) > Math.PI / 2);
+        folds = FoldLine.all(pattern, order);
+        turnsBack = folds.stream()
+                .anyMatch(fold -> fold.cause() != FoldLine.Cause.PLEAT && Math.abs(fold.angle()) > Math.PI / 2);
         cloth.pieces().forEach(piece -> stacked.add(new BitSet()));
         for (int piece : order.plies()) {
             for (Ply ply : order.hosts(piece)) {

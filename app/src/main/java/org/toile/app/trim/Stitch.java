@@ -28,10 +28,10 @@ public record Stitch(int piece, Point from, Point to) {
     public static List<Stitch> all(Pattern pattern) {
         List<Stitch> stitches = new ArrayList<>();
         for (Topstitching row : pattern.construction(Topstitching.class)) {
-            sew(Course.of(pattern, row.along()), row.inset(), stitches);
+            sew(Rail.of(pattern, row.along()), row.inset(), stitches);
         }
         for (Hem hem : pattern.construction(Hem.class)) {
-            sew(Course.of(pattern, hem.along()), hem.depth(), stitches);
+            sew(Rail.of(pattern, hem.along()), hem.depth(), stitches);
         }
         for (int piece = 0; piece < pattern.pieces().size(); piece++) {
             for (Tuck tuck : Tuck.all(pattern.pieces().get(piece))) {
@@ -45,15 +45,15 @@ public record Stitch(int piece, Point from, Point to) {
         Trace fold = tuck.outer();
         int shown = tuck.past(fold, fold.at(0).plus(fold.direction(0).left())) < 0 ? 1 : -1;
         Tuck.head(fold, tuck.pleat().stitched())
-                .ifPresent(head -> sew(List.of(new Course(piece, head, shown)), EDGE_STITCH, stitches));
+                .ifPresent(head -> sew(List.of(new Rail(piece, head, shown)), EDGE_STITCH, stitches));
     }
 
-    private static void sew(List<Course> row, double inset, List<Stitch> stitches) {
-        for (Course course : row) {
-            int count = course.steps(PITCH);
+    private static void sew(List<Rail> row, double inset, List<Stitch> stitches) {
+        for (Rail rail : row) {
+            int count = rail.steps(PITCH);
             for (int i = 0; i < count; i++) {
                 Stitch stitch = new Stitch(
-                        course.piece(), course.at((i + SUNK) / count, inset), course.at((i + 1 - SUNK) / count, inset));
+                        rail.piece(), rail.at((i + SUNK) / count, inset), rail.at((i + 1 - SUNK) / count, inset));
                 if (row.stream().noneMatch(other -> stitch.overshoots(other, inset))) {
                     stitches.add(stitch);
                 }
@@ -62,7 +62,7 @@ public record Stitch(int piece, Point from, Point to) {
     }
 
     /** At a corner a row turns, instead of running on to the next edge. */
-    private boolean overshoots(Course other, double inset) {
+    private boolean overshoots(Rail other, double inset) {
         return other.piece() == piece && other.trace().distance(from.towards(to, 0.5)) < 0.9 * Math.abs(inset);
     }
 }

@@ -28,13 +28,13 @@ record Zips(Ground ground, Tray tray) {
     private static final double PULL_WIDTH = 0.005;
 
     /** A place on one side of a zip. */
-    private record Station(Course course, Foot foot) {}
+    private record Station(Rail rail, Foot foot) {}
 
     void add(Zip zip) {
-        List<Course> a = Course.of(ground.pattern, zip.a()), b = Course.of(ground.pattern, zip.b());
+        List<Rail> a = Rail.of(ground.pattern, zip.a()), b = Rail.of(ground.pattern, zip.b());
         if (!zip.a().get(0).isOnEdge()) {
             // Side a covers side b, so a closed zip is shown whole on a.
-            b = (zip.fastened() ? a : b).stream().map(Course::otherSide).toList();
+            b = (zip.fastened() ? a : b).stream().map(Rail::otherSide).toList();
         }
         int teeth = Math.max(1, (int) Math.round(length(a) / PITCH));
         addSide(a, teeth, 0.25);
@@ -42,16 +42,16 @@ record Zips(Ground ground, Tray tray) {
         addSlider(a, zip.fastened());
     }
 
-    private void addSide(List<Course> side, int teeth, double phase) {
+    private void addSide(List<Rail> side, int teeth, double phase) {
         Solid tape = new Solid(), row = new Solid();
         Needle needle = new Needle(ground, TAPE_WIDTH, TAPE_HEIGHT, false);
-        for (Course course : side) {
-            int steps = course.steps(PITCH);
+        for (Rail rail : side) {
+            int steps = rail.steps(PITCH);
             for (int i = 0; i < steps; i++) {
                 needle.sew(
-                        course.piece(),
-                        course.at((double) i / steps, TAPE_WIDTH / 2),
-                        course.at((i + 1.0) / steps, TAPE_WIDTH / 2),
+                        rail.piece(),
+                        rail.at((double) i / steps, TAPE_WIDTH / 2),
+                        rail.at((i + 1.0) / steps, TAPE_WIDTH / 2),
                         tape);
             }
         }
@@ -62,7 +62,7 @@ record Zips(Ground ground, Tray tray) {
             });
         }
         side.stream()
-                .map(Course::piece)
+                .map(Rail::piece)
                 .filter(piece -> ground.draped(piece) >= 0)
                 .findFirst()
                 .ifPresent(piece -> {
@@ -72,7 +72,7 @@ record Zips(Ground ground, Tray tray) {
     }
 
     /** A zip closes upwards, and its pull hangs down. */
-    private void addSlider(List<Course> side, boolean fastened) {
+    private void addSlider(List<Rail> side, boolean fastened) {
         double fromEnd = Math.min(0.5, SLIDER_LENGTH / 2 / length(side));
         List<Station> ends = new ArrayList<>();
         station(side, fromEnd, TOOTH_INSET).ifPresent(ends::add);
@@ -82,28 +82,28 @@ record Zips(Ground ground, Tray tray) {
         }
         boolean rises = ends.get(1).foot().at().y() >= ends.get(0).foot().at().y();
         Station end = ends.get(rises == fastened ? 1 : 0);
-        Foot foot = ground.outward(end.course().piece(), end.foot());
+        Foot foot = ground.outward(end.rail().piece(), end.foot());
         Foot pull = foot.moved((rises ? -1 : 1) * PULL_LENGTH / 2, 0, 0);
         double height = ground.headroom(pull, ground.headroom(foot, SLIDER_HEIGHT));
         Solid slider = new Solid();
         slider.box(foot, SLIDER_LENGTH, SLIDER_WIDTH, 0, foot.skin() + 0.7 * height);
         slider.box(pull, PULL_LENGTH, PULL_WIDTH, foot.skin() + 0.7 * height, foot.skin() + height);
-        tray.add(Kind.ZIP_SLIDER, end.course().piece(), slider);
+        tray.add(Kind.ZIP_SLIDER, end.rail().piece(), slider);
     }
 
-    private Optional<Station> station(List<Course> side, double share, double inset) {
+    private Optional<Station> station(List<Rail> side, double share, double inset) {
         double left = share * length(side);
         int index = 0;
         while (index < side.size() - 1 && left > side.get(index).trace().length()) {
             left -= side.get(index++).trace().length();
         }
-        Course course = side.get(index);
-        double own = Math.min(1, left / course.trace().length());
-        return ground.foot(course.piece(), course.at(own, inset), course.trace().direction(own), TAPE_WIDTH)
-                .map(foot -> new Station(course, foot));
+        Rail rail = side.get(index);
+        double own = Math.min(1, left / rail.trace().length());
+        return ground.foot(rail.piece(), rail.at(own, inset), rail.trace().direction(own), TAPE_WIDTH)
+                .map(foot -> new Station(rail, foot));
     }
 
-    private static double length(List<Course> side) {
-        return side.stream().mapToDouble(course -> course.trace().length()).sum();
+    private static double length(List<Rail> side) {
+        return side.stream().mapToDouble(rail -> rail.trace().length()).sum();
     }
 }

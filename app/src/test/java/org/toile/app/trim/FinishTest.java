@@ -104,6 +104,15 @@ class FinishTest {
     }
 
     @Test
+    void aButtonBridgesAHollow() {
+        Sheets sheets = new Sheets()
+                .with("over", NONE, p -> new Vector3d(p.x(), p.y(), 0.3 * Math.abs(p.y() - 0.1)))
+                .flat("under", NONE, 0.18, -0.001);
+        Bounds box = box(finish(sheets, button(true)), Kind.BUTTON);
+        assertTrue(box.centre().z > 0.3 * 0.006 + 0.0008, box.toString());
+    }
+
+    @Test
     void aButtonComesThroughAPlacket() {
         Sheets sheets = new Sheets()
                 .flat("over", NONE, 0, 0.001)

@@ -11,17 +11,17 @@ import org.toile.patterns.Track;
  *
  * @param side 1 if insets are to its left, and -1 if to its right
  */
-record Course(int piece, Trace trace, int side) {
+record Rail(int piece, Trace trace, int side) {
     /** Insets go into the piece from an edge, and to the left of a line. */
-    static List<Course> of(Pattern pattern, List<Track> tracks) {
+    static List<Rail> of(Pattern pattern, List<Track> tracks) {
         return tracks.stream()
-                .map(track -> new Course(
+                .map(track -> new Rail(
                         track.piece(), pattern.trace(track), track.isOnEdge() && track.to() < track.from() ? -1 : 1))
                 .toList();
     }
 
-    Course otherSide() {
-        return new Course(piece, trace, -side);
+    Rail otherSide() {
+        return new Rail(piece, trace, -side);
     }
 
     Point at(double share, double inset) {
