@@ -16,7 +16,7 @@ record Model(double[] positions, double[] normals, double[] flat, double flatSid
      * @param name unique in the model
      * @param corners indices of positions, three for each triangle
      * @param normalCorners the same corners in {@code normals}
-     * @param flatCorners the same corners in {@code flat}; empty but for a piece
+     * @param flatCorners the same corners in {@code flat}; empty for the avatar
      */
     record Part(String name, Material material, int[] corners, int[] normalCorners, int[] flatCorners) {}
 

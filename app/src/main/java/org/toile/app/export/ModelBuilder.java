@@ -60,7 +60,8 @@ final class ModelBuilder {
         List<Part> parts = builder.pieces(options.looks());
         finish.trims().forEach(trim -> parts.add(builder.append(trim)));
         if (options.withAvatar()) {
-            parts.add(builder.append("avatar", new Material("avatar_skin", new Look(Look.BODY_COLOUR, null)), body));
+            parts.add(builder.append(
+                    "avatar", new Material("avatar_skin", new Look(Look.BODY_COLOUR, null)), body, new int[0]));
         }
         FlatLayout layout = FlatLayout.of(cloth);
         return new Model(
@@ -172,11 +173,13 @@ final class ModelBuilder {
         DrapedPiece piece = cloth.pieces().get(trim.piece());
         String kind = "trim_" + trim.kind().name().toLowerCase(Locale.ROOT);
         Material material = material(piece.garment(), kind + suffix(trim.colour()), new Look(trim.colour(), null));
-        return append(kind + "_" + piece.name(), material, trim.mesh());
+        // Some readers drop every texture coordinate of a file in which one face has none.
+        int[] onePoint = new int[trim.mesh().triangles().length];
+        return append(kind + "_" + piece.name(), material, trim.mesh(), onePoint);
     }
 
-    private Part append(String name, Material material, TriangleMesh mesh) {
-        Part part = new Part(names.claim(name), material, shifted(mesh, positions), shifted(mesh, normals), new int[0]);
+    private Part append(String name, Material material, TriangleMesh mesh, int[] flat) {
+        Part part = new Part(names.claim(name), material, shifted(mesh, positions), shifted(mesh, normals), flat);
         positions = concat(positions, mesh.positions());
         normals = concat(normals, Normals.of(mesh));
         return part;

@@ -106,7 +106,7 @@ class DrapeCommandTest {
                 + Toile.pattern("t-shirt").pieces().size();
         assertEquals(pieces, ObjFile.read(obj).values("g").stream().distinct().count());
         assertEquals(
-                List.of("denim", "cotton-jersey"),
+                List.of("denim", "cotton-jersey", "rib-knit"),
                 ObjFile.read(folder.resolve("both.mtl")).values("newmtl"));
     }
 

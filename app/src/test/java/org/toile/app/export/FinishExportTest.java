@@ -48,6 +48,8 @@ class FinishExportTest {
         assertEquals(names, glb().get("nodes").findValuesAsText("name"));
         assertEquals(
                 obj.values("usemtl").stream().distinct().toList(), materials().values("newmtl"));
+        ObjFile clothed = write(sheets, ExportOptions.DEFAULT, button);
+        assertEquals(clothed.corners(0).length, clothed.corners(1).length);
     }
 
     @Test
