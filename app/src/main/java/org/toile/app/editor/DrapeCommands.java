@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.simulation.Simulation;
 import org.toile.app.editor.simulation.Simulation.Phase;
 import org.toile.app.editor.ui.Command;
@@ -64,7 +65,7 @@ final class DrapeCommands {
 
     private void drapeOrPause() {
         Optional<Pattern> unsewn = session.document().project().patterns().stream()
-                .filter(pattern -> pattern.seams().isEmpty())
+                .filter(Seams::isUnsewn)
                 .findFirst();
         if (simulation.isUnderWay()) {
             simulation.setPaused(simulation.phase() == Phase.RUNNING);

@@ -28,6 +28,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Units;
+import org.toile.app.editor.edit.Lists;
 import org.toile.app.editor.files.Desk;
 import org.toile.app.editor.files.Exports;
 import org.toile.app.editor.files.Imports;
@@ -50,6 +51,7 @@ final class Menus {
             List.of("2D: select several points", "Drag a box, or Shift-click"),
             List.of("2D: sew part of an edge", "Drag along it with the Sew tool"),
             List.of("2D: sew several edges to one", "Shift-click all but the last"),
+            List.of("2D: change a pleat, hem or button", "Click it with the Select tool"),
             List.of("3D: orbit", "Right-drag, or drag beside the cloth"),
             List.of("3D: zoom, pan", "Scroll, Shift-drag or middle-drag"),
             List.of("3D: move a piece, pull cloth", "Drag it"),
@@ -138,7 +140,7 @@ final class Menus {
             session.editGarment("lay out pieces", Garment::tidied);
             flat.fit().run();
         });
-        Menu view = menu("_View", List.of(flat.fit(), space.closeUp()), space.views());
+        Menu view = menu("_View", List.of(List.of(flat.fit(), space.closeUp()), space.views()));
         view.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
@@ -147,11 +149,12 @@ final class Menus {
         Command help = new Command("help", "Mouse and keys", Feather.HELP_CIRCLE, this::help).keys("F1");
         return new MenuBar(
                 fileMenu(imports, quit),
-                menu("_Edit", List.of(undo, redo), List.of(pattern.delete())),
-                menu("_Pattern", flat.tools(), pattern.forPieces(), pattern.forSeams(), List.of(tidy)),
-                menu("_Drape", draping.all(), List.of(space.pin())),
+                menu("_Edit", List.of(List.of(undo, redo), List.of(pattern.delete()))),
+                menu("_Pattern", List.of(flat.tools(), pattern.forPieces(), pattern.forSeams(), List.of(tidy))),
+                menu("_Construction", Lists.plus(flat.constructionTools(), pattern.forFasteners())),
+                menu("_Drape", List.of(draping.all(), List.of(space.pin()))),
                 view,
-                menu("_Help", List.of(help)));
+                menu("_Help", List.of(List.of(help))));
     }
 
     Node toolBar() {
@@ -188,14 +191,17 @@ final class Menus {
     private Menu fileMenu(Imports imports, Runnable quit) {
         Menu file = menu(
                 "_File",
-                List.of(new Command("new", "New", Feather.FILE, projects::create).keys("Shortcut+N"), open),
-                List.of(add, new Command("open-avatar", "Open an avatar…", Feather.USER, imports::chooseAvatar)),
                 List.of(
-                        save,
-                        new Command("save-as", "Save as…", Feather.SAVE, () -> projects.saveAs(() -> {}))
-                                .keys("Shortcut+Shift+S"),
-                        export),
-                List.of(new Command("quit", "Quit", Feather.POWER, quit).keys("Shortcut+Q")));
+                        List.of(new Command("new", "New", Feather.FILE, projects::create).keys("Shortcut+N"), open),
+                        List.of(
+                                add,
+                                new Command("open-avatar", "Open an avatar…", Feather.USER, imports::chooseAvatar)),
+                        List.of(
+                                save,
+                                new Command("save-as", "Save as…", Feather.SAVE, () -> projects.saveAs(() -> {}))
+                                        .keys("Shortcut+Shift+S"),
+                                export),
+                        List.of(new Command("quit", "Quit", Feather.POWER, quit).keys("Shortcut+Q"))));
         Menu recent = new Menu("Open recent", new FontIcon(Feather.CLOCK));
         ObservableList<Path> paths = desk.preferences().recent();
         Runnable list = () -> {
@@ -214,16 +220,10 @@ final class Menus {
         return file;
     }
 
-    @SafeVarargs
-    private Menu menu(String title, List<Command>... groups) {
+    private Menu menu(String title, List<List<Command>> groups) {
         Menu menu = new Menu(title);
-        for (List<Command> group : groups) {
-            if (!menu.getItems().isEmpty()) {
-                menu.getItems().add(new SeparatorMenuItem());
-            }
-            group.forEach(command -> menu.getItems().add(command.menuItem()));
-            commands.addAll(group);
-        }
+        menu.getItems().addAll(Command.menuItems(groups));
+        groups.forEach(commands::addAll);
         return menu;
     }
 

@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.Drape;
 import org.toile.app.drape.Pin;
 import org.toile.app.files.AtomicFiles;
+import org.toile.patterns.Features.Line;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternCheck;
 import org.toile.patterns.PatternException;
-import org.toile.patterns.Seam;
+import org.toile.patterns.Piece;
 import org.toile.patterns.TextFiles;
+import org.toile.patterns.Track;
 import org.toile.patterns.json.Json;
 import org.toile.patterns.json.JsonText;
 import org.toile.patterns.json.ToileJson;
@@ -182,14 +184,31 @@ public record ProjectFile(Project project, @Nullable Drape drape, String warning
 
     /** A project may hold pieces that cannot be sewn yet, so only what no edit can produce is refused. */
     private static void checkDrawable(Pattern pattern) {
-        for (Seam seam : pattern.seams()) {
-            if (!Stream.concat(seam.a().stream(), seam.b().stream())
-                    .allMatch(part -> Math.min(part.from(), part.to()) >= 0
-                            && Math.max(part.from(), part.to()) <= 1
-                            && part.from() != part.to())) {
-                PatternCheck.check(pattern);
-            }
+        Stream<Track> tracks = Stream.concat(
+                pattern.seams().stream()
+                        .flatMap(seam -> Stream.concat(seam.a().stream(), seam.b().stream()))
+                        .map(Track::of),
+                pattern.construction().stream().flatMap(step -> step.tracks().stream()));
+        if (!tracks.allMatch(ProjectFile::isStretch)
+                || !pattern.pieces().stream().allMatch(ProjectFile::namesItsLines)) {
+            PatternCheck.check(pattern);
         }
+    }
+
+    private static boolean isStretch(Track track) {
+        return Math.min(track.from(), track.to()) >= 0
+                && Math.max(track.from(), track.to()) <= 1
+                && track.from() != track.to();
+    }
+
+    private static boolean namesItsLines(Piece piece) {
+        List<Line> lines = piece.features().lines();
+        return lines.stream()
+                        .map(Line::name)
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .count()
+                == lines.size();
     }
 
     private static Path folder(Path file) {

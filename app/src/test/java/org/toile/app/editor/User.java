@@ -217,6 +217,12 @@ final class User implements AutoCloseable {
         release();
     }
 
+    /** Takes a tool from the flat view's Construction menu. */
+    void takeTool(String name) {
+        click("#construction");
+        click("#menu-tool-" + name);
+    }
+
     void choose(String box, String option) {
         click(box);
         until(option + " is offered", () -> option(option).isPresent());
@@ -290,6 +296,10 @@ final class User implements AutoCloseable {
 
     Point2D at(int piece, Point point) {
         return get(() -> window.flat.onScreen(piece, point));
+    }
+
+    Point2D at(int piece, double x, double y) {
+        return at(piece, new Point(x, y));
     }
 
     Point2D at(Spot spot) {

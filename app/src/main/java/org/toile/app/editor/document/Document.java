@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.toile.app.editor.edit.Soundness;
 import org.toile.app.project.Garment;
 import org.toile.app.project.Project;
 import org.toile.patterns.Pattern;
@@ -112,6 +113,11 @@ public final class Document {
 
     public void editPattern(String name, UnaryOperator<Pattern> change) {
         editGarment(name, garment -> garment.withPattern(change.apply(garment.pattern())));
+    }
+
+    /** Throws the pattern check's reason, and changes nothing, if the edit would bring in a fault. */
+    public void editSoundly(String name, UnaryOperator<Pattern> change) {
+        editPattern(name, before -> Soundness.kept(before, change.apply(before)));
     }
 
     /** Shows a drag's effect on the project as it was before the drag. {@link #commit} makes it one step. */

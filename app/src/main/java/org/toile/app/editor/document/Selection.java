@@ -1,7 +1,9 @@
 package org.toile.app.editor.document;
 
+import java.util.Optional;
 import java.util.Set;
 import org.toile.app.editor.edit.Corner;
+import org.toile.app.editor.edit.Detail;
 import org.toile.app.project.Project;
 import org.toile.patterns.Pattern;
 
@@ -11,8 +13,9 @@ import org.toile.patterns.Pattern;
  * @param piece index into the garment's pieces, or -1
  * @param index of the piece's edge, of the edge that starts at the corner,  or of the garment's seam; or -1
  * @param corners empty unless several are selected, on any of the garment's pieces
+ * @param detail a feature of the selected piece, or a step that starts on it
  */
-public record Selection(Kind kind, int garment, int piece, int index, Set<Corner> corners) {
+public record Selection(Kind kind, int garment, int piece, int index, Set<Corner> corners, Optional<Detail> detail) {
     public enum Kind {
         GARMENT,
         PIECE,
@@ -23,7 +26,7 @@ public record Selection(Kind kind, int garment, int piece, int index, Set<Corner
     }
 
     private Selection(Kind kind, int garment, int piece, int index) {
-        this(kind, garment, piece, index, Set.of());
+        this(kind, garment, piece, index, Set.of(), Optional.empty());
     }
 
     public static Selection ofGarment(int garment) {
@@ -44,7 +47,7 @@ public record Selection(Kind kind, int garment, int piece, int index, Set<Corner
 
     public Selection atCorners(Set<Corner> several) {
         if (several.size() > 1) {
-            return new Selection(Kind.CORNERS, garment, -1, -1, Set.copyOf(several));
+            return new Selection(Kind.CORNERS, garment, -1, -1, Set.copyOf(several), Optional.empty());
         }
         return several.stream()
                 .map(only -> atCorner(only.piece(), only.index()))
@@ -61,6 +64,10 @@ public record Selection(Kind kind, int garment, int piece, int index, Set<Corner
         return new Selection(Kind.SEAM, garment, -1, seam);
     }
 
+    public Selection atDetail(Detail detail) {
+        return new Selection(Kind.PIECE, garment, detail.piece(), -1, Set.of(), Optional.of(detail));
+    }
+
     /** Itself, or the nearest thing that the project still has. */
     public Selection within(Project project) {
         if (garment >= project.garments().size()) {
@@ -72,6 +79,8 @@ public record Selection(Kind kind, int garment, int piece, int index, Set<Corner
                 || (kind == Kind.SEAM && index >= pattern.seams().size())) {
             return ofGarment(garment);
         }
-        return piece >= 0 && index >= pattern.pieces().get(piece).edges().size() ? atPiece(piece) : this;
+        boolean partIsGone = detail.filter(part -> !part.isIn(pattern)).isPresent()
+                || (piece >= 0 && index >= pattern.pieces().get(piece).edges().size());
+        return partIsGone ? atPiece(piece) : this;
     }
 }

@@ -10,7 +10,7 @@ import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
 import org.toile.patterns.Seam.Part;
 
-/** Adds and removes the corners of an outline. Seams stay where they were. */
+/** Adds and removes the corners of an outline. Seams and construction stay where they were. */
 public final class Corners {
     /** A seam's stretch shorter than this share of its edge is rounding. */
     private static final double SLIVER = 1e-9;
@@ -26,8 +26,9 @@ public final class Corners {
         List<Edge> edges = new ArrayList<>(piece.edges());
         edges.addAll(spot.edge(), Curves.split(edges.remove(spot.edge()), spot.share()));
         Piece divided = Pieces.rebuilt(piece, edges, edge -> edge > spot.edge() ? edge - 1 : edge);
-        return Pieces.with(pattern, spot.piece(), divided)
-                .withSeams(Seams.carried(pattern.seams(), part -> divide(part, spot)));
+        return Carrying.UNCHANGED
+                .edgesOf(spot.piece(), part -> divide(part, spot))
+                .onto(pattern, Lists.with(pattern.pieces(), spot.piece(), divided));
     }
 
     public static Pattern remove(Pattern pattern, int index, int corner) {
@@ -42,11 +43,8 @@ public final class Corners {
         double joint = first.length() / (first.length() + second.length());
         List<Edge> edges = Lists.without(Lists.with(piece.edges(), before, Curves.joined(first, second)), corner);
         Piece merged = Pieces.rebuilt(piece, edges, edge -> edge >= corner ? edge + 1 : edge);
-        merged = merged.withNotches(onOutline(merged));
-        return Pieces.with(pattern, index, merged).withSeams(Seams.carried(pattern.seams(), part -> {
-            if (part.piece() != index) {
-                return List.of(part);
-            }
+        merged = LineEnds.following(piece, merged.withNotches(onOutline(merged)));
+        Carrying carrying = Carrying.UNCHANGED.edgesOf(index, part -> {
             int edge = part.edge() == corner ? before : part.edge();
             double low = part.edge() == corner ? joint : 0;
             double high = part.edge() == before ? joint : 1;
@@ -56,7 +54,8 @@ public final class Corners {
                     edge > corner ? edge - 1 : edge,
                     share.applyAsDouble(part.from()),
                     share.applyAsDouble(part.to())));
-        }));
+        });
+        return carrying.onto(pattern, Lists.with(pattern.pieces(), index, merged));
     }
 
     private static List<Point> onOutline(Piece piece) {
@@ -66,7 +65,7 @@ public final class Corners {
     }
 
     private static List<Part> divide(Part part, Spot at) {
-        if (part.piece() != at.piece() || part.edge() < at.edge()) {
+        if (part.edge() < at.edge()) {
             return List.of(part);
         }
         if (part.edge() > at.edge()) {

@@ -104,6 +104,12 @@ public final class Curves {
                 new Edge.Polyline(trace.between(share, 1).points()));
     }
 
+    /** The edge between two rising shares of its length. */
+    static Edge stretch(Edge edge, double from, double to) {
+        Edge head = to < 1 ? split(edge, to).get(0) : edge;
+        return from > 0 ? split(head, from / to).get(1) : head;
+    }
+
     /** One edge in place of two that meet. */
     static Edge joined(Edge first, Edge second) {
         if (first instanceof Edge.Line && second instanceof Edge.Line) {

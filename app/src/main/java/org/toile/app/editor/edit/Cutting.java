@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.toile.app.project.Garment;
 import org.toile.patterns.Edge;
+import org.toile.patterns.Features;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternCheck;
 import org.toile.patterns.PatternException;
@@ -50,7 +51,7 @@ public final class Cutting {
                 .withOffset(added.name(), garment.offset(index).plus(inwards.times(GAP)));
     }
 
-    /** Adds a piece's reflection in one of its edges, which must be straight. Darts are reflected too. */
+    /** Adds a piece's reflection in one of its edges, which must be straight. So are its darts and details. */
     public static Pattern unfold(Pattern pattern, int index, int fold) {
         Piece piece = pattern.pieces().get(index);
         Edge axis = piece.edges().get(fold);
@@ -79,21 +80,24 @@ public final class Cutting {
                         .flatMap(notch -> Stream.of(notch, reflect.apply(notch)))
                         .distinct()
                         .toList()));
+        Reflection reflection = new Reflection(piece.features(), reflect);
+        whole = whole.withFeatures(reflection.features());
         PatternCheck.check(whole);
-        List<Seam> seams = new ArrayList<>(Seams.carried(
-                pattern.seams(),
-                part -> part.piece() != index
-                        ? List.of(part)
-                        : part.edge() == fold
+
+        List<Piece> pieces = Lists.with(pattern.pieces(), index, whole);
+        Pattern opened = Carrying.UNCHANGED
+                .edgesOf(
+                        index,
+                        part -> part.edge() == fold
                                 ? List.of()
                                 : List.of(new Part(
-                                        index, Math.floorMod(part.edge() - fold - 1, count), part.from(), part.to()))));
-        seams.addAll(Seams.carried(
-                seams,
-                part -> part.piece() == index
-                        ? List.of(new Part(index, 2 * kept - 1 - part.edge(), 1 - part.from(), 1 - part.to()))
-                        : List.of()));
-        return Pieces.with(pattern, index, whole).withSeams(seams);
+                                        index, Math.floorMod(part.edge() - fold - 1, count), part.from(), part.to())))
+                .onto(pattern, pieces);
+        return Carrying.only(index, index)
+                .edgesOf(index, part -> List.of(Pieces.reflected(part, index, 2 * kept)))
+                .linesOf(index, reflection::image)
+                .reflecting(index, reflect)
+                .alsoOnto(opened, pieces);
     }
 
     private static boolean isBetweenCorners(Spot spot) {
@@ -121,19 +125,12 @@ public final class Cutting {
         Piece first = half(piece, from, taken);
         Piece second = half(piece, to, count - taken).withName(Pieces.freeName(pattern, piece.name()));
         int added = pattern.pieces().size();
-        List<Seam> seams = Seams.carried(pattern.seams(), part -> {
+        Pattern cut = new Halves(pattern, index, first, second).pattern(part -> {
             int step = Math.floorMod(part.edge() - from, count);
             return List.of(
-                    part.piece() != index
-                            ? part
-                            : new Part(
-                                    step < taken ? index : added,
-                                    step < taken ? step : step - taken,
-                                    part.from(),
-                                    part.to()));
+                    new Part(step < taken ? index : added, step < taken ? step : step - taken, part.from(), part.to()));
         });
-        return pattern.withPieces(Lists.plus(Lists.with(pattern.pieces(), index, first), second))
-                .withSeams(Lists.plus(seams, Seam.joining(index, taken, added, count - taken)));
+        return cut.withSeams(Lists.plus(cut.seams(), Seam.joining(index, taken, added, count - taken)));
     }
 
     private static Piece half(Piece piece, int from, int edgeCount) {
@@ -145,7 +142,8 @@ public final class Cutting {
                 edges,
                 edge -> edge < edgeCount ? (from + edge) % piece.edges().size() : -1);
         List<Point> ring = half.outline().points();
-        half = half.withNotches(notchesOn(half, piece.notches()))
+        half = half.withFeatures(Features.NONE)
+                .withNotches(notchesOn(half, piece.notches()))
                 .withHoles(piece.holes().stream()
                         .filter(hole -> hole.points().stream().anyMatch(point -> Polygons.contains(ring, point)))
                         .toList());

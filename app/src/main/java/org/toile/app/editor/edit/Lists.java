@@ -16,7 +16,11 @@ public final class Lists {
     }
 
     public static <T> List<T> plus(List<T> list, T item) {
-        return Stream.concat(list.stream(), Stream.of(item)).toList();
+        return joined(list, List.of(item));
+    }
+
+    public static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     public static <T> List<T> without(List<T> list, int index) {

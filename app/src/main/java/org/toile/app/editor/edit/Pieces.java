@@ -1,24 +1,21 @@
 package org.toile.app.editor.edit;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.toile.app.project.Extent;
 import org.toile.app.project.Garment;
 import org.toile.patterns.BodyPart;
 import org.toile.patterns.Edge;
+import org.toile.patterns.Fabric;
 import org.toile.patterns.Outline;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternCheck;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
-import org.toile.patterns.Seam;
 import org.toile.patterns.Seam.Part;
 
 /** Adds, copies, turns over and removes whole pieces. A new piece comes last. */
@@ -62,23 +59,26 @@ public final class Pieces {
         return change(garment, index, piece -> piece.withName(name)).withOffset(name, garment.offset(index));
     }
 
-    /** Removes a piece and its seams. */
+    /** Cuts the shell and the facings from a fabric. Linings, interfacing and ribbing keep their own. */
+    public static Pattern withMainFabric(Pattern pattern, Fabric fabric) {
+        return pattern.withPieces(pattern.pieces().stream()
+                .map(piece -> piece.features().role().isMainFabric() ? piece.withFabric(fabric) : piece)
+                .toList());
+    }
+
+    /** Removes a piece with its seams and its construction, and the lines that it was stitched to. */
     public static Pattern remove(Pattern pattern, int index) {
-        List<Seam> seams = Seams.carried(
-                pattern.seams(),
-                part -> part.piece() == index
-                        ? List.of()
-                        : List.of(new Part(
-                                part.piece() > index ? part.piece() - 1 : part.piece(),
-                                part.edge(),
-                                part.from(),
-                                part.to())));
-        return pattern.withPieces(Lists.without(pattern.pieces(), index)).withSeams(seams);
+        return without(Plies.unpicked(pattern, index), index);
+    }
+
+    private static Pattern without(Pattern pattern, int index) {
+        return Carrying.renumbering(piece -> piece == index ? -1 : piece > index ? piece - 1 : piece)
+                .onto(pattern, Lists.without(pattern.pieces(), index));
     }
 
     /** Keeps a piece in the file but out of the drape. */
     public static Pattern leaveOut(Pattern pattern, int index) {
-        return remove(pattern, index)
+        return without(pattern, index)
                 .withLeftOut(Lists.plus(pattern.leftOut(), pattern.pieces().get(index)));
     }
 
@@ -88,7 +88,7 @@ public final class Pieces {
                 .withLeftOut(Lists.without(pattern.leftOut(), leftOut));
     }
 
-    /** A copy, with the piece's darts. */
+    /** A copy, with the piece's darts and whatever construction is on that piece alone. */
     public static Pattern duplicate(Pattern pattern, int index) {
         return copy(pattern, index, " copy");
     }
@@ -104,27 +104,48 @@ public final class Pieces {
                 twin.withPlacement(Placing.mirrored(pattern.pieces().get(index).placement())));
     }
 
-    /** Turns a piece over, left to right, where it is. Its seams keep their edges. */
+    /** Turns a piece over, left to right, where it is, with the plies that lie on it alone. Seams keep their edges. */
     public static Pattern flip(Pattern pattern, int index) {
-        Piece piece = pattern.pieces().get(index);
+        Pattern flipped = pattern;
+        for (int piece : Plies.stack(pattern, index)) {
+            Piece old = pattern.pieces().get(piece);
+            flipped = Carrying.UNCHANGED
+                    .edgesOf(
+                            piece,
+                            part -> List.of(reflected(part, piece, old.edges().size())))
+                    .reflecting(piece, Point::mirrored)
+                    .onto(flipped, Lists.with(flipped.pieces(), piece, turnedOver(old)));
+        }
+        return flipped;
+    }
+
+    /** The same, with each piece staying where it is in the layout. */
+    public static Garment flip(Garment garment, int index) {
+        Garment flipped = garment.withPattern(flip(garment.pattern(), index));
+        for (int turned : Plies.stack(garment.pattern(), index)) {
+            Piece piece = garment.pattern().pieces().get(turned);
+            double middle = Extent.of(piece.outline().points()).centre().x();
+            flipped = flipped.withOffset(piece.name(), garment.offset(turned).plus(new Point(2 * middle, 0)));
+        }
+        return flipped;
+    }
+
+    /** Its mirror image in the y axis. */
+    static Piece turnedOver(Piece piece) {
         int last = piece.edges().size() - 1;
-        Piece over = rebuilt(
-                        piece,
-                        piece.outline().mapped(Point::mirrored).reversed().edges(),
-                        edge -> last - edge)
+        return rebuilt(piece, piece.outline().mapped(Point::mirrored).reversed().edges(), edge -> last - edge)
                 .withHoles(piece.holes().stream()
                         .map(hole -> hole.mapped(Point::mirrored))
                         .toList())
                 .withNotches(piece.notches().stream().map(Point::mirrored).toList())
                 .withGrain(piece.grain().mirrored())
+                .withFeatures(piece.features().mapped(Point::mirrored))
                 .withPlacement(Placing.turnedOver(piece));
-        return with(pattern, index, over)
-                .withSeams(Seams.carried(
-                        pattern.seams(),
-                        part -> List.of(
-                                part.piece() == index
-                                        ? new Part(index, last - part.edge(), 1 - part.from(), 1 - part.to())
-                                        : part)));
+    }
+
+    /** The same stretch on a mirror image, whose edges are counted the other way round. */
+    static Part reflected(Part part, int image, int edgeCount) {
+        return new Part(image, edgeCount - 1 - part.edge(), 1 - part.from(), 1 - part.to());
     }
 
     /** With other edges, each of which takes the label of the old edge that {@code origin} names. */
@@ -140,7 +161,10 @@ public final class Pieces {
     }
 
     static String freeName(Pattern pattern, String wanted) {
-        Set<String> taken = pattern.pieces().stream().map(Piece::name).collect(Collectors.toSet());
+        return freeName(pattern.pieces().stream().map(Piece::name).toList(), wanted);
+    }
+
+    static String freeName(List<String> taken, String wanted) {
         String name = wanted;
         for (int number = 2; taken.contains(name); number++) {
             name = wanted + " " + number;
@@ -150,15 +174,9 @@ public final class Pieces {
 
     private static Pattern copy(Pattern pattern, int index, String suffix) {
         Piece piece = pattern.pieces().get(index);
-        int added = pattern.pieces().size();
-        List<Seam> seams = new ArrayList<>(pattern.seams());
-        seams.addAll(Seams.carried(
-                pattern.seams(),
-                part -> part.piece() == index
-                        ? List.of(new Part(added, part.edge(), part.from(), part.to()))
-                        : List.of()));
-        return pattern.withPieces(
-                        Lists.plus(pattern.pieces(), piece.withName(freeName(pattern, piece.name() + suffix))))
-                .withSeams(seams);
+        return Carrying.only(index, pattern.pieces().size())
+                .alsoOnto(
+                        pattern,
+                        Lists.plus(pattern.pieces(), piece.withName(freeName(pattern, piece.name() + suffix))));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.toile.app.project.Extent;
 import org.toile.patterns.Edge;
+import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
 
 /** Questions about a closed ring of points. */
@@ -15,6 +16,11 @@ public final class Polygons {
 
     public static boolean contains(List<Point> ring, Point point) {
         return crossings(ring, point.y()).filter(x -> x > point.x()).count() % 2 == 1;
+    }
+
+    /** Whether the outline has enough points to make an {@link Area} of. Unfinished work may not. */
+    static boolean enclosesAnything(Piece piece) {
+        return piece.outline().points().size() >= 3;
     }
 
     /** Whether the straight line between two points crosses the ring, further than a hair from either of them. */

@@ -8,10 +8,12 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.toile.patterns.Construction.Zip;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.Seam;
 import org.toile.patterns.Seam.Part;
+import org.toile.patterns.Track;
 
 /** Makes and changes seams. */
 public final class Seams {
@@ -25,10 +27,10 @@ public final class Seams {
 
     /** Adds a plain seam. Each side lists its stretches in the order in which they follow one another, from either end. */
     public static Pattern sew(Pattern pattern, List<Part> first, List<Part> second) {
-        List<Part> taken = new ArrayList<>(parts(pattern));
+        List<Part> taken = new ArrayList<>(taken(pattern));
         for (Part part : Stream.concat(first.stream(), second.stream()).toList()) {
             if (taken.stream().anyMatch(other -> overlap(part, other))) {
-                throw new PatternException("that stretch is sewn already; remove its seam first");
+                throw new PatternException("that stretch is sewn already; remove its seam or zip first");
             }
             taken.add(part);
         }
@@ -63,9 +65,15 @@ public final class Seams {
                 pattern.seams().stream().filter(seam -> !seam.proposed()).toList());
     }
 
-    /** By how much the longer side is longer, m. */
+    /** The seam less the stretches that pleats take up, or as it is while a pleat does not fit in its piece. */
+    public static Seam takenUp(Pattern pattern, Seam seam) {
+        return seam; // WIRE
+    }
+
+    /** By how much the longer side is longer once pleats are closed, m. */
     public static double difference(Pattern pattern, Seam seam) {
-        return Math.abs(pattern.length(seam.a()) - pattern.length(seam.b()));
+        Seam closed = takenUp(pattern, seam);
+        return Math.abs(pattern.length(closed.a()) - pattern.length(closed.b()));
     }
 
     public static String names(Pattern pattern, List<Part> side) {
@@ -81,6 +89,31 @@ public final class Seams {
 
     public static List<Part> parts(Pattern pattern) {
         return pattern.seams().stream().flatMap(seam -> parts(seam).stream()).toList();
+    }
+
+    /** The stretches that are in a seam or a zip, and so cannot be sewn again. */
+    public static List<Part> taken(Pattern pattern) {
+        return parts(pattern.withSeams(withZips(pattern)));
+    }
+
+    /** Whether no seam, zip or button closes the garment. */
+    public static boolean isUnsewn(Pattern pattern) {
+        return pattern.seams().isEmpty()
+                && pattern.construction().stream().noneMatch(step -> Steps.isFastener(step, true));
+    }
+
+    /** The seams, and then the zips that are between edges. */
+    static List<Seam> withZips(Pattern pattern) {
+        return Lists.joined(
+                pattern.seams(),
+                pattern.construction(Zip.class).stream()
+                        .filter(zip -> zip.tracks().stream().allMatch(Track::isOnEdge))
+                        .map(Zip::asSeam)
+                        .toList());
+    }
+
+    static boolean meet(Pattern pattern, Spot one, Spot other) {
+        return one.piece() == other.piece() && one.in(pattern).distance(other.in(pattern)) < TOLERANCE;
     }
 
     /** The longest stretch of an edge round a spot that none of {@code taken} covers; empty if one covers the spot. */
@@ -99,6 +132,15 @@ public final class Seams {
             }
         }
         return Optional.of(new Part(spot.piece(), spot.edge(), from, to));
+    }
+
+    /** The stretch of a seam that covers a spot, running with the outline. */
+    public static Optional<Part> sewnStretch(Pattern pattern, Spot spot) {
+        return parts(pattern).stream()
+                .filter(part -> part.piece() == spot.piece() && part.edge() == spot.edge())
+                .filter(part -> low(part) <= spot.share() && spot.share() <= high(part))
+                .map(part -> part.isForward() ? part : part.reversed())
+                .findFirst();
     }
 
     /** The place at a share of a side's whole length. */
@@ -138,14 +180,14 @@ public final class Seams {
         return Lists.reversed(side).stream().map(Part::reversed).toList();
     }
 
-    private static boolean overlap(Part one, Part other) {
+    static boolean overlap(Part one, Part other) {
         return one.piece() == other.piece()
                 && one.edge() == other.edge()
                 && Math.min(high(one), high(other)) - Math.max(low(one), low(other)) > SAME;
     }
 
     /** The stretches running with their outlines, in whichever order has more of them meet end to start. */
-    private static List<Part> alongOutline(Pattern pattern, List<Part> side) {
+    static List<Part> alongOutline(Pattern pattern, List<Part> side) {
         List<Part> parts = side.stream()
                 .map(part -> part.isForward() ? part : part.reversed())
                 .toList();
@@ -161,8 +203,7 @@ public final class Seams {
     private static boolean leadsTo(Pattern pattern, Part before, Part after) {
         Spot end = new Spot(before.piece(), before.edge(), before.to());
         Spot start = new Spot(after.piece(), after.edge(), after.from());
-        BiPredicate<Spot, Spot> meet =
-                (p, q) -> p.piece() == q.piece() && p.in(pattern).distance(q.in(pattern)) < TOLERANCE;
+        BiPredicate<Spot, Spot> meet = (p, q) -> meet(pattern, p, q);
         for (Seam seam : pattern.seams()) {
             for (int share = 0; share <= 1; share++) {
                 Spot a = along(pattern, seam.a(), share);

@@ -24,12 +24,27 @@ public final class Shaping {
 
     private Shaping() {}
 
+    /** Features and buttons stay where they are, unless all the corners of their piece move. */
     public static Pattern move(Pattern pattern, Set<Corner> corners, Point by) {
-        List<Piece> pieces = new ArrayList<>(pattern.pieces());
-        corners.stream()
-                .collect(Collectors.groupingBy(Corner::piece, Collectors.toMap(Corner::index, corner -> by)))
-                .forEach((piece, shifts) -> pieces.set(piece, moveCorners(pieces.get(piece), shifts)));
-        return pattern.withPieces(pieces);
+        Pattern moved = pattern;
+        Map<Integer, Map<Integer, Point>> shifts = corners.stream()
+                .collect(Collectors.groupingBy(Corner::piece, Collectors.toMap(Corner::index, corner -> by)));
+        for (Map.Entry<Integer, Map<Integer, Point>> own : shifts.entrySet()) {
+            int index = own.getKey();
+            Piece old = pattern.pieces().get(index);
+            Piece shaped = moveCorners(old, own.getValue());
+            moved = own.getValue().size() < old.edges().size()
+                    ? Pieces.with(moved, index, shaped)
+                    : Carrying.UNCHANGED
+                            .moving(index, by::plus)
+                            .onto(
+                                    moved,
+                                    Lists.with(
+                                            moved.pieces(),
+                                            index,
+                                            shaped.withFeatures(old.features().mapped(by::plus))));
+        }
+        return moved;
     }
 
     public static Piece moveEdge(Piece piece, int edge, Point by) {
@@ -117,9 +132,9 @@ public final class Shaping {
         return withEdges(piece, edges);
     }
 
-    /** Each notch stays at its share of its edge. */
+    /** Each notch stays at its share of its edge, and lines that ended on the outline still do. */
     private static Piece withEdges(Piece piece, List<Edge> edges) {
-        Piece shaped = piece.withOutline(new Outline(edges));
+        Piece shaped = LineEnds.following(piece, piece.withOutline(new Outline(edges)));
         return shaped.withNotches(piece.notches().stream()
                 .map(notch -> Spot.nearest(0, piece, notch).on(shaped))
                 .toList());

@@ -9,6 +9,7 @@ import org.toile.app.Toile;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Selection;
+import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Sizes;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.look.Look;
@@ -96,8 +97,7 @@ public record Imports(Session session, Desk desk) {
                         file,
                         "change fabric",
                         () -> Fabrics.read(file),
-                        (garment, fabric) ->
-                                garment.withPattern(garment.pattern().withFabric(fabric))));
+                        (garment, fabric) -> garment.withPattern(Pieces.withMainFabric(garment.pattern(), fabric))));
     }
 
     public void addBlank() {

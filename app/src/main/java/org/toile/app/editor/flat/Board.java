@@ -5,23 +5,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.edit.Corner;
+import org.toile.app.editor.edit.Detail;
 import org.toile.app.editor.edit.Polygons;
 import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.edit.Spot;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.project.Extent;
+import org.toile.patterns.Construction;
 import org.toile.patterns.Edge;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
 import org.toile.patterns.Seam.Part;
 import org.toile.patterns.Trace;
+import org.toile.patterns.Track;
 
 /** The present garment as it lies in the flat view: what is where, and what is under the pointer. */
 final class Board {
@@ -31,9 +35,13 @@ final class Board {
     /** A seam's numbered tag as it was last drawn, in pixels. */
     record Tag(int seam, Rectangle2D box) {}
 
+    /** A stroke of a detail as it was last drawn, in the layout. */
+    record Mark(Detail detail, Trace trace) {}
+
     final Session session;
     final Viewport viewport = new Viewport();
     final List<Tag> tags = new ArrayList<>();
+    final List<Mark> marks = new ArrayList<>();
 
     Board(Session session) {
         this.session = session;
@@ -74,6 +82,28 @@ final class Board {
 
     List<Point> laid(Part part) {
         return laid(part.piece(), pattern().trace(part).points());
+    }
+
+    List<Point> laid(Track track) {
+        return laid(track.piece(), pattern().trace(track).points());
+    }
+
+    Point laid(Construction.Spot spot) {
+        return spot.point().plus(offset(spot.piece()));
+    }
+
+    /** Makes an addition and selects it, or says why the pattern cannot have it. */
+    void add(String name, UnaryOperator<Pattern> addition) {
+        Pattern before = pattern();
+        session.editSoundly(name, addition);
+        Selection now = document().selection();
+        if (pattern().pieces().size() > before.pieces().size()) {
+            document().select(now.atPiece(before.pieces().size()));
+        } else {
+            Detail.added(before, pattern()).stream()
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(detail -> document().select(now.atDetail(detail)));
+        }
     }
 
     Extent extent() {
@@ -124,7 +154,7 @@ final class Board {
                 .orElse(spot);
     }
 
-    /** The corner, seam tag, edge or piece under the pointer; otherwise the garment. */
+    /** The corner, seam tag, detail, edge or piece under the pointer; otherwise the garment. */
     Selection under(Point at) {
         Selection now = document().selection();
         Optional<Spot> spot = spotAt(at);
@@ -143,9 +173,26 @@ final class Board {
                         && tag.seam() < pattern().seams().size())
                 .map(tag -> now.atSeam(tag.seam()))
                 .findFirst()
+                .or(() -> detailAt(at, spot.map(on -> laid(on).distance(at)).orElse(reach()))
+                        .map(now::atDetail))
                 .or(() -> spot.map(on -> now.atEdge(on.piece(), on.edge())))
                 .or(() -> pieceAt(at).map(now::atPiece))
                 .orElse(Selection.ofGarment(now.garment()));
+    }
+
+    /** A step wins over the line that it is drawn on, and a button over both. */
+    private Optional<Detail> detailAt(Point at, double toOutline) {
+        double pixel = 1 / viewport.scale();
+        ToDoubleFunction<Detail> lead = detail -> detail.kind() != Detail.Kind.STEP
+                ? 0
+                : detail.step(pattern()) instanceof Construction.Button ? 4 * pixel : 2 * pixel;
+        // Less than the usual reach, so that a piece can still be picked between its pleats.
+        double near = Math.min(4 * pixel, toOutline - pixel);
+        return marks.stream()
+                .filter(mark ->
+                        mark.trace().distance(at) < near && mark.detail().isIn(pattern()))
+                .min(Comparator.comparingDouble(mark -> mark.trace().distance(at) - lead.applyAsDouble(mark.detail())))
+                .map(Mark::detail);
     }
 
     Stream<Corner> cornersIn(Extent box) {
@@ -155,7 +202,7 @@ final class Board {
                 .filter(corner -> box.contains(laid(corner)));
     }
 
-    private IntStream pieces() {
+    IntStream pieces() {
         return IntStream.range(0, pattern().pieces().size());
     }
 }

@@ -61,19 +61,8 @@ final class DrawGesture implements Gesture {
         }
     }
 
-    /** Lined up with any earlier corner that it is nearly level with or under. */
     private Point squared(Point at) {
-        double x = corners.stream()
-                .mapToDouble(Point::x)
-                .filter(other -> Math.abs(other - at.x()) < board.reach())
-                .findFirst()
-                .orElse(at.x());
-        double y = corners.stream()
-                .mapToDouble(Point::y)
-                .filter(other -> Math.abs(other - at.y()) < board.reach())
-                .findFirst()
-                .orElse(at.y());
-        return new Point(x, y);
+        return new Snapping(board).squared(at, corners);
     }
 
     private void close() {

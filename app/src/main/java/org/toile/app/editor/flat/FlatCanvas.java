@@ -1,5 +1,6 @@
 package org.toile.app.editor.flat;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
@@ -16,9 +17,11 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
+import org.toile.app.editor.document.Notices;
 import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.edit.Detail;
+import org.toile.app.editor.edit.Soundness;
 import org.toile.app.editor.ui.Widgets;
-import org.toile.patterns.PatternCheck;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.Point;
 
@@ -85,14 +88,10 @@ final class FlatCanvas extends Pane {
             fit();
         }
         shownPieces = count;
-        faultyPiece = null;
-        try {
-            board.pattern().pieces().forEach(PatternCheck::check);
-            board.session.notices().clear(Place.PATTERN);
-        } catch (PatternException e) {
-            faultyPiece = e.piece();
-            board.session.notices().show(Place.PATTERN, e);
-        }
+        board.marks.clear();
+        Optional<PatternException> fault = Soundness.fault(board.pattern());
+        faultyPiece = fault.map(PatternException::piece).orElse(null);
+        board.session.notices().show(Place.PATTERN, fault.map(Notices::sentence).orElse(""));
         restart();
     }
 
@@ -168,10 +167,14 @@ final class FlatCanvas extends Pane {
         SeamPainter seams = new SeamPainter(board, pen);
         int pieceCount = board.pattern().pieces().size();
         int seamCount = board.pattern().seams().size();
+        DetailPainter construction = new DetailPainter(board, pen, board.pattern());
+        List<Detail> details = Detail.all(board.pattern());
         board.tags.clear();
+        board.marks.clear();
         pieces.grid(getWidth(), getHeight());
         IntStream.range(0, pieceCount)
                 .forEach(piece -> pieces.piece(piece, board.piece(piece).name().equals(faultyPiece)));
+        details.forEach(construction::lines);
         IntStream.range(0, seamCount).forEach(seams::lines);
         Optional<TapePainter> tapes =
                 board.session.simulation().result().map(result -> new TapePainter(board, pen, result.fitting()));
@@ -181,6 +184,7 @@ final class FlatCanvas extends Pane {
         IntStream.range(0, pieceCount).forEach(pieces::name);
         tapes.ifPresent(painter -> board.session.tapes().forEach(painter::name));
         IntStream.range(0, seamCount).forEach(seams::tags);
+        details.forEach(construction::tags);
         IntStream.range(0, showsLengths.get() ? pieceCount : 0).forEach(pieces::lengths);
         gesture.paint(pen, pointer);
         hint.set(gesture.hint());

@@ -1,14 +1,16 @@
 package org.toile.app.editor.flat;
 
-import java.util.ArrayList;
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -26,10 +28,12 @@ import org.toile.patterns.Seam;
 
 /** The flat pattern with its tools. */
 public final class FlatView extends BorderPane {
+    private static final String CONSTRUCTION = "Construction";
+
     private final Session session;
     private final Board board;
     private final FlatCanvas canvas;
-    private final List<Command> tools = new ArrayList<>();
+
     private final Command fit;
 
     public FlatView(Session session) {
@@ -54,7 +58,14 @@ public final class FlatView extends BorderPane {
     }
 
     public List<Command> tools() {
-        return tools;
+        return Tool.DRAFTING.stream().map(this::command).toList();
+    }
+
+    /** In groups. */
+    public List<List<Command>> constructionTools() {
+        return Tool.CONSTRUCTION.stream()
+                .map(group -> group.stream().map(this::command).toList())
+                .toList();
     }
 
     public Command fit() {
@@ -77,20 +88,38 @@ public final class FlatView extends BorderPane {
 
     private Node toolBar() {
         HBox bar = Widgets.styled(new HBox(Widgets.styled(new Label("2D"), "view-title")), "view-bar");
-        for (Tool tool : Tool.values()) {
-            Command command = tool.command(() -> {
-                canvas.tool.set(tool);
-                canvas.requestFocus();
-            });
-            ToggleButton button = command.toggle();
+        for (Tool tool : Tool.DRAFTING) {
+            ToggleButton button = command(tool).toggle();
             button.setSelected(tool == canvas.tool.get());
             button.addEventHandler(ActionEvent.ACTION, event -> button.setSelected(true));
             canvas.tool.addListener((property, before, after) -> button.setSelected(after == tool));
-            tools.add(command);
+
             bar.getChildren().add(button);
         }
-        bar.getChildren().addAll(Widgets.spacer(), fit.iconButton());
+        bar.getChildren().addAll(constructionMenu(), Widgets.spacer(), fit.iconButton());
         return bar;
+    }
+
+    /** It takes the name of the tool in use, if that is one of its own. */
+    private Node constructionMenu() {
+        MenuButton menu = Widgets.named("construction", Widgets.styled(new MenuButton(CONSTRUCTION), Styles.FLAT));
+        menu.getItems().addAll(Command.menuItems(constructionTools()));
+        menu.setFocusTraversable(false);
+        menu.setMinWidth(0);
+        menu.setTooltip(Widgets.tooltip("Lines, folds, pleats, pockets, linings, elastic, hems and fastenings."));
+        canvas.tool.addListener((property, before, tool) -> {
+            boolean isOwn = !Tool.DRAFTING.contains(tool);
+            menu.setText(isOwn ? tool.title() : CONSTRUCTION);
+            menu.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), isOwn);
+        });
+        return menu;
+    }
+
+    private Command command(Tool tool) {
+        return tool.command(() -> {
+            canvas.tool.set(tool);
+            canvas.requestFocus();
+        });
     }
 
     private Node proposals() {

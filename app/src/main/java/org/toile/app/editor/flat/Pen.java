@@ -73,6 +73,11 @@ final class Pen {
         graphics.stroke();
     }
 
+    /** Tints the area that a tool is about to take. */
+    void wash(List<Point> ring) {
+        shape(List.of(ring), Palette.ACCENT.deriveColor(0, 1, 1, 0.08), Palette.ACCENT, 1);
+    }
+
     void dot(Point at, double radius, Color fill, Color stroke) {
         Point pixel = viewport.toScreen(at);
         graphics.setFill(fill);

@@ -37,8 +37,7 @@ record PiecePainter(Board board, Pen pen) {
     void piece(int index, boolean faulty) {
         Piece piece = board.piece(index);
         boolean selected = board.document().selection().piece() == index;
-        Color cloth =
-                Palette.of(board.document().garment().look().colour()).interpolate(Color.WHITE, selected ? 0.6 : 0.8);
+        Color cloth = Palette.cloth(board.document().garment(), index).interpolate(Color.WHITE, selected ? 0.6 : 0.8);
         List<List<Point>> rings = Stream.concat(Stream.of(piece.outline()), piece.holes().stream())
                 .map(outline -> board.laid(index, outline.points()))
                 .toList();

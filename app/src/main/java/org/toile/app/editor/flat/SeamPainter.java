@@ -43,7 +43,8 @@ record SeamPainter(Board board, Pen pen) {
     void tags(int index) {
         Pattern pattern = board.pattern();
         Seam seam = pattern.seams().get(index);
-        double excess = pattern.length(seam.a()) - pattern.length(seam.b());
+        Seam closed = Seams.takenUp(pattern, seam);
+        double excess = pattern.length(closed.a()) - pattern.length(closed.b());
         tag(index, seam.a(), excess);
         tag(index, seam.b(), -excess);
     }

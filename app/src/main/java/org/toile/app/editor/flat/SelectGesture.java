@@ -1,6 +1,8 @@
 package org.toile.app.editor.flat;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -12,16 +14,19 @@ import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.document.Selection.Kind;
 import org.toile.app.editor.edit.Corner;
 import org.toile.app.editor.edit.Curves;
+import org.toile.app.editor.edit.Detail;
+import org.toile.app.editor.edit.Grips;
 import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Shaping;
 import org.toile.app.editor.ui.Palette;
 import org.toile.app.project.Extent;
 import org.toile.app.project.Garment;
 import org.toile.patterns.Edge;
+import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
 
-/** Selects, and drags pieces, edges, points and curve handles. A drag from beside the pieces boxes points in. */
+/** Selects, and drags pieces, edges, points, details and curve handles. A drag from beside the pieces boxes points in. */
 final class SelectGesture implements Gesture {
     /** @param change what a drag by a given distance does */
     private record Drag(String name, Point from, BiFunction<Garment, Point, Garment> change) {}
@@ -40,7 +45,7 @@ final class SelectGesture implements Gesture {
     public String hint() {
         return drag != null
                 ? "Hold Shift to keep the move level or upright. Esc puts it back."
-                : "Drag a piece, edge, point or handle, or a box round several points. Scroll to zoom, right-drag to pan.";
+                : "Drag a piece, edge, point, line or button, or a box round several points. Scroll to zoom, right-drag to pan.";
     }
 
     @Override
@@ -70,12 +75,14 @@ final class SelectGesture implements Gesture {
                         (garment, by) -> garment.withPattern(Shaping.move(garment.pattern(), target.points(), by)));
             case EDGE -> reshaping("move edge", at, piece, (cut, by) -> Shaping.moveEdge(cut, target.index(), by));
             case PIECE ->
-                new Drag(
-                        "move piece",
-                        at,
-                        (garment, by) -> garment.withOffset(
-                                garment.pattern().pieces().get(piece).name(),
-                                garment.offset(piece).plus(by)));
+                target.detail().isPresent()
+                        ? holding(target.detail().get(), at)
+                        : new Drag(
+                                "move piece",
+                                at,
+                                (garment, by) -> garment.withOffset(
+                                        garment.pattern().pieces().get(piece).name(),
+                                        garment.offset(piece).plus(by)));
             case SEAM, GARMENT -> null;
         };
     }
@@ -100,8 +107,16 @@ final class SelectGesture implements Gesture {
 
     @Override
     public void release(Pointer pointer) {
-        if (drag != null) {
-            board.document().commit(drag.name());
+        Drag held = drag;
+        if (held != null
+                && shift != null
+                && board.document().selection().detail().isPresent()) {
+            // An outline may be left unfinished, but a detail goes back if it does not fit.
+            Pattern moved = board.pattern();
+            board.document().preview(project -> project);
+            board.session.editSoundly(held.name(), before -> moved);
+        } else if (held != null) {
+            board.document().commit(held.name());
         }
         boxStart = null;
         drag = null;
@@ -122,11 +137,7 @@ final class SelectGesture implements Gesture {
     @Override
     public void paint(Pen pen, @Nullable Point pointer) {
         if (pointer != null && boxStart != null) {
-            pen.shape(
-                    List.of(Extent.of(List.of(boxStart, pointer)).corners()),
-                    Palette.ACCENT.deriveColor(0, 1, 1, 0.08),
-                    Palette.ACCENT,
-                    1);
+            pen.wash(Extent.of(List.of(boxStart, pointer)).corners());
         } else if (pointer != null && drag == null) {
             highlight(pen, board.under(pointer), Palette.ACCENT.deriveColor(0, 1, 1, 0.3));
         }
@@ -142,6 +153,9 @@ final class SelectGesture implements Gesture {
             handles.forEach(handle -> pen.dot(handle, 4.5, Color.GOLD, Palette.INK));
             pen.arrowhead(edge.end(), Pen.tangent(edge.trace(), 1), 12, Palette.ACCENT);
         }
+        selection.detail().stream()
+                .flatMap(detail -> new Grips(board.pattern(), detail).all().stream())
+                .forEach(grip -> pen.dot(laid(grip), 3, Color.GOLD, Palette.INK));
         if (pointer != null && shift != null) {
             pen.readout(board.session.units().text(shift.length()), pointer);
         }
@@ -150,6 +164,9 @@ final class SelectGesture implements Gesture {
     private void highlight(Pen pen, Selection target, Color colour) {
         if (target.kind() == Kind.EDGE) {
             pen.line(board.laid(target.piece(), edge(target).points()), colour, 6);
+        }
+        if (!target.equals(board.document().selection())) {
+            target.detail().ifPresent(detail -> new DetailPainter(board, pen, board.pattern()).glow(detail, colour));
         }
         target.points().forEach(corner -> pen.dot(board.laid(corner), 6, colour, colour));
     }
@@ -166,6 +183,11 @@ final class SelectGesture implements Gesture {
 
     private @Nullable Drag handleAt(Point at) {
         Selection selection = board.document().selection();
+        Optional<Drag> gripped =
+                selection.detail().flatMap(detail -> gripAt(detail, at).map(grip -> dragging(detail, grip, at)));
+        if (gripped.isPresent()) {
+            return gripped.get();
+        }
         List<Point> handles = selection.kind() == Kind.EDGE ? Curves.handles(edge(selection)) : List.of();
         for (int i = 0; i < handles.size(); i++) {
             int handle = i;
@@ -183,6 +205,34 @@ final class SelectGesture implements Gesture {
             }
         }
         return null;
+    }
+
+    /** By a grip if one is near, and otherwise by the whole of it. */
+    private @Nullable Drag holding(Detail detail, Point at) {
+        return gripAt(detail, at)
+                .or(() -> board.pieceAt(at)
+                        .flatMap(piece ->
+                                new Grips(board.pattern(), detail).whole(piece, at.minus(board.offset(piece)))))
+                .map(grip -> dragging(detail, grip, at))
+                .orElse(null);
+    }
+
+    private Optional<Grips.Grip> gripAt(Detail detail, Point at) {
+        return new Grips(board.pattern(), detail)
+                .all().stream()
+                        .filter(grip -> laid(grip).distance(at) < board.reach())
+                        .min(Comparator.comparingDouble(grip -> laid(grip).distance(at)));
+    }
+
+    private Point laid(Grips.Grip grip) {
+        return grip.at().plus(board.offset(grip.piece()));
+    }
+
+    private Drag dragging(Detail detail, Grips.Grip grip, Point from) {
+        return new Drag(
+                "move " + detail.noun(board.pattern()),
+                from,
+                (garment, by) -> garment.withPattern(grip.drag().apply(by)));
     }
 
     private static Drag reshaping(String name, Point from, int piece, BiFunction<Piece, Point, Piece> change) {

@@ -28,14 +28,16 @@ import org.toile.app.look.Print;
 import org.toile.app.project.Garment;
 import org.toile.app.project.Project;
 import org.toile.app.project.Source;
+import org.toile.patterns.Construction;
+import org.toile.patterns.Construction.Zip;
 import org.toile.patterns.Fabric;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.Piece;
 
-/** The inspector's page for the present garment: fabric, look, size, layer, mesh quality and supports. */
-record GarmentPage(Session session, Imports imports) {
+/** The inspector's page for the present garment: fabric, look, fastenings, size, layer, mesh quality and supports. */
+record GarmentPage(Session session, PatternCommands commands, Imports imports) {
     private static final Map<Double, String> QUALITIES = new TreeMap<>(
                     Map.of(0.03, "Draft", 0.018, "Quick", 0.01, "Standard", 0.007, "Fine", 0.005, "Finest"))
             .descendingMap();
@@ -56,6 +58,11 @@ record GarmentPage(Session session, Imports imports) {
         });
         size(form, garment);
         fabric(form, garment);
+        if (pattern.construction().stream()
+                .anyMatch(step -> step instanceof Construction.Button || step instanceof Zip)) {
+            form.heading("Buttons and zips");
+            form.buttons(commands.fasten.button(), commands.unfasten.button());
+        }
         quality(form);
         supports(form);
         layers(form);
@@ -112,14 +119,16 @@ record GarmentPage(Session session, Imports imports) {
     }
 
     private void fabric(Form form, Garment garment) {
-        List<Piece> pieces = garment.pattern().pieces();
+        List<Piece> pieces = garment.pattern().pieces().stream()
+                .filter(piece -> piece.features().role().isMainFabric())
+                .toList();
         Look look = garment.look();
         form.heading("Fabric");
         if (!pieces.isEmpty()) {
             form.wide(fabrics(
                     "fabric",
                     pieces,
-                    fabric -> session.editPattern("change fabric", pattern -> pattern.withFabric(fabric))));
+                    fabric -> session.editPattern("change fabric", pattern -> Pieces.withMainFabric(pattern, fabric))));
             form.note(pieces.stream()
                     .map(Piece::fabric)
                     .distinct()
@@ -131,6 +140,9 @@ record GarmentPage(Session session, Imports imports) {
                             1000 * fabric.weight(),
                             1000 * fabric.thickness()))
                     .collect(Collectors.joining("\n")));
+        }
+        if (pieces.size() < garment.pattern().pieces().size()) {
+            form.note("Lining, interfacing and ribbing keep their own fabrics.");
         }
         Print print = look.print();
         if (print == null) {

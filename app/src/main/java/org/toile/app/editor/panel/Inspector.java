@@ -32,7 +32,7 @@ public final class Inspector extends TabPane {
 
     public Inspector(Session session, PatternCommands commands, Imports imports, ObjectProperty<FitMap> map) {
         this.session = session;
-        garment = page("Garment", new GarmentPage(session, imports)::fill);
+        garment = page("Garment", new GarmentPage(session, commands, imports)::fill);
         selected = page("Selection", new SelectionPage(session, commands)::fill);
         avatar = page("Avatar", new AvatarPage(session, imports)::fill);
         fit = page("Fit", new FitPage(session, map)::fill);
@@ -50,6 +50,8 @@ public final class Inspector extends TabPane {
             getSelectionModel().select(garment);
             refresh();
         });
+        // A choice that was refused goes back to what the pattern has.
+        session.notices().at(Place.PATTERN).addListener((property, before, after) -> refresh());
         reveal(Place.AVATAR, avatar);
         reveal(Place.GARMENT, garment);
     }

@@ -2,6 +2,7 @@ package org.toile.app.editor.panel;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.kordamp.ikonli.feather.Feather;
@@ -13,15 +14,14 @@ import org.toile.app.editor.edit.Curves;
 import org.toile.app.editor.edit.Cutting;
 import org.toile.app.editor.edit.Lists;
 import org.toile.app.editor.edit.Pieces;
+import org.toile.app.editor.edit.Plies;
 import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.edit.Shaping;
+import org.toile.app.editor.edit.Steps;
 import org.toile.app.editor.ui.Command;
 import org.toile.app.editor.ui.Session;
-import org.toile.app.project.Extent;
 import org.toile.patterns.Edge;
 import org.toile.patterns.Pattern;
-import org.toile.patterns.Piece;
-import org.toile.patterns.Point;
 import org.toile.patterns.Seam;
 
 /** The edits of whatever is selected. The menu and the inspector both offer them. */
@@ -35,6 +35,8 @@ public final class PatternCommands {
     final Command flipSeam;
     final Command acceptSeam;
     final Command delete;
+    final Command fasten;
+    final Command unfasten;
 
     private final Session session;
 
@@ -88,10 +90,10 @@ public final class PatternCommands {
                                 .proposed());
         delete = new Command("delete", "Delete", Feather.TRASH_2, this::deleteSelection)
                 .keys("Delete")
-                .named(() -> is(Kind.SEAM)
-                        ? "Delete seam"
-                        : is(Kind.CORNER) ? "Delete point" : is(Kind.PIECE) ? "Delete piece" : "Delete")
-                .when(() -> is(Kind.SEAM) || is(Kind.CORNER) || is(Kind.PIECE));
+                .named(() -> ("Delete " + deletable().orElse("")).strip())
+                .when(() -> deletable().isPresent());
+        fasten = fastening("fasten-all", "Fasten all", Feather.LOCK, true);
+        unfasten = fastening("unfasten-all", "Unfasten all", Feather.UNLOCK, false);
     }
 
     public List<Command> forPieces() {
@@ -100,6 +102,10 @@ public final class PatternCommands {
 
     public List<Command> forSeams() {
         return List.of(flipSeam, acceptSeam);
+    }
+
+    public List<Command> forFasteners() {
+        return List.of(fasten, unfasten);
     }
 
     public Command delete() {
@@ -115,7 +121,33 @@ public final class PatternCommands {
     }
 
     private boolean hasPiece() {
-        return selection().piece() >= 0;
+        return selection().piece() >= 0 && selection().detail().isEmpty();
+    }
+
+    /** What Delete would remove. */
+    private Optional<String> deletable() {
+        return switch (selection().kind()) {
+            case SEAM -> Optional.of("seam");
+            case CORNER -> Optional.of("point");
+            case PIECE ->
+                selection()
+                        .detail()
+                        .map(detail -> detail.noun(session.document().pattern()))
+                        .or(() -> Optional.of("piece"));
+            case GARMENT, EDGE, CORNERS -> Optional.empty();
+        };
+    }
+
+    private Command fastening(String id, String name, Feather icon, boolean fastened) {
+        return new Command(
+                        id,
+                        name,
+                        icon,
+                        () -> session.editPattern(
+                                name.toLowerCase(Locale.ROOT), pattern -> Steps.fastenAll(pattern, fastened)))
+                .help("Every button and zip of this garment.")
+                .when(() -> session.document().pattern().construction().stream()
+                        .anyMatch(step -> Steps.isFastener(step, !fastened)));
     }
 
     private boolean isStraight() {
@@ -152,20 +184,20 @@ public final class PatternCommands {
 
     private void flip() {
         int index = selection().piece();
+        Pattern pattern = session.document().pattern();
         long twisted = twistedSeams();
-        session.editGarment("flip piece", garment -> {
-            Piece piece = garment.pattern().pieces().get(index);
-            Point inPlace = garment.offset(index)
-                    .plus(new Point(
-                            2 * Extent.of(piece.outline().points()).centre().x(), 0));
-            return garment.withPattern(Pieces.flip(garment.pattern(), index)).withOffset(piece.name(), inPlace);
-        });
+        session.editGarment("flip piece", garment -> Pieces.flip(garment, index));
         session.document().select(selection().atPiece(index));
         if (twistedSeams() > twisted) {
             session.notices()
                     .show(
                             Place.PATTERN,
                             "This piece's seams now join its wrong side to a right side. Sew it again, or undo the flip.");
+        } else if (Plies.hosts(pattern, index).stream().anyMatch(ply -> Plies.isStitched(pattern, index, ply.host()))) {
+            session.notices()
+                    .show(
+                            Place.PATTERN,
+                            "This piece's stitching now runs the other way round it. Stitch it on again, or undo the flip.");
         }
     }
 
@@ -185,7 +217,9 @@ public final class PatternCommands {
 
     private void deleteSelection() {
         Selection target = selection();
-        if (target.kind() == Kind.SEAM) {
+        if (target.detail().isPresent()) {
+            removing("delete " + deletable().orElseThrow(), target.detail().get()::remove);
+        } else if (target.kind() == Kind.SEAM) {
             removing("delete seam", pattern -> pattern.withSeams(Lists.without(pattern.seams(), target.index())));
         } else if (target.kind() == Kind.CORNER) {
             removing("delete point", pattern -> Corners.remove(pattern, target.piece(), target.index()));

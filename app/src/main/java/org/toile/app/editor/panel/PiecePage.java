@@ -3,7 +3,6 @@ package org.toile.app.editor.panel;
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
@@ -11,8 +10,10 @@ import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
 import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Placing;
+import org.toile.app.editor.edit.Plies;
 import org.toile.app.editor.ui.Command;
 import org.toile.app.editor.ui.Form;
+import org.toile.app.editor.ui.Names;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
 import org.toile.app.project.Extent;
@@ -57,7 +58,13 @@ record PiecePage(Session session, PatternCommands commands, int index) {
                 commands.mirror.button(),
                 commands.leaveOut.button(),
                 commands.delete.button());
-        placement(form, piece);
+        new MakeUpSection(session, index).fill(form);
+        if (Plies.hosts(session.document().pattern(), index).isEmpty()) {
+            placement(form, piece);
+        } else {
+            form.note("A ply goes where its stitching, or else its outline, puts it on its host.");
+            form.buttons(commands.flip.button());
+        }
     }
 
     private void placement(Form form, Piece piece) {
@@ -72,7 +79,7 @@ record PiecePage(Session session, PatternCommands commands, int index) {
                         "piece-part",
                         parts,
                         on.map(Placement.OnBody::part),
-                        part -> part.map(PiecePage::name).orElse("Choose…"),
+                        part -> part.map(Names::of).orElse("Choose…"),
                         part -> edit(
                                 "place piece",
                                 cut -> Placing.sendTo(
@@ -124,11 +131,6 @@ record PiecePage(Session session, PatternCommands commands, int index) {
 
     private void edit(String name, UnaryOperator<Piece> change) {
         session.editPiece(name, index, change);
-    }
-
-    private static String name(BodyPart part) {
-        return part.name().charAt(0)
-                + part.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     private static String origin(BodyPart part) {

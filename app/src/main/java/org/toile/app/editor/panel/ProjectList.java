@@ -26,16 +26,20 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.document.Selection.Kind;
+import org.toile.app.editor.edit.Detail;
 import org.toile.app.editor.edit.Seams;
+import org.toile.app.editor.edit.Steps;
+import org.toile.app.editor.ui.Names;
 import org.toile.app.editor.ui.Palette;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
 import org.toile.app.project.Garment;
+import org.toile.patterns.Features.Role;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Seam;
 
-/** The list of garments, and of the present garment's pieces and seams. */
+/** The list of garments, and of the present garment's pieces, seams and construction. */
 public final class ProjectList extends VBox {
     /** @param target null for a heading */
     private record Row(
@@ -72,7 +76,12 @@ public final class ProjectList extends VBox {
             line.setFillHeight(false);
             if (row.target() != null) {
                 line.getChildren()
-                        .add(0, row.target().kind() == Kind.SEAM ? stitch(row) : new Rectangle(10, 10, row.colour()));
+                        .add(
+                                0,
+                                row.target().kind() == Kind.SEAM
+                                                || row.target().detail().isPresent()
+                                        ? stitch(row)
+                                        : new Rectangle(10, 10, row.colour()));
             }
             line.setAlignment(Pos.CENTER_LEFT);
             return line;
@@ -125,7 +134,9 @@ public final class ProjectList extends VBox {
             list.getItems().setAll(rows);
         }
         Selection selection = session.document().selection();
-        Selection wanted = selection.piece() >= 0 ? selection.atPiece(selection.piece()) : selection;
+        Selection wanted = selection.piece() >= 0 && selection.detail().isEmpty()
+                ? selection.atPiece(selection.piece())
+                : selection;
         int index = rows.stream().map(Row::target).toList().indexOf(wanted);
         if (index != list.getSelectionModel().getSelectedIndex()) {
             list.getSelectionModel().select(index);
@@ -151,11 +162,19 @@ public final class ProjectList extends VBox {
                     Selection.ofGarment(layer)));
         }
         Pattern pattern = document.pattern();
-        Color cloth = Palette.of(document.garment().look().colour()).interpolate(Color.WHITE, 0.55);
+
         rows.add(Row.heading("Pieces", pattern.pieces().size()));
         for (int index = 0; index < pattern.pieces().size(); index++) {
             String name = pattern.pieces().get(index).name();
-            rows.add(new Row(name, "", name, cloth, false, document.selection().atPiece(index)));
+            Role role = pattern.pieces().get(index).features().role();
+            Color cloth = Palette.cloth(document.garment(), index).interpolate(Color.WHITE, 0.55);
+            rows.add(new Row(
+                    name,
+                    "",
+                    role == Role.SHELL ? name : name + "\n" + Names.of(role),
+                    cloth,
+                    false,
+                    document.selection().atPiece(index)));
         }
         rows.add(Row.heading("Seams", pattern.seams().size()));
         String shared = sharedStart(pattern);
@@ -174,6 +193,22 @@ public final class ProjectList extends VBox {
                     Palette.seam(index),
                     seam.proposed(),
                     document.selection().atSeam(index)));
+        }
+        List<Detail> details = Detail.all(pattern);
+        if (!details.isEmpty()) {
+            rows.add(Row.heading("Construction", details.size()));
+        }
+        for (Detail detail : details) {
+            String title = Names.title(pattern, detail);
+            String place = Names.place(pattern, detail);
+            boolean open = detail.kind() == Detail.Kind.STEP && Steps.isFastener(detail.step(pattern), false);
+            rows.add(new Row(
+                    title + "  " + place.replace(shared, ""),
+                    open ? "open" : "",
+                    title + "\n" + place,
+                    Palette.of(pattern, detail),
+                    false,
+                    document.selection().atDetail(detail)));
         }
         return rows;
     }

@@ -10,10 +10,12 @@ import javafx.scene.Node;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.document.Selection.Kind;
 import org.toile.app.editor.document.Units;
+import org.toile.app.editor.edit.Detail;
 import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.edit.Shaping;
 import org.toile.app.editor.ui.Form;
+import org.toile.app.editor.ui.Names;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
 import org.toile.patterns.Pattern;
@@ -22,7 +24,7 @@ import org.toile.patterns.Point;
 import org.toile.patterns.Seam;
 import org.toile.patterns.Seam.Part;
 
-/** The inspector's page for the selected edge, point or seam. */
+/** The inspector's page for the selected piece, edge, point, seam or detail. */
 final class SelectionPage {
     private final Session session;
     private final PatternCommands commands;
@@ -40,13 +42,37 @@ final class SelectionPage {
             case GARMENT -> {
                 form.heading("Nothing is selected");
                 form.note(
-                        "Click a piece, an edge, a point or a seam's number to change it here. To lengthen a hem, drag a box round its points.");
+                        "Click a piece, an edge, a point, a seam's number or anything drawn in a piece to change it here. To lengthen a hem, drag a box round its points.");
             }
-            case PIECE -> new PiecePage(session, commands, selection.piece()).fill(form);
+            case PIECE ->
+                selection
+                        .detail()
+                        .ifPresentOrElse(
+                                detail -> detail(form, pattern, detail),
+                                () -> new PiecePage(session, commands, selection.piece()).fill(form));
             case EDGE -> edge(form, pattern, selection);
             case CORNER, CORNERS -> corners(form, pattern, selection);
             case SEAM -> seam(form, pattern, selection.index());
         }
+    }
+
+    private void detail(Form form, Pattern pattern, Detail detail) {
+        form.heading(Names.title(pattern, detail));
+        form.note(Names.place(pattern, detail));
+        FeaturePage feature = new FeaturePage(session, detail);
+        switch (detail.kind()) {
+            case LINE -> feature.line(form);
+            case POINT -> feature.point(form);
+            case PLEAT -> feature.pleat(form);
+            case STEP -> new StepPage(session, detail).fill(form);
+        }
+        form.buttons(commands.delete.button());
+    }
+
+    /** Fields that move a point by what is typed. */
+    static void shift(Form form, String id, Consumer<Point> move) {
+        form.length(id + "-right", "Move right by", 0, -3, 3, x -> move.accept(new Point(x, 0)));
+        form.length(id + "-down", "Move down by", 0, -3, 3, y -> move.accept(new Point(0, -y)));
     }
 
     private void edge(Form form, Pattern pattern, Selection selection) {
@@ -95,6 +121,7 @@ final class SelectionPage {
                         "Select seam " + (seam + 1),
                         () -> session.document().select(selection.atSeam(seam))))
                 .toArray(Node[]::new));
+        StepPage.links(form, session, track -> track.piece() == selection.piece() && track.edge() == index);
     }
 
     private void corners(Form form, Pattern pattern, Selection selection) {
@@ -106,8 +133,7 @@ final class SelectionPage {
                         ? "Point " + (selection.index() + 1) + " of "
                                 + pattern.pieces().get(selection.piece()).name()
                         : selection.corners().size() + " points");
-        form.length("corner-right", "Move right by", 0, -3, 3, x -> move.accept(new Point(x, 0)));
-        form.length("corner-down", "Move down by", 0, -3, 3, y -> move.accept(new Point(0, -y)));
+        shift(form, "corner", move);
         form.note("A negative length moves left or up. Shift-click adds a point to the selection.");
         if (single) {
             form.buttons(commands.delete.button());
@@ -118,7 +144,8 @@ final class SelectionPage {
         Seam seam = pattern.seams().get(index);
         Units units = session.units();
         form.heading("Seam " + (index + 1) + (seam.proposed() ? ", proposed" : ""));
-        for (List<Part> side : List.of(seam.a(), seam.b())) {
+        Seam closed = Seams.takenUp(pattern, seam);
+        for (List<Part> side : List.of(closed.a(), closed.b())) {
             form.row(Seams.names(pattern, side), Widgets.paragraph(units.text(pattern.length(side)), "value"), 76);
         }
         double difference = Seams.difference(pattern, seam);
@@ -127,6 +154,10 @@ final class SelectionPage {
                 difference > Seams.TOLERANCE
                         ? "The longer side is eased evenly onto the shorter."
                         : "The two sides match.");
+        double hidden = pattern.length(Seams.parts(seam)) - pattern.length(Seams.parts(closed));
+        if (hidden > Seams.TOLERANCE) {
+            form.note("Pleats take up another " + units.text(hidden) + ".");
+        }
         if (seam.rightToWrong()) {
             form.add(Widgets.paragraph(
                     "This seam joins a right side to a wrong side, as at a lapel. If you did not mean that, flip it.",

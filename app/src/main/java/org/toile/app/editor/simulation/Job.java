@@ -1,5 +1,6 @@
 package org.toile.app.editor.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -12,12 +13,25 @@ import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.Pin;
 import org.toile.app.drape.Stage;
+import org.toile.patterns.DisjointSets;
 import org.toile.sim.geometry.TriangleMesh;
 
 /** One piece of work on the draping thread, which the window can pause, steer and cancel. */
 final class Job implements DrapeListener {
     /** The cloth at one moment of a drape. */
-    record Frame(Stage stage, double fraction, DrapedMesh cloth) {}
+    record Frame(Stage stage, double fraction, DrapedMesh cloth) {
+        /** Whether every piece is there, in one part. Early in a drape, plies and the insides of pleats are not. */
+        boolean isWhole() {
+            int[] corners = cloth.flatTriangles();
+            DisjointSets parts = new DisjointSets(cloth.flat().length / 2);
+            for (int corner = 0; corner < corners.length; corner++) {
+                parts.join(corners[corner], corners[corner - corner % 3]);
+            }
+            int count = cloth.pieces().size();
+            return Arrays.stream(cloth.pieceOfTriangle()).distinct().count() == count
+                    && Arrays.stream(corners).map(parts::find).distinct().count() == count;
+        }
+    }
 
     private static final long FRAME_NANOS = 40_000_000;
 

@@ -15,6 +15,7 @@ import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Signal;
+import org.toile.app.editor.edit.Seams;
 import org.toile.app.fit.Fitting;
 import org.toile.app.project.Project;
 import org.toile.avatars.Avatar;
@@ -184,15 +185,14 @@ public final class Simulation implements AutoCloseable {
         if (change == Change.NONE) {
             return;
         }
-        if (change == Change.SUPPORTS) {
+        if (change == Change.SUPPORTS || change == Change.MAKING) {
             sewn = null;
         }
         if (change == Change.PINS && pull != null) {
             job.hold(project.pins(), pull);
         } else if (live
                 && change != Change.PLACEMENT
-                && project.patterns().stream()
-                        .noneMatch(pattern -> pattern.seams().isEmpty())) {
+                && project.patterns().stream().noneMatch(Seams::isUnsewn)) {
             drape();
         } else if (change != Change.PINS || result != null) {
             reset();
@@ -269,7 +269,7 @@ public final class Simulation implements AutoCloseable {
         // A drape that goes on from an earlier one first reports the unsewn pieces, which would flash up.
         if (sewn == null || stage.compareTo(Stage.ARRANGE) > 0) {
             cloth = frame.cloth();
-            sewn = isWelded ? cloth : null;
+            sewn = isWelded && frame.isWhole() ? cloth : null;
         }
         moved.fire();
     }

@@ -1,6 +1,8 @@
 package org.toile.app.editor.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -10,6 +12,7 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
@@ -80,6 +83,18 @@ public final class Command {
         item.setAccelerator(keys);
         item.setOnAction(event -> run());
         return item;
+    }
+
+    /** With a line between each group and the next. */
+    public static List<MenuItem> menuItems(List<List<Command>> groups) {
+        List<MenuItem> items = new ArrayList<>();
+        for (List<Command> group : groups) {
+            if (!items.isEmpty()) {
+                items.add(new SeparatorMenuItem());
+            }
+            group.forEach(command -> items.add(command.menuItem()));
+        }
+        return items;
     }
 
     /** With its icon and its name. */

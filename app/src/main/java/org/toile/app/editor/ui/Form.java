@@ -2,6 +2,7 @@ package org.toile.app.editor.ui;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import javafx.geometry.Pos;
@@ -116,13 +117,26 @@ public final class Form extends VBox {
     public void angle(String id, String label, double radians, DoubleConsumer enter) {
         String degrees = String.valueOf(Math.round(Math.toDegrees(Math.IEEEremainder(radians, 2 * Math.PI))));
         withUnit(
-                text(id, label, degrees, 92, typed -> {
-                    if (!typed.matches("[-+]?\\d{1,3}([.,]\\d+)?")) {
-                        throw new PatternException("type an angle in degrees");
-                    }
-                    enter.accept(Math.toRadians(Double.parseDouble(typed.replace(',', '.'))));
-                }),
+                text(
+                        id,
+                        label,
+                        degrees,
+                        92,
+                        typed -> enter.accept(Math.toRadians(decimal(typed, "an angle in degrees")))),
                 "°");
+    }
+
+    /** A number that is no length, to two decimal places at most. */
+    public void number(String id, String label, double value, String unit, DoubleConsumer enter) {
+        String shown = String.format(Locale.ROOT, "%.2f", value).replaceFirst("\\.?0+$", "");
+        withUnit(text(id, label, shown, 92, typed -> enter.accept(decimal(typed, "a number"))), unit);
+    }
+
+    private static double decimal(String typed, String what) {
+        if (!typed.matches("[-+]?(\\d{1,4}([.,]\\d+)?|[.,]\\d+)")) {
+            throw new PatternException("type " + what);
+        }
+        return Double.parseDouble(typed.replace(',', '.'));
     }
 
     private static CustomTextField withUnit(CustomTextField field, String unit) {

@@ -60,6 +60,10 @@ public record Session(
         notices.attempt(Place.PATTERN, () -> document.editPattern(name, change));
     }
 
+    public void editSoundly(String name, UnaryOperator<Pattern> change) {
+        notices.attempt(Place.PATTERN, () -> document.editSoundly(name, change));
+    }
+
     public void editPiece(String name, int piece, UnaryOperator<Piece> change) {
         editGarment(name, garment -> Pieces.change(garment, piece, change));
     }

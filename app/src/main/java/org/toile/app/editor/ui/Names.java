@@ -1,0 +1,53 @@
+package org.toile.app.editor.ui;
+
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.toile.app.editor.edit.Detail;
+import org.toile.app.editor.edit.Steps;
+import org.toile.patterns.Construction;
+import org.toile.patterns.Construction.Ply;
+import org.toile.patterns.Construction.Stitching;
+import org.toile.patterns.Pattern;
+
+/** What the views call the features and the steps of construction. */
+public final class Names {
+    private Names() {}
+
+    public static String capitalised(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** As "Left arm" for {@code LEFT_ARM}. */
+    public static String of(Enum<?> constant) {
+        return capitalised(constant.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+
+    public static String title(Pattern pattern, Detail detail) {
+        String noun = capitalised(detail.noun(pattern));
+        return detail.kind() == Detail.Kind.STEP && detail.step(pattern) instanceof Stitching
+                ? noun + " " + letter(pattern, detail)
+                : noun;
+    }
+
+    /** Stitching is lettered as seams are numbered: A to Z, and then A2. */
+    public static String letter(Pattern pattern, Detail stitching) {
+        int before = (int) pattern.construction().stream()
+                .limit(stitching.index())
+                .filter(Stitching.class::isInstance)
+                .count();
+        return (char) ('A' + before % 26) + (before < 26 ? "" : String.valueOf(1 + before / 26));
+    }
+
+    /** The pieces that it is on. */
+    public static String place(Pattern pattern, Detail detail) {
+        IntFunction<String> name = piece -> pattern.pieces().get(piece).name();
+        if (detail.kind() != Detail.Kind.STEP) {
+            return name.apply(detail.piece());
+        }
+        Construction step = detail.step(pattern);
+        return step instanceof Ply ply
+                ? name.apply(ply.piece()) + (ply.over() ? " over " : " under ") + name.apply(ply.host())
+                : Steps.pieces(step).stream().map(name::apply).collect(Collectors.joining(" – "));
+    }
+}
