@@ -38,6 +38,7 @@ import org.toile.app.editor.panel.PatternCommands;
 import org.toile.app.editor.space.SpaceView;
 import org.toile.app.editor.ui.Command;
 import org.toile.app.editor.ui.Form;
+import org.toile.app.editor.ui.Names;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Sheet.Answer;
 import org.toile.app.editor.ui.Widgets;
@@ -101,11 +102,7 @@ final class Menus {
     /** One item for each sample. */
     static List<MenuItem> samples(String prefix, Consumer<String> use) {
         return Samples.names().stream()
-                .map(name -> new Command(
-                                prefix + name,
-                                Character.toUpperCase(name.charAt(0)) + name.substring(1),
-                                Feather.TAG,
-                                () -> use.accept(name))
+                .map(name -> new Command(prefix + name, Names.capitalised(name), Feather.TAG, () -> use.accept(name))
                         .menuItem())
                 .toList();
     }

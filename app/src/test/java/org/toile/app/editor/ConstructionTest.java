@@ -33,6 +33,7 @@ import org.toile.patterns.Construction;
 import org.toile.patterns.Construction.Elastic;
 import org.toile.patterns.Construction.Fold;
 import org.toile.patterns.Construction.Ply;
+import org.toile.patterns.Construction.Topstitching;
 import org.toile.patterns.Edge;
 import org.toile.patterns.Features;
 import org.toile.patterns.Features.Pleat;
@@ -99,6 +100,16 @@ class ConstructionTest {
 
             draped = user.drape();
             assertEquals(List.of(), draped.problems());
+
+            // Topstitching needs no new drape, but has to reach what is exported.
+            user.takeTool("topstitching");
+            user.click(user.at(new Spot(pocket, TOP, 0.5)));
+            assertEquals(1, user.pattern().construction(Topstitching.class).size());
+            assertEquals(
+                    List.of(user.pattern()), user.result().fitting().request().garments());
+            assertEquals(
+                    draped.fitting().drape().mesh().surface(),
+                    user.result().fitting().drape().mesh().surface());
             user.willPick(file);
             user.shortcut(KeyCode.S);
             user.awaitQuiet();

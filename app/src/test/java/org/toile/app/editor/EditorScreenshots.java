@@ -11,10 +11,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.toile.app.drape.Drape;
+import org.toile.app.editor.edit.Detail;
 import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.edit.Spot;
 import org.toile.app.project.ProjectFile;
 import org.toile.app.render.Picture;
+import org.toile.patterns.Pattern;
 import org.toile.patterns.Seam;
 
 /** Pictures each state of the window, to be looked at. {@code scripts/editor screenshots} runs it. */
@@ -35,6 +37,34 @@ class EditorScreenshots {
             fitting();
             drafting(home);
             layering(home);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1280, 800", "1920, 1080"})
+    void construction(int width, int height, @TempDir Path home) throws IOException {
+        this.width = width;
+        try (User opened = new User(home, "t-shirt", width, height)) {
+            user = opened;
+            for (String sample : List.of("pleated-skirt", "joggers", "wrap-dress", "jacket", "shirt")) {
+                user.click("#samples");
+                user.click("#menu-sample-" + sample);
+                user.awaitQuiet();
+                shoot(sample);
+            }
+            Pattern shirt = user.pattern();
+            for (String noun : List.of("button", "fold", "stitching", "pleat")) {
+                Detail first = Detail.all(shirt).stream()
+                        .filter(detail -> detail.noun(shirt).equals(noun))
+                        .findFirst()
+                        .orElseThrow();
+                user.run(() -> user.document.select(user.document.selection().atDetail(first)));
+                shoot(noun);
+            }
+            user.takeTool("knife-right");
+            user.run(() -> user.document.select(user.document.selection().atPiece(0)));
+            user.click("#construction");
+            shoot("construction");
         }
     }
 

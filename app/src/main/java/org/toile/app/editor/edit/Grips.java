@@ -16,7 +16,7 @@ import org.toile.patterns.Point;
 
 /** The places by which a detail is dragged. A step is dragged by the lines that it runs along. */
 public record Grips(Pattern pattern, Detail detail) {
-    /** @param drag the pattern after a drag by some distance */
+    /** A point of a piece, and the pattern after it has been dragged by some distance. */
     public record Grip(int piece, Point at, Function<Point, Pattern> drag) {}
 
     /** Ends, curve handles, points, buttons and holes. */

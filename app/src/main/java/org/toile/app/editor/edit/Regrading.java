@@ -7,10 +7,8 @@ import org.toile.app.project.Extent;
 import org.toile.patterns.Construction;
 import org.toile.patterns.Construction.Elastic;
 import org.toile.patterns.Construction.Fold;
-import org.toile.patterns.Construction.Hem;
 import org.toile.patterns.Construction.Ply;
 import org.toile.patterns.Construction.Stitching;
-import org.toile.patterns.Construction.Topstitching;
 import org.toile.patterns.Edge;
 import org.toile.patterns.Features;
 import org.toile.patterns.Features.Line;
@@ -134,18 +132,12 @@ record Regrading(Pattern old, Pattern graded) {
         return new Elastic(elastic.along(), growth * elastic.length(), elastic.stiffness());
     }
 
-    /** The new size's step, with the values that do not depend on the size as the user had them. */
+    /** The new size's step, with the values that are no lengths as the user had them. */
     private static Construction withValues(Construction own, Construction users) {
-        if (own instanceof Construction.Button at && users instanceof Construction.Button button) {
-            return new Construction.Button(at.hole(), at.button(), button.diameter(), button.fastened());
-        } else if (own instanceof Elastic at && users instanceof Elastic elastic) {
+        if (own instanceof Elastic at && users instanceof Elastic elastic) {
             return new Elastic(at.along(), at.length(), elastic.stiffness());
-        } else if (users instanceof Fold fold) {
-            return new Fold(own.tracks().get(0), fold.angle(), fold.firmness());
-        } else if (users instanceof Hem hem) {
-            return new Hem(own.tracks(), hem.depth());
-        } else if (users instanceof Topstitching thread) {
-            return new Topstitching(own.tracks(), thread.inset());
+        } else if (own instanceof Fold at && users instanceof Fold fold) {
+            return new Fold(at.along(), fold.angle(), fold.firmness());
         }
         return users instanceof Ply ? users : Steps.fastening(own, Steps.isFastener(users, true));
     }

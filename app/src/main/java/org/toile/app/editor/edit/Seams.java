@@ -67,7 +67,17 @@ public final class Seams {
 
     /** The seam less the stretches that pleats take up, or as it is while a pleat does not fit in its piece. */
     public static Seam takenUp(Pattern pattern, Seam seam) {
-        return seam; // WIRE
+        if (!parts(seam).stream()
+                .map(part -> pattern.pieces().get(part.piece()))
+                .allMatch(Polygons::enclosesAnything)) {
+            return seam;
+        }
+        try {
+            return org.toile.patterns.making.Seams.takenUp(pattern.withSeams(List.of(seam)))
+                    .get(0);
+        } catch (PatternException doesNotFit) {
+            return seam;
+        }
     }
 
     /** By how much the longer side is longer once pleats are closed, m. */

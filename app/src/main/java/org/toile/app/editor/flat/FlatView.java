@@ -87,7 +87,9 @@ public final class FlatView extends BorderPane {
     }
 
     private Node toolBar() {
-        HBox bar = Widgets.styled(new HBox(Widgets.styled(new Label("2D"), "view-title")), "view-bar");
+        Label title = Widgets.styled(new Label("2D"), "view-title");
+        title.setMinWidth(USE_PREF_SIZE);
+        HBox bar = Widgets.styled(new HBox(title), "view-bar");
         for (Tool tool : Tool.DRAFTING) {
             ToggleButton button = command(tool).toggle();
             button.setSelected(tool == canvas.tool.get());

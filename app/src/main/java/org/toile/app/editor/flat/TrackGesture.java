@@ -108,7 +108,11 @@ final class TrackGesture implements Gesture {
         if (!next.isEmpty()) {
             next.forEach(track -> pen.line(board.laid(track), colour.deriveColor(0, 1, 1, 0.55), 7));
             Units units = board.session.units();
-            double length = Tracks.sewnLength(board.pattern(), Lists.joined(side(), next));
+            List<Track> side = Lists.joined(side(), next);
+            // What joins two sides closes the pleats that it crosses.
+            double length = prompts.size() > 1
+                    ? Tracks.sewnLength(board.pattern(), side)
+                    : Tracks.length(board.pattern(), side);
             String difference =
                     onSecondSide ? "  (" + units.signed(length - Tracks.sewnLength(board.pattern(), first)) + ")" : "";
             pen.readout(units.text(length) + difference, pointer);

@@ -20,6 +20,7 @@ import org.toile.app.editor.edit.Lists;
 import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.files.Imports;
 import org.toile.app.editor.ui.Form;
+import org.toile.app.editor.ui.Names;
 import org.toile.app.editor.ui.Palette;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
@@ -91,9 +92,7 @@ record GarmentPage(Session session, PatternCommands commands, Imports imports) {
 
     private static String name(Fabric fabric) {
         String name = fabric.name();
-        return Fabrics.all().contains(fabric)
-                ? Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('-', ' ')
-                : name;
+        return Fabrics.all().contains(fabric) ? Names.capitalised(name.replace('-', ' ')) : name;
     }
 
     private void size(Form form, Garment garment) {

@@ -74,7 +74,7 @@ record StepPage(Session session, Detail detail) {
             form.note(
                     "A positive angle brings the right sides together, as on a lapel; a negative one, the wrong sides. Firmness is 1 for a pressed crease and about 0.2 for a soft roll.");
         } else if (step instanceof Elastic elastic) {
-            form.value("Cloth", session.units().text(Tracks.sewnLength(pattern(), elastic.along())));
+            form.value("Cloth", session.units().text(Tracks.length(pattern(), elastic.along())));
             form.length(
                     "elastic-length",
                     "Relaxed length",

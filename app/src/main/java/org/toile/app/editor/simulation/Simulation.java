@@ -183,6 +183,8 @@ public final class Simulation implements AutoCloseable {
         Change change = Change.between(project, document.committed());
         project = document.committed();
         if (change == Change.NONE) {
+            restyle();
+            enter(phase);
             return;
         }
         if (change == Change.SUPPORTS || change == Change.MAKING) {
@@ -196,6 +198,17 @@ public final class Simulation implements AutoCloseable {
             drape();
         } else if (change != Change.PINS || result != null) {
             reset();
+        }
+    }
+
+    /** Edits that need no drape can be made during one too, so each state of the cloth is brought up to date. */
+    private void restyle() {
+        Restyling restyling = new Restyling(project.patterns());
+        if (result != null) {
+            result = restyling.of(result);
+            cloth = result.fitting().drape().mesh();
+        } else if (cloth != null) {
+            cloth = restyling.of(cloth);
         }
     }
 
@@ -244,6 +257,7 @@ public final class Simulation implements AutoCloseable {
                 : Dressing.arrange(new DrapeRequest(cut, request.avatar(), request.edge(), request.threads(), 0));
         work.post(() -> {
             cloth = pieces;
+            restyle();
             enter(Phase.ARRANGED);
         });
     }
@@ -255,6 +269,7 @@ public final class Simulation implements AutoCloseable {
             cloth = fitting.drape().mesh();
             sewn = cloth;
             result = measured;
+            restyle();
             if (!measured.problems().isEmpty()) {
                 notices.show(Place.DRAPE, Notices.sentence(measured.problems().get(0)));
             }
@@ -270,6 +285,7 @@ public final class Simulation implements AutoCloseable {
         if (sewn == null || stage.compareTo(Stage.ARRANGE) > 0) {
             cloth = frame.cloth();
             sewn = isWelded && frame.isWhole() ? cloth : null;
+            restyle();
         }
         moved.fire();
     }

@@ -25,17 +25,32 @@ public final class Names {
 
     public static String title(Pattern pattern, Detail detail) {
         String noun = capitalised(detail.noun(pattern));
-        return detail.kind() == Detail.Kind.STEP && detail.step(pattern) instanceof Stitching
-                ? noun + " " + letter(pattern, detail)
-                : noun;
+        return switch (detail.kind()) {
+            case LINE -> {
+                String name = detail.line(pattern).name();
+                yield name.startsWith(detail.noun(pattern)) ? capitalised(name) : noun + " “" + name + "”";
+            }
+            case POINT, PLEAT -> noun + " " + (detail.index() + 1);
+            case STEP ->
+                detail.step(pattern) instanceof Stitching
+                        ? noun + " " + letter(pattern, detail)
+                        : detail.step(pattern) instanceof Construction.Button
+                                ? noun + " " + (earlier(pattern, detail) + 1)
+                                : noun;
+        };
+    }
+
+    /** How many steps of its kind come before a step. */
+    private static int earlier(Pattern pattern, Detail step) {
+        return (int) pattern.construction().stream()
+                .limit(step.index())
+                .filter(step.step(pattern).getClass()::isInstance)
+                .count();
     }
 
     /** Stitching is lettered as seams are numbered: A to Z, and then A2. */
     public static String letter(Pattern pattern, Detail stitching) {
-        int before = (int) pattern.construction().stream()
-                .limit(stitching.index())
-                .filter(Stitching.class::isInstance)
-                .count();
+        int before = earlier(pattern, stitching);
         return (char) ('A' + before % 26) + (before < 26 ? "" : String.valueOf(1 + before / 26));
     }
 

@@ -29,12 +29,14 @@ import org.toile.patterns.Construction.Stitching;
 import org.toile.patterns.Construction.Zip;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Features.Line;
+import org.toile.patterns.Features.Pleat;
 import org.toile.patterns.Features.Role;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternCheck;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
+import org.toile.patterns.Seam;
 import org.toile.patterns.Seam.Part;
 import org.toile.patterns.Trace;
 import org.toile.patterns.Track;
@@ -181,6 +183,18 @@ class ConstructionEditsTest {
         Trace line = PatternCheck.check(moved).trace(only(moved, Fold.class).along());
         assertAt(0, 0.39, line.at(0));
         assertAt(0.14, 0.6, line.at(1));
+    }
+
+    @Test
+    void aSeamOverAPleatIsShorterByWhatItTakesUp() {
+        Pattern yoked = Seams.sew(
+                MADE.withPieces(Lists.plus(MADE.pieces(), Waistcoat.rectangle("yoke", 0.52, 0.1))),
+                List.of(Part.forward(BACK, TOP)),
+                List.of(Part.forward(MADE.pieces().size(), BOTTOM)));
+        Seam seam = yoked.seams().get(2);
+        assertEquals(0, Seams.difference(yoked, seam), 1e-9);
+        Pattern unfinished = Marking.pleat(yoked, BACK, line(2, 0, 2, 1), Pleat.Kind.BOX);
+        assertEquals(0.04, Seams.difference(unfinished, seam), 1e-9);
     }
 
     @Test
