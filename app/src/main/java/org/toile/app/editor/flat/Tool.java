@@ -16,7 +16,7 @@ public enum Tool {
     POINT("Add a point", Feather.GIT_COMMIT, "X", "Divide an edge in two."),
     NOTCH("Notch", Feather.TRIANGLE, "T", "Add or remove a notch."),
     SPLIT("Split a piece", Feather.SCISSORS, "C", "Cut it in two along a new seam."),
-    LINE("Inner line", Feather.SLASH, "L"),
+    LINE("Inner line", Feather.EDIT_3, "L"),
     INNER_POINT("Inner point", Feather.CROSSHAIR, ""),
     DART("Fish-eye dart", Feather.EYE, ""),
     SLIT("Slit", Feather.MINUS, ""),
