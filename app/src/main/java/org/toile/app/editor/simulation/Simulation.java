@@ -15,6 +15,7 @@ import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Signal;
+import org.toile.app.editor.edit.Seams;
 import org.toile.app.fit.Fitting;
 import org.toile.app.project.Project;
 import org.toile.avatars.Avatar;
@@ -182,20 +183,32 @@ public final class Simulation implements AutoCloseable {
         Change change = Change.between(project, document.committed());
         project = document.committed();
         if (change == Change.NONE) {
+            restyle();
+            enter(phase);
             return;
         }
-        if (change == Change.SUPPORTS) {
+        if (change == Change.SUPPORTS || change == Change.MAKING) {
             sewn = null;
         }
         if (change == Change.PINS && pull != null) {
             job.hold(project.pins(), pull);
         } else if (live
                 && change != Change.PLACEMENT
-                && project.patterns().stream()
-                        .noneMatch(pattern -> pattern.seams().isEmpty())) {
+                && project.patterns().stream().noneMatch(Seams::isUnsewn)) {
             drape();
         } else if (change != Change.PINS || result != null) {
             reset();
+        }
+    }
+
+    /** Edits that need no drape can be made during one too, so each state of the cloth is brought up to date. */
+    private void restyle() {
+        Restyling restyling = new Restyling(project.patterns());
+        if (result != null) {
+            result = restyling.of(result);
+            cloth = result.fitting().drape().mesh();
+        } else if (cloth != null) {
+            cloth = restyling.of(cloth);
         }
     }
 
@@ -244,6 +257,7 @@ public final class Simulation implements AutoCloseable {
                 : Dressing.arrange(new DrapeRequest(cut, request.avatar(), request.edge(), request.threads(), 0));
         work.post(() -> {
             cloth = pieces;
+            restyle();
             enter(Phase.ARRANGED);
         });
     }
@@ -255,6 +269,7 @@ public final class Simulation implements AutoCloseable {
             cloth = fitting.drape().mesh();
             sewn = cloth;
             result = measured;
+            restyle();
             if (!measured.problems().isEmpty()) {
                 notices.show(Place.DRAPE, Notices.sentence(measured.problems().get(0)));
             }
@@ -269,7 +284,8 @@ public final class Simulation implements AutoCloseable {
         // A drape that goes on from an earlier one first reports the unsewn pieces, which would flash up.
         if (sewn == null || stage.compareTo(Stage.ARRANGE) > 0) {
             cloth = frame.cloth();
-            sewn = isWelded ? cloth : null;
+            sewn = isWelded && frame.isWhole() ? cloth : null;
+            restyle();
         }
         moved.fire();
     }
