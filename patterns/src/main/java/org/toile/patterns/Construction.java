@@ -10,6 +10,14 @@ public sealed interface Construction {
         return List.of();
     }
 
+    /** A button or a zip, closed or open. Any other step stays as it is. */
+    default Construction withFastened(boolean fastened) {
+        if (this instanceof Button button) {
+            return new Button(button.hole, button.button, button.diameter, fastened);
+        }
+        return this instanceof Zip zip ? new Zip(zip.a, zip.b, fastened) : this;
+    }
+
     /** A point of a piece. */
     record Spot(int piece, Point point) {}
 

@@ -43,7 +43,7 @@ public record Features(
      * @param name different for each line of the piece
      * @param width what a dart takes out at its middle, m; 0 for the other kinds
      */
-    public record Line(String name, Edge curve, Kind kind, double width) {
+    public record Line(String name, Edge curve, Line.Kind kind, double width) {
         public enum Kind {
             /** It does nothing by itself, and is there to be folded or sewn along. */
             GUIDE,
@@ -54,7 +54,7 @@ public record Features(
         }
 
         public static Line guide(String name, Edge curve) {
-            return new Line(name, curve, Kind.GUIDE, 0);
+            return new Line(name, curve, Line.Kind.GUIDE, 0);
         }
     }
 
@@ -69,7 +69,7 @@ public record Features(
      * @param stitched how far from there they are sewn down
      */
     public record Pleat(
-            Kind kind, Point start, Point end, double depth, double endDepth, double pressed, double stitched) {
+            Pleat.Kind kind, Point start, Point end, double depth, double endDepth, double pressed, double stitched) {
         /** A knife pleat's outer fold points to that side, looking from its start to its end on the right side. */
         public enum Kind {
             KNIFE_LEFT,
@@ -79,7 +79,7 @@ public record Features(
         }
 
         /** Of one depth, and pressed all the way. */
-        public static Pleat of(Kind kind, Point start, Point end, double depth) {
+        public static Pleat of(Pleat.Kind kind, Point start, Point end, double depth) {
             return new Pleat(kind, start, end, depth, depth, Double.POSITIVE_INFINITY, 0);
         }
     }

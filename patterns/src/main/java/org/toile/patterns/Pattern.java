@@ -83,6 +83,12 @@ public record Pattern(
         return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
     }
 
+    /** With all its buttons and zips closed, or all open. */
+    public Pattern withFastened(boolean fastened) {
+        return withConstruction(
+                construction.stream().map(step -> step.withFastened(fastened)).toList());
+    }
+
     public Pattern withName(String name) {
         return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
     }

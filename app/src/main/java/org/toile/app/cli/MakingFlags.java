@@ -8,9 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.toile.app.Toile;
-import org.toile.patterns.Construction;
-import org.toile.patterns.Construction.Button;
-import org.toile.patterns.Construction.Zip;
 import org.toile.patterns.Fabric;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Features;
@@ -71,12 +68,7 @@ final class MakingFlags {
         List<Pattern> garments = new ArrayList<>();
         for (Pattern pattern : patterns) {
             Pattern cut = recut(pattern, garments.size(), patterns.size());
-            garments.add(
-                    unfastened
-                            ? cut.withConstruction(cut.construction().stream()
-                                    .map(MakingFlags::opened)
-                                    .toList())
-                            : cut);
+            garments.add(unfastened ? cut.withFastened(false) : cut);
         }
         return garments;
     }
@@ -132,12 +124,5 @@ final class MakingFlags {
                     .toList());
         }
         return (roles.test(features.role()) ? piece.withFabric(fabric) : piece).withFeatures(features);
-    }
-
-    private static Construction opened(Construction step) {
-        if (step instanceof Button button) {
-            return new Button(button.hole(), button.button(), button.diameter(), false);
-        }
-        return step instanceof Zip zip ? new Zip(zip.a(), zip.b(), false) : step;
     }
 }

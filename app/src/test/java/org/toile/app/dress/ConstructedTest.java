@@ -77,12 +77,14 @@ class ConstructedTest {
 
     private static Pattern edited(String sample, UnaryOperator<Construction> edit) {
         Pattern pattern = Samples.named(sample);
-        return pattern.withConstruction(pattern.construction().stream().map(edit).toList());
+        return pattern.withConstruction(
+                pattern.construction().stream().map(edit).toList());
     }
 
     /** What the verdict says of a sample's drape, had its construction been another. */
     private static String judgedAs(String sample, Pattern meant) {
-        return String.join("\n", Verdict.faults(List.of(meant), sample(sample).drape().mesh(), Wearers.named("woman")));
+        return String.join(
+                "\n", Verdict.faults(List.of(meant), sample(sample).drape().mesh(), Wearers.named("woman")));
     }
 
     @ParameterizedTest
@@ -94,7 +96,17 @@ class ConstructedTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "belted", "braces", "flap", "box-pleats", "edge-zip", "lapped-zip", "plackets", "darted", "turn-ups", "turned-in", "drawn-in"
+                "belted",
+                "braces",
+                "flap",
+                "box-pleats",
+                "edge-zip",
+                "lapped-zip",
+                "plackets",
+                "darted",
+                "turn-ups",
+                "turned-in",
+                "drawn-in"
             })
     void otherConstructionIsClean(String name) {
         assertEquals(List.of(), drape(Sewn.named(name), 0.028).problems());
@@ -110,9 +122,7 @@ class ConstructedTest {
 
     @Test
     void anUnbuttonedJacketHangsOpen() {
-        Fitting open = drape(
-                edited("jacket", step -> step instanceof Button button ? new Button(button.hole(), button.button(), 0.02, false) : step),
-                0.028);
+        Fitting open = drape(Samples.named("jacket").withFastened(false), 0.028);
         assertEquals(List.of(), open.problems());
         // At 4 cm the fronts' edges would just meet.
         assertTrue(buttonGaps(open)[0] > 0.05, Arrays.toString(buttonGaps(open)));
@@ -122,7 +132,8 @@ class ConstructedTest {
     void elasticHoldsTheJoggersAtTheWaist() {
         Fitting joggers = sample("joggers");
         int band = Sewn.from(Samples.named("joggers")).index("waistband-front");
-        assertEquals(Wearers.named("woman").landmarks().waist(), at(joggers, new Spot(band, new Point(0, -0.02))).y, 0.03);
+        assertEquals(
+                Wearers.named("woman").landmarks().waist(), at(joggers, new Spot(band, new Point(0, -0.02))).y, 0.03);
     }
 
     @Test
@@ -136,7 +147,8 @@ class ConstructedTest {
     @Test
     void theVerdictNamesAPlyOnTheWrongSide() {
         Pattern meant = edited(
-                "jacket", step -> step instanceof Ply ply && ply.over() ? new Ply(ply.piece(), ply.host(), false) : step);
+                "jacket",
+                step -> step instanceof Ply ply && ply.over() ? new Ply(ply.piece(), ply.host(), false) : step);
         String faults = judgedAs("jacket", meant);
         assertTrue(faults.contains("\"pocket-left\" lies over \"front-left\", and is meant to lie under it"), faults);
     }
@@ -144,7 +156,8 @@ class ConstructedTest {
     @Test
     void theVerdictNamesAFrontThatLapsTheWrongWay() {
         Pattern meant = edited(
-                "shirt", step -> step instanceof Button button ? new Button(button.button(), button.hole(), 0.01, true) : step);
+                "shirt",
+                step -> step instanceof Button button ? new Button(button.button(), button.hole(), 0.01, true) : step);
         String faults = judgedAs("shirt", meant);
         assertTrue(faults.contains("\"front-right\" laps the wrong way: it lies under \"front-left\""), faults);
     }
@@ -152,7 +165,8 @@ class ConstructedTest {
     @Test
     void theVerdictNamesACollarThatIsTurnedInAndClothThatIsNotTurnedAtAll() {
         String turnedIn = judgedAs(
-                "shirt", edited("shirt", step -> step instanceof Fold fold ? new Fold(fold.along(), -fold.angle(), 1) : step));
+                "shirt",
+                edited("shirt", step -> step instanceof Fold fold ? new Fold(fold.along(), -fold.angle(), 1) : step));
         assertTrue(turnedIn.contains("a fold of \"collar\" is turned the wrong way"), turnedIn);
         Sewn joggers = Sewn.from(Samples.named("joggers"));
         joggers.add(new Fold(Track.onLine(joggers.index("cuff-left"), "middle"), Math.PI, 1));

@@ -186,7 +186,7 @@ class ConstructionTest {
                 new Construction.Spot(RIGHT, new Point(0.25, 0.4)));
         try (User user = new User(folder, save(buttoned))) {
             user.click("#unfasten-all");
-            assertEquals(Steps.fastenAll(buttoned, false), user.pattern());
+            assertEquals(buttoned.withFastened(false), user.pattern());
 
             user.click(user.at(BACK, 0.1, 0.2));
             user.enter("#fold-angle", "-45");

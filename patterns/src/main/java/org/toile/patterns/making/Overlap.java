@@ -134,15 +134,17 @@ public record Overlap(Front over, Front under, Overlay overlay) {
         List<Point> holes = row.stream().map(button -> button.hole().point()).toList();
         List<Point> buttons =
                 row.stream().map(button -> button.button().point()).toList();
+        boolean ring = row.get(0).hole().piece() == row.get(0).button().piece();
         // Two fronts that are both right side out extend to opposite sides of their common line.
-        return front(pattern, seams, row.get(0).hole().piece(), holes)
-                .flatMap(a -> front(pattern, seams, row.get(0).button().piece(), buttons)
+        return front(pattern, seams, row.get(0).hole().piece(), holes, ring)
+                .flatMap(a -> front(pattern, seams, row.get(0).button().piece(), buttons, ring)
                         .map(b -> a.extendsLeft == b.extendsLeft ? b.reversed() : b)
                         .map(b -> of(a, Overlay.mean(holes), b, Overlay.mean(buttons))));
     }
 
-    /** Along a row of marks, or else beside whichever nearby edge leaves the least beyond them. */
-    private static Optional<Front> front(Pattern pattern, List<Seam> seams, int piece, List<Point> marks) {
+    /** Along a row of marks. Failing that, square across a band that closes on itself, and beside the edge of any other. */
+    private static Optional<Front> front(
+            Pattern pattern, List<Seam> seams, int piece, List<Point> marks, boolean ring) {
         Point middle = Overlay.mean(marks);
         Point far = Collections.max(marks, Comparator.comparingDouble(middle::distance))
                 .minus(middle);
@@ -155,10 +157,11 @@ public record Overlap(Front over, Front under, Overlay overlay) {
                 : whole.edges().stream()
                         .map(Edge::trace)
                         .filter(edge -> edge.length() > 0 && edge.distance(middle) <= 2 * nearest)
-                        .map(edge -> edge.direction(edge.shareNearest(middle)));
+                        .map(edge -> edge.direction(edge.shareNearest(middle)))
+                        .flatMap(way -> ring ? Stream.of(way, way.left()) : Stream.of(way));
         return ways.map(way -> new Trace(List.of(middle.minus(way.times(IN_ROW)), middle.plus(way.times(IN_ROW)))))
                 .flatMap(line -> Front.of(pattern, seams, piece, line).stream())
-                .min(Comparator.comparingDouble(front -> front.extension.signedArea()))
+                .min(Comparator.comparingDouble(front -> ring ? front.centre.length() : front.extension.signedArea()))
                 .filter(front -> front.extension.signedArea() < LARGEST_EXTENSION * whole.area());
     }
 

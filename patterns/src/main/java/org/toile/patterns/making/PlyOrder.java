@@ -28,13 +28,18 @@ public final class PlyOrder {
         relations = new ArrayList<>(pattern.construction(Ply.class));
         addImplied();
         levels = new double[pattern.pieces().size()];
-        requireNoCircle(ply -> ply.over() ? ply : new Ply(ply.host(), ply.piece(), true));
+        requireNoCircle(ply -> ply.over() ? ply : converse(ply));
         for (int piece : requireNoCircle(ply -> ply)) {
             if (isPly(piece)) {
                 plies.add(piece);
                 levels[piece] = levelOf(piece);
             }
         }
+    }
+
+    private static Ply converse(Ply under) {
+        int upper = under.host(), lower = under.piece();
+        return new Ply(upper, lower, true);
     }
 
     /** A piece that is sewn to nothing but the faces of others lies over them. */

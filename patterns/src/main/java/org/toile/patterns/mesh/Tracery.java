@@ -17,11 +17,14 @@ final class Tracery {
     /** Whatever is nearer than this is one vertex, m. */
     private static final double NEAR = Area.ON_OUTLINE;
 
-    /** Where a span ends on an outline, that has a vertex within this distance, m. */
+    /** A line that ends this near a vertex ends on it, m. */
     private static final double SNAP = 0.0036;
 
     /** The most that a curve may stray from a segment, in lengths of that segment. */
     private static final double BULGE = 0.05;
+
+    /** A line that closes on itself has at least this many segments. */
+    private static final int ROUND = 6;
 
     final List<Span> spans = new ArrayList<>();
 
@@ -36,6 +39,7 @@ final class Tracery {
                 .filter(line -> line.kind() == Line.Kind.GUIDE)
                 .map(line -> new Loop(index, new Outline(List.of(line.curve()))))
                 .toList();
+        List<Point> ends = new ArrayList<>(marks);
         for (Loop line : lines) {
             marks.forEach(mark -> line.addCornerNear(mark, NEAR));
             for (Loop other : Stream.concat(lines.stream(), loops.stream()).toList()) {
@@ -43,10 +47,13 @@ final class Tracery {
                     meet(line, other, lines.contains(other));
                 }
             }
-            new Stretch(line, 0, line.length()).cutAtCorners().forEach(this::add);
+            for (Stretch stretch : new Stretch(line, 0, line.length()).cutAtCorners()) {
+                ends.addAll(List.of(stretch.at(0), stretch.at(1)));
+                add(stretch);
+            }
         }
         for (Loop loop : loops) {
-            Stream.concat(marks.stream(), ends()).forEach(point -> loop.addCornerNear(point, NEAR));
+            ends.forEach(point -> loop.addCornerNear(point, NEAR));
         }
     }
 
@@ -58,16 +65,15 @@ final class Tracery {
         }
     }
 
-    private Stream<Point> ends() {
-        return spans.stream().map(span -> span.sides.get(0)).flatMap(side -> Stream.of(side.at(0), side.at(1)));
-    }
-
     /** What runs along an outline, or along an earlier line, is followed already. */
     private void add(Stretch stretch) {
         Point middle = stretch.at(0.5);
         boolean known = loops.stream().anyMatch(loop -> loop.trace.distance(middle) < NEAR)
                 || spans.stream().anyMatch(span -> span.sides.get(0).at(0.5).distance(middle) < NEAR);
-        if (!known && stretch.length() > NEAR) {
+        if (known) {
+            loops.forEach(
+                    loop -> Stream.of(stretch.at(0), stretch.at(1)).forEach(end -> loop.addCornerNear(end, SNAP)));
+        } else if (stretch.length() > NEAR) {
             spans.add(new Span(Span.FREE, List.of(stretch)));
         }
     }
@@ -78,14 +84,17 @@ final class Tracery {
      * @param points the piece's border vertices, to which those of the lines and points are added
      */
     void lay(Border border, int piece, double edge, List<Point> points) {
-        int rim = points.size();
+        int rim = points.size(), offset = border.firstOfPiece[piece];
         // A line across a dart is in two halves.
         spans.removeIf(span -> border.depth(piece, span.sides.get(0).at(0.5)) <= 0);
         for (Span span : spans) {
             Stretch line = span.sides.get(0);
             int first = vertexAt(line.at(0), points, rim), last = vertexAt(line.at(1), points, rim);
+            boolean isRing = first == last
+                    || (Math.max(first, last) < rim
+                            && border.weld.find(offset + first) == border.weld.find(offset + last));
             // Sewing could lay a single edge between two border vertices on another.
-            int least = first == last ? 3 : Math.max(first, last) < rim ? 2 : 1;
+            int least = isRing ? ROUND : Math.max(first, last) < rim ? 2 : 1;
             span.divideEvenly(Math.max(least, count(span, edge)));
             int[] vertices = new int[span.shares.size()];
             for (int i = 1; i < span.segments(); i++) {

@@ -86,7 +86,7 @@ final class Bottoms {
         return body.waist() + WAIST_EASE;
     }
 
-    static Pattern band(Draft draft, Wearer body, String front, String back) {
+    private static Pattern band(Draft draft, Wearer body, String front, String back) {
         Shape half = Shape.band(bandLength(body) / 2, BAND);
         draft.cutStiffened("waistband-front", half, on(HIPS, -BAND / 2, 0))
                 .cutStiffened("waistband-back", half, on(HIPS, -BAND / 2, 180));

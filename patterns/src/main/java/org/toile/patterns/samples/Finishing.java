@@ -15,6 +15,8 @@ import org.toile.patterns.Construction.Spot;
 import org.toile.patterns.Construction.Stitching;
 import org.toile.patterns.Construction.Topstitching;
 import org.toile.patterns.Edge;
+import org.toile.patterns.Fabrics;
+import org.toile.patterns.Features;
 import org.toile.patterns.Features.Line;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
@@ -22,6 +24,11 @@ import org.toile.patterns.Track;
 
 /** Adds construction to a draft, in centimetres. A step with a * in it is done on the left and on the right. */
 record Finishing(Draft draft) {
+    static final Features.Layer FUSED = new Features.Layer(Fabrics.named("fusible-interfacing"), true);
+
+    /** Doubled and interfaced, as a collar or a band is. */
+    static final Features STIFFENED = Features.NONE.withLayers(List.of(Features.Layer.SELF, FUSED));
+
     private Finishing onEachSide(String names, Function<UnaryOperator<String>, Construction> step) {
         for (String side : names.contains("*") ? List.of("left", "right") : List.of("")) {
             draft.add(step.apply(name -> name.replace("*", side)));

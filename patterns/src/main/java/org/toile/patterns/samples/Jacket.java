@@ -8,9 +8,7 @@ import static org.toile.patterns.samples.Shape.point;
 
 import java.util.List;
 import org.toile.patterns.Edge;
-import org.toile.patterns.Fabrics;
 import org.toile.patterns.Features;
-import org.toile.patterns.Features.Layer;
 import org.toile.patterns.Features.Line;
 import org.toile.patterns.Features.Role;
 import org.toile.patterns.Pattern;
@@ -32,7 +30,6 @@ final class Jacket {
     /** The collar is sewn to this share of the lapel's top edge. */
     private static final double NOTCH = 0.55;
 
-    private static final Layer FUSED = new Layer(Fabrics.named("fusible-interfacing"), true);
     private static final Features LINING = Features.NONE.withRole(Role.LINING).withColour(0x7A2238);
 
     private final Wearer body;
@@ -144,7 +141,7 @@ final class Jacket {
                 .line("end", notch.plus(way.turned(1.15).times(metres(body.broad(3)))))
                 .curve("outer", bow.at(0.7 * neckline, depth + 0.8), bow.at(0.35 * neckline, depth), bow.at(0, depth));
         draft.cut("collar", half.asBack(), on(NECK, 0, 180))
-                .with("collar", Features.NONE.withLayers(List.of(Layer.SELF, FUSED)))
+                .with("collar", Finishing.STIFFENED)
                 .mark("collar", Line.guide("roll", new Edge.Arc(roll.mirrored(), roll, -2.2 * COLLAR_CURVE)))
                 .sewPair("collar.lower-*", "front-*.neck back.neck-*")
                 .sewPair("collar.gorge-*", "front-*.gorge")
@@ -167,7 +164,7 @@ final class Jacket {
                 .curve("inner", high, low, point(facing, -hem));
         Shape back = block.back(block.side(new Shape(0, -hem), body, hem, EASE - 4, 0), body.broad(2.3));
         draft.cutPair("facing", inner.mirrored(), on(TORSO, 0, 0))
-                .with("facing-*", Features.NONE.withRole(Role.FACING).withLayers(List.of(FUSED)))
+                .with("facing-*", Features.NONE.withRole(Role.FACING).withLayers(List.of(Finishing.FUSED)))
                 .fabric("viscose-lining")
                 .cutPair("lining-front", front.mirrored(), on(TORSO, 0, 0))
                 .cut("lining-back", back.asFront(), on(TORSO, 0, 180))

@@ -9,7 +9,6 @@ import static org.toile.patterns.samples.Shape.point;
 
 import java.util.List;
 import org.toile.patterns.Edge;
-import org.toile.patterns.Fabrics;
 import org.toile.patterns.Features;
 import org.toile.patterns.Features.Layer;
 import org.toile.patterns.Features.Line;
@@ -31,9 +30,7 @@ final class Shirt {
     /** The stand curves up, and the collar down, by these angles from centre back to centre front, radians. */
     private static final double STAND_CURVE = 0.3, COLLAR_CURVE = 0.42;
 
-    private static final Features STIFFENED = Features.NONE
-            .withColour(0xF2F0EA)
-            .withLayers(List.of(Layer.SELF, new Layer(Fabrics.named("fusible-interfacing"), true)));
+    private static final Features STIFFENED = Finishing.STIFFENED.withColour(0xF2F0EA);
 
     private final Wearer body;
     private final Yoke block;
@@ -144,7 +141,7 @@ final class Shirt {
     /** The neckline is measured from centre back to centre front. */
     private void addCollar(double neckline) {
         Bow stand = new Bow(neckline, STAND_CURVE);
-        double top = neckline - 0.3;
+        double top = neckline;
         Shape band = new Shape(0, 0)
                 .arc("lower", STAND_CURVE, stand.at(neckline, 0))
                 .line("tab", stand.at(neckline + EXTENSION, 0))
@@ -169,8 +166,12 @@ final class Shirt {
                         "front-left.tab front-left.neck yoke.neck-left yoke.neck-right front-right.neck front-right.tab")
                 .sew("collar.lower-left collar.lower-right", "stand.upper-left stand.upper-right");
         Point button = stand.at(neckline, 0.45 * STAND);
+        Edge centre = new Edge.Line(stand.at(neckline, 0), stand.at(neckline, STAND));
+        draft.mark("stand", Line.guide("centre-right", centre))
+                .mark("stand", Line.guide("centre-left", centre.mapped(Point::mirrored)));
         finishing
                 .fold("collar.lower-*", 170, 0.5)
+                .lap("stand.centre-left", "stand.centre-right")
                 .button("stand", button.mirrored(), "stand", button, BUTTON)
                 .topstitch("collar.end-* collar.outer-*", 0.4);
     }

@@ -18,7 +18,7 @@ final class WrapDress {
     private static final double WRAP = 0.72;
 
     /** The front edge rises this far from the waist seam before it slants to the neck. */
-    private static final double TAB = 4;
+    private static final double TAB = 4.5;
 
     private static final double BUTTON = 1.6;
 
@@ -29,7 +29,7 @@ final class WrapDress {
                         (body.bust() + 7) / 4, body.broad(21.5), body.shoulderWidth() / 2 - 0.5, body.neckGirth() / 4.4)
                 .deepenedFor(body.upperArm() + 7);
         double waist = (body.waist() + 4) / 4, reach = WRAP * waist;
-        double backLength = body.neckToWaist() + 0.5, drop = Math.max(body.bust(), body.waist()) / 40;
+        double backLength = body.neckToWaist() + 0.5, drop = TAB / 2;
         double length = backLength + drop;
         Shape front = block.frontArmhole(new Shape(-reach, -length)
                         .line("wrap", 0, -length)

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.toile.patterns.Construction.Button;
 import org.toile.patterns.Construction.Ply;
 import org.toile.patterns.Features;
 import org.toile.patterns.Features.Pleat;
@@ -62,7 +61,8 @@ class ShellTest {
 
     @Test
     void aReleasedPleatGivesRoomWhenMeasured() {
-        Pattern pattern = pleated(new Pleat(Pleat.Kind.BOX, new Point(0.25, 0.3), new Point(0.25, 0.1), 0.03, 0.03, 0.05, 0));
+        Pattern pattern =
+                pleated(new Pleat(Pleat.Kind.BOX, new Point(0.25, 0.3), new Point(0.25, 0.1), 0.03, 0.03, 0.05, 0));
         assertEquals(pattern.area(), Shell.asMeasured(pattern).pattern.area(), 1e-9);
         assertEquals(pattern.area() - 0.12 * 0.4, Shell.of(pattern).pattern.area(), 1e-9);
     }
@@ -71,7 +71,16 @@ class ShellTest {
     void aShirtsShellHasNoCollarOrPocketAndLapsAtItsFrontItsStandAndItsCuffs() {
         Shell shell = Shell.of(Samples.named("shirt"));
         assertEquals(
-                List.of("front-left", "front-right", "back", "yoke", "sleeve-left", "sleeve-right", "cuff-left", "cuff-right", "stand"),
+                List.of(
+                        "front-left",
+                        "front-right",
+                        "back",
+                        "yoke",
+                        "sleeve-left",
+                        "sleeve-right",
+                        "cuff-left",
+                        "cuff-right",
+                        "stand"),
                 origins(shell));
         assertEquals(4, shell.overlaps.size());
         assertTrue(shell.panelAt(0, new Point(0.005, -0.3)).isPresent());
@@ -80,10 +89,7 @@ class ShellTest {
 
     @Test
     void anUnbuttonedJacketKeepsItsExtensionsAndIsOpenFromNeckToHem() {
-        Pattern jacket = Samples.named("jacket");
-        Shell shell = Shell.of(jacket.withConstruction(jacket.construction().stream()
-                .map(step -> step instanceof Button button ? new Button(button.hole(), button.button(), 0.02, false) : step)
-                .toList()));
+        Shell shell = Shell.of(Samples.named("jacket").withFastened(false));
         assertTrue(shell.panelAt(0, new Point(-0.01, -0.55)).isPresent());
         assertEquals(3, SewnMesh.sound(shell.pattern, 0.04).get(0).openings().size());
     }
@@ -105,7 +111,11 @@ class ShellTest {
     void aPlyOnALiningStaysInsideTheShellAndAFlapGoesOverItsPocket() {
         Pattern order = Samples.named("t-shirt")
                 .withConstruction(List.of(
-                        new Ply(1, 0, false), new Ply(2, 1, true), new Ply(3, 0, true), new Ply(4, 0, true), new Ply(4, 3, true)));
+                        new Ply(1, 0, false),
+                        new Ply(2, 1, true),
+                        new Ply(3, 0, true),
+                        new Ply(4, 0, true),
+                        new Ply(4, 3, true)));
         assertArrayEquals(
                 new double[] {0, -1, -0.5, 1, 2},
                 IntStream.range(0, 5).mapToDouble(new PlyOrder(order)::level).toArray());

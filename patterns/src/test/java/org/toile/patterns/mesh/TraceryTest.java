@@ -26,7 +26,8 @@ class TraceryTest {
     private static Pattern panel(List<Line> lines, List<Point> points) {
         Outline outline =
                 Outline.polygon(List.of(new Point(0, 0), new Point(0.3, 0), new Point(0.3, 0.4), new Point(0, 0.4)));
-        Piece piece = Piece.of("panel", outline).withFeatures(Features.NONE.withLines(lines).withPoints(points));
+        Piece piece = Piece.of("panel", outline)
+                .withFeatures(Features.NONE.withLines(lines).withPoints(points));
         return Pattern.of("sampler", List.of(piece), List.of());
     }
 
@@ -59,7 +60,8 @@ class TraceryTest {
                 Line.guide("curve", new Edge.Arc(new Point(0.16, 0.06), new Point(0.27, 0.06), -2.5)),
                 Line.guide(
                         "bent",
-                        new Edge.Polyline(List.of(new Point(0.02, 0.36), new Point(0.03, 0.25), new Point(0.08, 0.26)))));
+                        new Edge.Polyline(
+                                List.of(new Point(0.02, 0.36), new Point(0.03, 0.25), new Point(0.08, 0.26)))));
         List<Point> points = List.of(new Point(0.2, 0.26), new Point(0.11, 0.081), new Point(0.3, 0.333));
         List<SewnMesh> levels = SewnMesh.sound(panel(lines, points), 0.005);
         assertEquals(4, levels.size());

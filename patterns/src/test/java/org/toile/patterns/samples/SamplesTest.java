@@ -21,8 +21,27 @@ import org.toile.patterns.making.Shell;
 import org.toile.patterns.mesh.SewnMesh;
 
 class SamplesTest {
-    private static final Map<String, Integer> OPENINGS =
-            Map.of("t-shirt", 4, "skirt", 2, "dress", 4, "trousers", 3, "hoodie", 4, "shirt", 4, "jacket", 4, "pleated-skirt", 2, "joggers", 3, "wrap-dress", 4);
+    private static final Map<String, Integer> OPENINGS = Map.of(
+            "t-shirt",
+            4,
+            "skirt",
+            2,
+            "dress",
+            4,
+            "trousers",
+            3,
+            "hoodie",
+            4,
+            "shirt",
+            4,
+            "jacket",
+            4,
+            "pleated-skirt",
+            2,
+            "joggers",
+            3,
+            "wrap-dress",
+            4);
 
     /** Height, bust, waist and hips: the default, a man, a child, and large, tall, curved and round figures. */
     private static final double[][] BODIES = {
@@ -110,7 +129,9 @@ class SamplesTest {
     private static void assertSound(String name, double[] body, double edge) {
         String what = name + " for " + Arrays.toString(body);
         Pattern whole = draft(name, body);
-        Pattern pattern = assertDoesNotThrow(() -> Shell.differs(PatternCheck.check(whole)), what) ? shellOf(whole, what, edge) : whole;
+        Pattern pattern = assertDoesNotThrow(() -> Shell.differs(PatternCheck.check(whole)), what)
+                ? shellOf(whole, what, edge)
+                : whole;
         SewnMesh mesh = assertDoesNotThrow(
                 () -> {
                     PatternCheck.check(pattern);
@@ -145,8 +166,9 @@ class SamplesTest {
         assertFalse(seam.rightToWrong());
         var a = pattern.pieces().get(seam.a().get(0).piece());
         var b = pattern.pieces().get(seam.b().get(0).piece());
-        boolean gathered =
-                isRib(a) != isRib(b) || b.name().startsWith("cuff") || a.name().startsWith("skirt") != b.name().startsWith("skirt");
+        boolean gathered = isRib(a) != isRib(b)
+                || b.name().startsWith("cuff")
+                || a.name().startsWith("skirt") != b.name().startsWith("skirt");
         double ratio = pattern.length(seam.a()) / pattern.length(seam.b());
         assertTrue(
                 Math.max(ratio, 1 / ratio) < (gathered ? 1.8 : 1.03),

@@ -64,7 +64,10 @@ class FoldingTest {
     void theForceIsTheEnergysSlope(double degrees, double rest) {
         try (CpuBackend backend = start(hinge(degrees, rest))) {
             double[] x = backend.state.start, slope = new double[SIZE];
-            Arrays.setAll(slope, i -> (energy(backend, shifted(x, i, PROBE)) - energy(backend, shifted(x, i, -PROBE))) / (2 * PROBE));
+            Arrays.setAll(
+                    slope,
+                    i -> (energy(backend, shifted(x, i, PROBE)) - energy(backend, shifted(x, i, -PROBE)))
+                            / (2 * PROBE));
             double largest = Arrays.stream(slope).map(Math::abs).max().orElseThrow();
             assertTrue(largest > 1e-4);
             assertArrayEquals(slope, gradient(backend, x), 1e-6 * largest);

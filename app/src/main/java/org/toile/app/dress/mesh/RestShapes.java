@@ -3,7 +3,7 @@ package org.toile.app.dress.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -113,7 +113,7 @@ public final class RestShapes {
     /** The same, with the chosen triangles eased. */
     public Cloth cloth(double[] positions, IntPredicate ease) {
         List<Material> materials = new ArrayList<>(Sheets.of(outfit));
-        Map<Material, Material> eased = new IdentityHashMap<>();
+        Map<Material, Material> eased = new HashMap<>();
         for (int triangle = 0; triangle < materials.size(); triangle++) {
             if (ease.test(triangle)) {
                 materials.set(triangle, eased.computeIfAbsent(materials.get(triangle), RestShapes::eased));

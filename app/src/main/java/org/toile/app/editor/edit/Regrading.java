@@ -139,6 +139,6 @@ record Regrading(Pattern old, Pattern graded) {
         } else if (own instanceof Fold at && users instanceof Fold fold) {
             return new Fold(at.along(), fold.angle(), fold.firmness());
         }
-        return users instanceof Ply ? users : Steps.fastening(own, Steps.isFastener(users, true));
+        return users instanceof Ply ? users : own.withFastened(Steps.isFastener(users, true));
     }
 }

@@ -114,21 +114,7 @@ public final class Steps {
 
     /** Whether it is a button or a zip in this state. */
     public static boolean isFastener(Construction step, boolean fastened) {
-        return !fastening(step, !fastened).equals(step);
-    }
-
-    /** Steps other than buttons and zips stay as they are. */
-    public static Construction fastening(Construction step, boolean fastened) {
-        if (step instanceof Construction.Button button) {
-            return new Construction.Button(button.hole(), button.button(), button.diameter(), fastened);
-        }
-        return step instanceof Zip zip ? new Zip(zip.a(), zip.b(), fastened) : step;
-    }
-
-    public static Pattern fastenAll(Pattern pattern, boolean fastened) {
-        return pattern.withConstruction(pattern.construction().stream()
-                .map(step -> fastening(step, fastened))
-                .toList());
+        return !step.withFastened(!fastened).equals(step);
     }
 
     /** The pieces that a step names, each once, in its own order. */

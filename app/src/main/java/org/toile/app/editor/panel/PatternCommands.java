@@ -144,7 +144,7 @@ public final class PatternCommands {
                         name,
                         icon,
                         () -> session.editPattern(
-                                name.toLowerCase(Locale.ROOT), pattern -> Steps.fastenAll(pattern, fastened)))
+                                name.toLowerCase(Locale.ROOT), pattern -> pattern.withFastened(fastened)))
                 .help("Every button and zip of this garment.")
                 .when(() -> session.document().pattern().construction().stream()
                         .anyMatch(step -> Steps.isFastener(step, !fastened)));

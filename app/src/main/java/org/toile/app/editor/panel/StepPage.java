@@ -121,7 +121,7 @@ record StepPage(Session session, Detail detail) {
                     "fastened",
                     "Fastened",
                     Steps.isFastener(step, true),
-                    on -> choose((on ? "fasten " : "unfasten ") + detail.noun(pattern()), Steps.fastening(step, on)));
+                    on -> choose((on ? "fasten " : "unfasten ") + detail.noun(pattern()), step.withFastened(on)));
         }
         links(
                 form,

@@ -18,6 +18,7 @@ import org.toile.app.dress.hands.HeldCloth;
 import org.toile.app.dress.hands.Run;
 import org.toile.app.dress.mesh.Outfit;
 import org.toile.app.dress.mesh.RestShapes;
+import org.toile.app.dress.mesh.Sheets;
 import org.toile.patterns.Construction.Elastic;
 import org.toile.patterns.Construction.Fold;
 import org.toile.patterns.Construction.Hem;
@@ -58,7 +59,8 @@ class MadeUpTest {
     /** Where each flat point comes to rest, without weight. */
     private static Function<Point, Vector3d> settle(RestShapes shapes, Hand hand) {
         MadeUp madeUp = new MadeUp(shapes);
-        List<Hand> hands = Stream.concat(madeUp.hands().stream(), Stream.of(hand)).toList();
+        List<Hand> hands =
+                Stream.concat(madeUp.hands().stream(), Stream.of(hand)).toList();
         Run run = new Run(CpuBackend.factory(1), DrapeListener.NONE);
         try (HeldCloth cloth = new HeldCloth(run, madeUp.cloth(flat(shapes)), Obstacle.NONE, hands)) {
             for (int step = 0; step < 80; step++) {
@@ -110,16 +112,18 @@ class MadeUpTest {
     @ValueSource(doubles = {0.02, 0.01})
     void aHemWeighsAsMuchAsTheClothThatIsTurnedUp(double edge) {
         RestShapes shapes = meshed(swatch().add(new Hem(List.of(Track.onEdge(0, 1)), 0.03)), edge);
-        double weight = Fabrics.standard().weight(), mass = Arrays.stream(new ClothModel(flat(shapes)).mass).sum();
+        double weight = Fabrics.standard().weight(),
+                mass = Arrays.stream(new ClothModel(flat(shapes)).mass).sum();
         assertEquals(weight * 0.03 * 0.3, mass - weight * 0.1 * 0.3, 0.1 * weight * 0.03 * 0.3);
     }
 
     @Test
     void layersAddUpAndFusingStiffensThemFarMore() {
-        Function<Layer, Material> with = layer -> Sheets.of(swatch().change("swatch", plain -> plain.withLayers(List.of(layer)))
-                .pattern()
-                .pieces()
-                .get(0));
+        Function<Layer, Material> with =
+                layer -> Sheets.of(swatch().change("swatch", plain -> plain.withLayers(List.of(layer)))
+                        .pattern()
+                        .pieces()
+                        .get(0));
         Material doubled = with.apply(Layer.SELF), fused = with.apply(new Layer(null, true));
         assertEquals(0.22, doubled.density(), 1e-12);
         assertEquals(2000, doubled.warp(), 1e-9);

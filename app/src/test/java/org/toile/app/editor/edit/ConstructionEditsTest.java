@@ -199,9 +199,9 @@ class ConstructionEditsTest {
 
     @Test
     void everythingIsUnfastenedAndFastenedAtOnce() {
-        Pattern open = Steps.fastenAll(MADE, false);
+        Pattern open = MADE.withFastened(false);
         assertFalse(only(open, Zip.class).fastened()
                 || only(open, Construction.Button.class).fastened());
-        assertEquals(MADE, Steps.fastenAll(open, true));
+        assertEquals(MADE, open.withFastened(true));
     }
 }

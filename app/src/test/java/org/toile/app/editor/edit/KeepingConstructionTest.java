@@ -242,13 +242,13 @@ class KeepingConstructionTest {
     @ParameterizedTest
     @MethodSource("org.toile.app.editor.edit.EditsTest#samples")
     void aRedraftedSampleIsTheNewDraftLeftOpenIfItWas(String sample) {
-        Garment open = Garment.of(Steps.fastenAll(Samples.named(sample), false), 0, Source.NONE);
+        Garment open = Garment.of(Samples.named(sample).withFastened(false), 0, Source.NONE);
         Pattern draft = Samples.named(sample, 1.8, 1.1, 0.9, 1.1);
         Pattern redrafted = PatternCheck.check(Sizes.regraded(open, draft).pattern());
         assertEquals(
                 draft.pieces().stream().map(Piece::features).toList(),
                 redrafted.pieces().stream().map(Piece::features).toList());
-        assertEquals(Steps.fastenAll(draft, false).construction(), redrafted.construction());
+        assertEquals(draft.withFastened(false).construction(), redrafted.construction());
     }
 
     private static double length(Pattern pattern, Class<? extends Construction> kind) {

@@ -55,7 +55,7 @@ class ChangeTest {
         Edge down = new Edge.Line(new Point(0, -0.2), new Point(0, -0.4));
         assertEquals(Change.MAKING, change(SHIRT, Marking.pleat(SHIRT, 1, down, Pleat.Kind.BOX)));
         assertEquals(Change.MAKING, change(SHIRT, POCKETED));
-        assertEquals(Change.MAKING, change(POCKETED, Steps.fastenAll(POCKETED, false)));
+        assertEquals(Change.MAKING, change(POCKETED, POCKETED.withFastened(false)));
     }
 
     private static Change change(Pattern before, Pattern after) {
