@@ -28,7 +28,7 @@ final class Shirt {
     private static final int BUTTONS = 6;
 
     /** The stand curves up, and the collar down, by these angles from centre back to centre front, radians. */
-    private static final double STAND_CURVE = 0.3, COLLAR_CURVE = 0.42;
+    private static final double STAND_CURVE = 0.55, COLLAR_CURVE = 0.85;
 
     private static final Features STIFFENED = Finishing.STIFFENED.withColour(0xF2F0EA);
 
@@ -42,10 +42,10 @@ final class Shirt {
 
     private Shirt(Wearer body) {
         this.body = body;
-        block = new Yoke((body.bust() + 13) / 4, body.broad(23.5), body.shoulderWidth() / 2, body.neckGirth() / 5 + 0.7)
+        block = new Yoke((body.bust() + 13) / 4, body.broad(23.5), body.shoulderWidth() / 2, body.neckGirth() / 5 + 0.6)
                 .deepenedFor(body.upperArm() + 11);
         length = body.neckToWaist() + body.waistToHip() + body.tall(3);
-        neckDrop = body.broad(8.8);
+        neckDrop = body.broad(8.2);
         yokeDepth = 0.42 * block.depth();
     }
 
@@ -165,12 +165,12 @@ final class Shirt {
                         "stand.tab-left stand.lower-left stand.lower-right stand.tab-right",
                         "front-left.tab front-left.neck yoke.neck-left yoke.neck-right front-right.neck front-right.tab")
                 .sew("collar.lower-left collar.lower-right", "stand.upper-left stand.upper-right");
-        Point button = stand.at(neckline, 0.45 * STAND);
+        Point button = stand.at(neckline, 0.5 * STAND);
         Edge centre = new Edge.Line(stand.at(neckline, 0), stand.at(neckline, STAND));
         draft.mark("stand", Line.guide("centre-right", centre))
                 .mark("stand", Line.guide("centre-left", centre.mapped(Point::mirrored)));
         finishing
-                .fold("collar.lower-*", 170, 0.5)
+                .fold("collar.lower-*", 170, 0.25)
                 .lap("stand.centre-left", "stand.centre-right")
                 .button("stand", button.mirrored(), "stand", button, BUTTON)
                 .topstitch("collar.end-* collar.outer-*", 0.4);
