@@ -15,6 +15,7 @@ import org.toile.app.export.GlbWriter;
 import org.toile.app.export.ObjWriter;
 import org.toile.app.files.AtomicFiles;
 import org.toile.app.fit.Fitting;
+import org.toile.app.fit.Suitability;
 import org.toile.app.look.Look;
 import org.toile.app.render.DrapePicture;
 import org.toile.app.report.Report;
@@ -76,6 +77,15 @@ public final class Toile {
     /** A built-in fabric, or one from a file. */
     public static Fabric fabric(String fileOrName) {
         return Fabrics.resolve(fileOrName);
+    }
+
+    /**
+     * A pattern from a DXF or SVG file in a knit, with a note, if it is cut well under this body and nobody has chosen
+     * its fabric. Any other pattern comes back as it is.
+     */
+    public static Pattern suited(Pattern pattern, Avatar wearer) {
+        Landmarks body = wearer.landmarks();
+        return new Suitability(body.bustGirth(), body.hipGirth(), true).withFabric(pattern);
     }
 
     /** Drapes on all cores, with a mesh whose mean edge is {@code edge}. The first garment is innermost. */

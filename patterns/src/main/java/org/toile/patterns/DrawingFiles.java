@@ -29,6 +29,11 @@ public final class DrawingFiles {
         }
     }
 
+    /** Whether {@link #read} would take the file for DXF or SVG. */
+    public static boolean isDrawing(Path file) {
+        return kind(file).matches("dxf|svg");
+    }
+
     /** The extension; or, if that is not known, what the first bytes suggest. A pipe cannot be read twice. */
     private static String kind(Path file) {
         String extension = PatternFiles.extension(file);

@@ -29,11 +29,13 @@ public record Features(
         FACING,
         LINING,
         INTERFACING,
-        RIBBING;
+        RIBBING,
+        /** Another view of a piece that is worn, such as a short sleeve beside the long one. */
+        ALTERNATIVE;
 
         /** Whether such a piece is cut from the fabric that the garment is said to be made of. */
         public boolean isMainFabric() {
-            return this == SHELL || this == FACING;
+            return this == SHELL || this == FACING || this == ALTERNATIVE;
         }
     }
 

@@ -1,6 +1,7 @@
 package org.toile.patterns;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One garment: flat pieces and the seams between them.
@@ -9,6 +10,8 @@ import java.util.List;
  * @param sizes all the sizes that the source file holds
  * @param leftOut pieces of the source file that take no part in the drape, such as facings and pockets
  * @param notes sentences for the user: what was assumed, and what is missing
+ * @param doubts sentences on why the proposed seams may make the wrong garment; with any, no drape is clean
+ * @param fabricAssumed whether nobody has chosen its main fabric, so that one may be chosen to suit the wearer
  */
 public record Pattern(
         String name,
@@ -18,7 +21,9 @@ public record Pattern(
         List<String> sizes,
         List<Piece> leftOut,
         List<String> notes,
-        List<Construction> construction) {
+        List<Construction> construction,
+        List<String> doubts,
+        boolean fabricAssumed) {
 
     public Pattern {
         pieces = List.copyOf(pieces);
@@ -27,6 +32,7 @@ public record Pattern(
         leftOut = List.copyOf(leftOut);
         notes = List.copyOf(notes);
         construction = List.copyOf(construction);
+        doubts = List.copyOf(doubts);
     }
 
     /** With plain seams alone. */
@@ -38,7 +44,7 @@ public record Pattern(
             List<String> sizes,
             List<Piece> leftOut,
             List<String> notes) {
-        this(name, pieces, seams, size, sizes, leftOut, notes, List.of());
+        this(name, pieces, seams, size, sizes, leftOut, notes, List.of(), List.of(), false);
     }
 
     public static Pattern of(String name, List<Piece> pieces, List<Seam> seams) {
@@ -76,11 +82,33 @@ public record Pattern(
 
     /** With every piece cut from one fabric. */
     public Pattern withFabric(Fabric fabric) {
-        return withPieces(pieces.stream().map(piece -> piece.withFabric(fabric)).toList());
+        return withPieces(pieces.stream().map(piece -> piece.withFabric(fabric)).toList())
+                .withFabricAssumed(false);
+    }
+
+    /** With the shell and the facings cut from a fabric. Linings, interfacing and ribbing keep their own. */
+    public Pattern withMainFabric(Fabric fabric) {
+        return withPieces(pieces.stream()
+                        .map(piece -> piece.features().role().isMainFabric() ? piece.withFabric(fabric) : piece)
+                        .toList())
+                .withFabricAssumed(false);
+    }
+
+    public Pattern withFabricAssumed(boolean fabricAssumed) {
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction, doubts, fabricAssumed);
+    }
+
+    /** The worn pieces, and then those that are left out. */
+    public List<Piece> allPieces() {
+        return Stream.concat(pieces.stream(), leftOut.stream()).toList();
+    }
+
+    public Pattern withNote(String note) {
+        return withNotes(Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
     public Pattern withConstruction(List<Construction> construction) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction, doubts, fabricAssumed);
     }
 
     /** With all its buttons and zips closed, or all open. */
@@ -89,27 +117,31 @@ public record Pattern(
                 construction.stream().map(step -> step.withFastened(fastened)).toList());
     }
 
+    public Pattern withDoubts(List<String> doubts) {
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction, doubts, fabricAssumed);
+    }
+
     public Pattern withName(String name) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction, doubts, fabricAssumed);
     }
 
     public Pattern withPieces(List<Piece> pieces) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction, doubts, fabricAssumed);
     }
 
     public Pattern withSeams(List<Seam> seams) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction, doubts, fabricAssumed);
     }
 
     public Pattern withSizes(String size, List<String> sizes) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction, doubts, fabricAssumed);
     }
 
     public Pattern withLeftOut(List<Piece> leftOut) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction, doubts, fabricAssumed);
     }
 
     public Pattern withNotes(List<String> notes) {
-        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction);
+        return new Pattern(name, pieces, seams, size, sizes, leftOut, notes, construction, doubts, fabricAssumed);
     }
 }

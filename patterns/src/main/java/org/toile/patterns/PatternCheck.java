@@ -74,6 +74,10 @@ public final class PatternCheck {
                     uses.add(new Use(part, i));
                 }
             }
+            for (Seam.Part part :
+                    seam.alternatives().stream().flatMap(List::stream).toList()) {
+                checkPart(pattern, part, i);
+            }
         }
         if (uses.size() > MAX_SEAM_PARTS) {
             throw new PatternException("the seams name more than the limit of " + MAX_SEAM_PARTS + " edges");
@@ -84,7 +88,7 @@ public final class PatternCheck {
         }
     }
 
-    private static void checkPart(Pattern pattern, Seam.Part part, int seam) {
+    static void checkPart(Pattern pattern, Seam.Part part, int seam) {
         if (part.piece() < 0 || part.piece() >= pattern.pieces().size()) {
             throw new PatternException("seam " + seam + " names a piece that the pattern does not have");
         }

@@ -24,7 +24,7 @@ public final class PatternFiles {
         try {
             Optional<Drawing> drawing = DrawingFiles.read(file, options);
             if (drawing.isPresent()) {
-                return Proposer.propose(drawing.get());
+                return propose(drawing.get(), options.hints());
             }
             return switch (extension(file)) {
                 case "json" -> readJson(file, options);
@@ -33,6 +33,14 @@ public final class PatternFiles {
         } catch (PatternException e) {
             throw e.in(file);
         }
+    }
+
+    /** The garment that loose pieces make. Their file names no fabric. */
+    public static Pattern propose(Drawing drawing, Hints hints) {
+        if (!hints.equals(Hints.NONE)) {
+            HintCheck.check(hints, drawing.unsewn());
+        }
+        return Proposer.propose(drawing, hints).withFabricAssumed(true);
     }
 
     /** The file's name without its extension and the suffixes that formats add: a name for the garment. */

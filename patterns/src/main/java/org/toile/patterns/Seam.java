@@ -8,8 +8,11 @@ import java.util.List;
  * <p>Outlines run counter-clockwise, so in a plain seam one side runs forwards and the other backwards.
  *
  * @param proposed guessed by Toile and not yet accepted by the user
+ * @param confidence in a proposed seam, from 0 to 1; 1 for any other
+ * @param alternatives for a proposed seam, what else side {@code a} might be sewn to, the likeliest first
  */
-public record Seam(List<Part> a, List<Part> b, boolean proposed) {
+public record Seam(List<Part> a, List<Part> b, boolean proposed, double confidence, List<List<Part>> alternatives) {
+    private static final double SURE = 0.6;
 
     /**
      * A stretch of one edge, between two shares of its length. It runs backwards if {@code to} is the smaller.
@@ -38,9 +41,15 @@ public record Seam(List<Part> a, List<Part> b, boolean proposed) {
     public Seam {
         a = List.copyOf(a);
         b = List.copyOf(b);
+        alternatives = alternatives.stream().map(List::copyOf).toList();
         if (a.isEmpty() || b.isEmpty()) {
             throw new PatternException("a seam needs an edge on each of its two sides");
         }
+    }
+
+    /** With no doubt. */
+    public Seam(List<Part> a, List<Part> b, boolean proposed) {
+        this(a, b, proposed, 1, List.of());
     }
 
     /** A plain seam between two whole edges. */
@@ -53,7 +62,12 @@ public record Seam(List<Part> a, List<Part> b, boolean proposed) {
         return a.get(0).isForward() == b.get(0).isForward();
     }
 
+    /** Whether it is a guess that the user should look at. */
+    public boolean isDoubtful() {
+        return proposed && confidence < SURE;
+    }
+
     public Seam withProposed(boolean proposed) {
-        return new Seam(a, b, proposed);
+        return proposed ? new Seam(a, b, true, confidence, alternatives) : new Seam(a, b, false);
     }
 }

@@ -56,7 +56,7 @@ final class BatchCommand implements Callable<Integer> {
     public Integer call() {
         draping.check();
         Shard shard = Shard.parse(shardText);
-        List<BatchItem> items = shard.of(BatchItem.find(folder, output));
+        List<BatchItem> items = shard.of(BatchItem.find(folder, output, draping.reading.inputs()));
         Path summary = output.resolve(shard.summaryName());
         Outputs.check(List.of(summary), List.of());
         BatchRun run = prepare();

@@ -29,9 +29,17 @@ record BatchItem(Path file, String name, Path base) {
 
     private static final Set<String> EXTENSIONS = Set.of("json", "dxf", "svg");
 
-    /** Every pattern under a folder, in an order that is the same on every machine. */
-    static List<BatchItem> find(Path folder, Path output) {
+    /**
+     * Every pattern under a folder, in an order that is the same on every machine.
+     *
+     * @param others files that may lie there and are no patterns
+     */
+    static List<BatchItem> find(Path folder, Path output, List<String> others) {
+        List<Path> skipped = others.stream()
+                .map(name -> Path.of(name).toAbsolutePath().normalize())
+                .toList();
         List<Path> found = patternsUnder(folder, output).stream()
+                .filter(file -> !skipped.contains(file.toAbsolutePath().normalize()))
                 .map(folder::relativize)
                 .sorted(Comparator.comparing(BatchItem::slashed))
                 .toList();

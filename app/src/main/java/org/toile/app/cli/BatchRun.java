@@ -63,7 +63,7 @@ record BatchRun(
     private Json drape(BatchItem item, DrapeFiles files, DrapeListener listener) {
         long start = System.nanoTime();
         List<Pattern> garments =
-                draping.reading.readSewn(item.file().toAbsolutePath().toString(), () -> avatar);
+                draping.reading.readSewn(item.file().toAbsolutePath().toString(), false, () -> avatar);
         Outputs.check(files.all(), inputs);
         Fitting fitting = Toile.drape(draping.request(garments, avatar), listener);
         // An earlier report must not vouch for files that an interruption leaves half replaced.

@@ -45,9 +45,10 @@ final class ConvertCommand implements Callable<Integer> {
         Outputs.checkFormat("convert", output, "json", "svg");
         Outputs.check(
                 List.of(output),
-                Stream.concat(Stream.of(input, avatar), making.inputs().stream())
+                Stream.of(List.of(input, avatar), making.inputs(), reading.inputs())
+                        .flatMap(List::stream)
                         .toList());
-        reading.checkSize(List.of(input));
+        reading.check(List.of(input));
         List<Pattern> garments = making.apply(reading.read(input, () -> Toile.avatar(avatar)));
         if (Values.extension(output).equals("svg")) {
             Outputs.write(output, file -> Toile.writeFlatPattern(garments, file));

@@ -77,7 +77,7 @@ final class DrapeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         draping.check();
-        draping.reading.checkSize(patterns);
+        draping.reading.check(patterns);
         DrapeFiles files = files();
         Outputs.check(
                 files.all(),
@@ -133,7 +133,8 @@ final class DrapeCommand implements Callable<Integer> {
     private DrapeRequest read() {
         CompletableFuture<Avatar> loading = CompletableFuture.supplyAsync(draping::avatar);
         List<Pattern> garments = new ArrayList<>();
-        patterns.forEach(name -> garments.addAll(draping.reading.readSewn(name, loading::join)));
+        boolean alone = patterns.stream().filter(PatternFlags::isDrawing).count() == 1;
+        patterns.forEach(name -> garments.addAll(draping.reading.readSewn(name, alone, loading::join)));
         return draping.request(garments, loading.join());
     }
 }

@@ -2,9 +2,12 @@ package org.toile.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.toile.app.Toile;
 import org.toile.app.drape.DrapeRequest;
+import org.toile.app.fit.Suitability;
 import org.toile.avatars.Avatar;
+import org.toile.avatars.Landmarks;
 import org.toile.kernels.BackendChoice;
 import org.toile.kernels.Backends;
 import org.toile.kernels.driver.DeviceException;
@@ -19,7 +22,7 @@ final class DrapeFlags {
             names = "--avatar",
             paramLabel = "FILE|NAME",
             description = "A body (OBJ, glTF, GLB, STL, PLY), a measurements file, woman (the default) or man.")
-    private String avatar = "woman";
+    private @Nullable String avatar;
 
     @Mixin
     private final MakingFlags making = new MakingFlags();
@@ -68,23 +71,32 @@ final class DrapeFlags {
     }
 
     Avatar avatar() {
-        return Toile.avatar(avatar, body.options());
+        return Toile.avatar(avatarName(), body.options());
     }
 
     DrapeRequest request(List<Pattern> patterns, Avatar wearer) {
-        return new DrapeRequest(making.apply(patterns), wearer, edge / 1000, threads, runOn, backend, !noSupports);
+        Landmarks girths = wearer.landmarks();
+        Suitability suiting = new Suitability(girths.bustGirth(), girths.hipGirth(), avatar != null);
+        List<Pattern> garments =
+                making.apply(patterns).stream().map(suiting::applied).toList();
+        return new DrapeRequest(garments, wearer, edge / 1000, threads, runOn, backend, !noSupports);
+    }
+
+    private String avatarName() {
+        return avatar == null ? "woman" : avatar;
     }
 
     /** The values that may name a file. */
     List<String> inputs() {
         List<String> inputs = new ArrayList<>(making.inputs());
-        inputs.add(avatar);
+        inputs.addAll(reading.inputs());
+        inputs.add(avatarName());
         return inputs;
     }
 
     /** Differs whenever a value that could change the result does. */
     String settings() {
-        return List.of(edge, runOn, noSupports, making.settings(), reading.options(), body.options())
+        return List.of(edge, runOn, noSupports, avatar == null, making.settings(), reading.options(), body.options())
                 .toString();
     }
 }

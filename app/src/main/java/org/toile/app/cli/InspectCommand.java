@@ -16,6 +16,7 @@ import org.toile.avatars.AvatarException;
 import org.toile.avatars.Avatars;
 import org.toile.patterns.DrawingFiles;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.PatternException;
 import org.toile.patterns.drawing.Drawing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +32,9 @@ final class InspectCommand implements Callable<Integer> {
 
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
+
+    @Option(names = "--edges", description = "Lists the edges of a DXF or SVG file's pieces, as hints number them.")
+    private boolean edges;
 
     @Mixin
     private final PatternFlags reading = new PatternFlags();
@@ -54,10 +58,18 @@ final class InspectCommand implements Callable<Integer> {
         Optional<Drawing> drawing =
                 Toile.isSample(file) ? Optional.empty() : DrawingFiles.read(path, reading.options());
         if (drawing.isPresent()) {
-            return print(
-                    () -> DrawingInspection.json(drawing.get()), () -> List.of(DrawingInspection.text(drawing.get())));
+            DrawingInspection inspection =
+                    new DrawingInspection(drawing.get(), reading.options().hints());
+            try {
+                return print(inspection::json, () -> List.of(inspection.text(edges)));
+            } catch (PatternException e) {
+                throw e.in(path);
+            }
         }
-        reading.checkSize(List.of(file));
+        if (edges) {
+            throw new BadInput("--edges is for the loose pieces of a DXF or SVG file");
+        }
+        reading.check(List.of(file));
         List<Pattern> garments = reading.read(file, () -> Toile.avatar("woman"));
         return print(
                 () -> Inspection.json(garments),

@@ -53,7 +53,7 @@ final class MakingFlags {
             completionCandidates = FabricNames.class,
             description = "${COMPLETION-CANDIDATES}, or a fabric file; once, or once for each pattern. It is for the"
                     + " shell and facings, unless ROLE says shell, facing, lining, interfacing, ribbing or all."
-                    + " Default: the pattern's own.")
+                    + " Default: the pattern's own, or one that suits a DXF or SVG.")
     private List<String> fabrics = new ArrayList<>();
 
     @Option(names = "--unfastened", description = "Opens all buttons and zips.")
@@ -112,7 +112,8 @@ final class MakingFlags {
                     .map(Toile::fabric)
                     .ifPresent(fabric -> pieces.replaceAll(piece -> recut(piece, use::covers, fabric)));
         }
-        return pattern.withPieces(pieces);
+        boolean chosen = choices().stream().anyMatch(choice -> choice.use().covers(Role.SHELL));
+        return pattern.withPieces(pieces).withFabricAssumed(pattern.fabricAssumed() && !chosen);
     }
 
     private static Piece recut(Piece piece, Predicate<Role> roles, Fabric fabric) {

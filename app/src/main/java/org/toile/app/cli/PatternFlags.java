@@ -1,16 +1,26 @@
 package org.toile.app.cli;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.Toile;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.LengthUnit;
+import org.toile.patterns.DrawingFiles;
+import org.toile.patterns.Hints;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternException;
+import org.toile.patterns.PatternFiles;
 import org.toile.patterns.Piece;
 import org.toile.patterns.ReadOptions;
+import org.toile.patterns.drawing.Drawing;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options for reading a pattern file. */
@@ -33,6 +43,9 @@ final class PatternFlags {
     @Option(names = "--encoding", paramLabel = "NAME", description = "Of its text, such as GBK; default: detected.")
     private @Nullable Charset encoding;
 
+    @Mixin
+    private final HintFlags hinting = new HintFlags();
+
     /** The garments of a file, or a sample drafted for the avatar. */
     List<Pattern> read(String fileOrSample, Supplier<Avatar> wearer) {
         ReadOptions options = options();
@@ -42,25 +55,63 @@ final class PatternFlags {
         return List.of(Toile.sample(fileOrSample, wearer.get()));
     }
 
-    /** As {@link #read}, but refuses loose pieces, which would only fall to the floor. */
-    List<Pattern> readSewn(String fileOrSample, Supplier<Avatar> wearer) {
-        List<Pattern> garments = read(fileOrSample, wearer);
+    /** Hints that are meant for several files may name pieces that this one lacks. */
+    private List<Pattern> readAmongOthers(String fileOrSample, Supplier<Avatar> wearer) {
+        Hints hints = hinting.hints();
+        if (hints.equals(Hints.NONE) || !isDrawing(fileOrSample)) {
+            return read(fileOrSample, wearer);
+        }
+        Path file = Values.path(fileOrSample);
+        try {
+            Drawing drawing = DrawingFiles.read(file, options()).orElseThrow();
+            List<Piece> loose = drawing.unsewn().pieces();
+            Pattern garment = PatternFiles.propose(drawing, hints.about(loose));
+            Set<String> lacking = new TreeSet<>(hints.names());
+            loose.forEach(piece -> lacking.remove(piece.name()));
+            String note = "The hints for \"" + String.join("\", \"", lacking) + "\" name no piece of this file.";
+            return List.of(lacking.isEmpty() ? garment : garment.withNote(note));
+        } catch (PatternException e) {
+            throw e.in(file);
+        }
+    }
+
+    /**
+     * As {@link #read}, but refuses loose pieces, which would only fall to the floor.
+     *
+     * @param alone whether it is the only file that the hints can be meant for
+     */
+    List<Pattern> readSewn(String fileOrSample, boolean alone, Supplier<Avatar> wearer) {
+        List<Pattern> garments = alone ? read(fileOrSample, wearer) : readAmongOthers(fileOrSample, wearer);
         for (Pattern garment : garments) {
             if (garment.seams().isEmpty()
                     && garment.pieces().stream()
                             .allMatch(piece -> piece.placement().equals(Piece.UNPLACED))) {
-                String notes = String.join(" ", garment.notes());
+                String notes = Stream.concat(garment.doubts().stream(), garment.notes().stream())
+                        .distinct()
+                        .collect(Collectors.joining(" "));
                 throw new PatternException(fileOrSample, null, ("the pieces are not sewn or placed. " + notes).strip());
             }
         }
         return garments;
     }
 
-    /** Refuses a size that no pattern can have, since samples are drafted to measure. */
-    void checkSize(List<String> patterns) {
+    /** Refuses a size or hints that none of the patterns can have. */
+    void check(List<String> patterns) {
         if (size != null && patterns.stream().allMatch(Toile::isSample)) {
             throw new BadInput("--size: a sample has no sizes; it is drafted for the avatar");
         }
+        if (!hinting.hints().equals(Hints.NONE) && patterns.stream().noneMatch(PatternFlags::isDrawing)) {
+            throw new BadInput("--with, --without and --hints are for the loose pieces of a DXF or SVG file");
+        }
+    }
+
+    static boolean isDrawing(String fileOrSample) {
+        return !Toile.isSample(fileOrSample) && DrawingFiles.isDrawing(Values.path(fileOrSample));
+    }
+
+    /** The values that name a file. */
+    List<String> inputs() {
+        return hinting.inputs();
     }
 
     ReadOptions options() {
@@ -68,6 +119,7 @@ final class PatternFlags {
                 .withSize(size)
                 .withUnit(unit == null ? 0 : unit.metres())
                 .withEncoding(encoding)
+                .withHints(hinting.hints())
                 .withAllowance(Values.within("--allowance", allowance, 0, 100, " mm") / 1000);
     }
 }

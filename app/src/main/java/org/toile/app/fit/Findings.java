@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import org.toile.app.drape.Drape.Rest;
 import org.toile.app.drape.DrapedMesh.DrapedPiece;
 import org.toile.app.fit.Intersections.Mark;
+import org.toile.patterns.Pattern;
+import org.toile.patterns.Seam;
 
 /** Puts what is wrong with a drape into words. */
 record Findings(Fitting fitting) {
@@ -22,7 +24,8 @@ record Findings(Fitting fitting) {
         if (!Arrays.stream(fitting.drape().mesh().surface().positions()).allMatch(Double::isFinite)) {
             return List.of("the simulation broke down: some positions are not numbers");
         }
-        List<String> problems = new ArrayList<>(fitting.drape().notWorn());
+        List<String> problems = new ArrayList<>(doubts());
+        problems.addAll(fitting.drape().notWorn());
         Intersections found = fitting.intersections();
         addPlaces(problems, "cloth passes through cloth", found.cloth());
         addPlaces(problems, "cloth passes through the body", found.body());
@@ -40,6 +43,26 @@ record Findings(Fitting fitting) {
                     Locale.ROOT, "not at rest: the cloth moved %.1f mm while running on", 1000 * rest.runOnMotion()));
         }
         return problems;
+    }
+
+    /** Why it may be the wrong garment, however well it is worn. Seams that a person made or accepted are believed. */
+    private List<String> doubts() {
+        List<Pattern> garments = fitting.request().garments();
+        List<String> doubts = new ArrayList<>();
+        for (int garment = 0; garment < garments.size(); garment++) {
+            String name = garments.size() > 1 ? fitting.garmentName(garment) : "it";
+            for (String doubt : garments.get(garment).doubts()) {
+                doubts.add(name + " may be the wrong garment: " + doubt.replaceFirst("\\.$", ""));
+            }
+        }
+        for (Ease ease : fitting.ease()) {
+            if (garments.get(ease.garment()).seams().stream().anyMatch(Seam::proposed)) {
+                AbsurdEase.of(ease)
+                        .ifPresent(where -> doubts.add(fitting.garmentName(ease.garment()) + " has " + where
+                                + "; the proposed seams, the size or the units may be wrong"));
+            }
+        }
+        return doubts;
     }
 
     String describe(Shortfall shortfall) {

@@ -56,7 +56,7 @@ public record Fitting(
                 drape.backend());
     }
 
-    /** Whether the cloth is worn, at rest and crosses nothing. A garment can be too small and still clean. */
+    /** Whether the cloth is worn, at rest, crosses nothing and is in no doubt. A garment can be too small and still clean. */
     public boolean clean() {
         return problems().isEmpty();
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.toile.app.look.Look;
 import org.toile.app.surface.Shelves;
+import org.toile.patterns.Hints;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
@@ -15,8 +16,9 @@ import org.toile.patterns.Point;
  * A pattern as the editor keeps it.
  *
  * @param layout where each piece's origin lies in the flat view, by name; pieces that have no place are given one
+ * @param hints what the user has said of its pieces, for seams to be proposed round
  */
-public record Garment(Pattern pattern, Look look, Map<String, Point> layout, Source source) {
+public record Garment(Pattern pattern, Look look, Map<String, Point> layout, Source source, Hints hints) {
     /** Room between pieces for their labels, m. */
     private static final double GAP = 0.12;
 
@@ -28,7 +30,7 @@ public record Garment(Pattern pattern, Look look, Map<String, Point> layout, Sou
     }
 
     public static Garment of(Pattern pattern, int layer, Source source) {
-        return new Garment(pattern, Look.standard(layer), Map.of(), source);
+        return new Garment(pattern, Look.standard(layer), Map.of(), source, Hints.NONE);
     }
 
     public static Garment blank(int layer) {
@@ -40,26 +42,30 @@ public record Garment(Pattern pattern, Look look, Map<String, Point> layout, Sou
     }
 
     public Garment withPattern(Pattern pattern) {
-        return new Garment(pattern, look, layout, source);
+        return new Garment(pattern, look, layout, source, hints);
     }
 
     public Garment withLook(Look look) {
-        return new Garment(pattern, look, layout, source);
+        return new Garment(pattern, look, layout, source, hints);
     }
 
     public Garment withSource(Source source) {
-        return new Garment(pattern, look, layout, source);
+        return new Garment(pattern, look, layout, source, hints);
+    }
+
+    public Garment withHints(Hints hints) {
+        return new Garment(pattern, look, layout, source, hints);
     }
 
     public Garment withOffset(String piece, Point offset) {
         Map<String, Point> moved = new HashMap<>(layout);
         moved.put(piece, offset);
-        return new Garment(pattern, look, moved, source);
+        return new Garment(pattern, look, moved, source, hints);
     }
 
     /** With the pieces laid out afresh. */
     public Garment tidied() {
-        return new Garment(pattern, look, Map.of(), source);
+        return new Garment(pattern, look, Map.of(), source, hints);
     }
 
     /** Packs the pieces that have no place below those that have. */

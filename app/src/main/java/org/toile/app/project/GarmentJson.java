@@ -13,13 +13,15 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.toile.app.look.Look;
 import org.toile.app.look.Print;
+import org.toile.patterns.Hints;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
+import org.toile.patterns.json.HintsJson;
 import org.toile.patterns.samples.Samples;
 
-/** What a project adds to a pattern: its look, its layout and where it came from. */
+/** What a project adds to a pattern: its look, its layout, its hints and where it came from. */
 final class GarmentJson {
     private GarmentJson() {}
 
@@ -40,6 +42,9 @@ final class GarmentJson {
                     (sameDrive ? folder.relativize(source) : source).toString().replace(File.separatorChar, '/'));
             node.put("unit", origin.unit()).put("allowance", origin.allowance());
         }
+        if (!garment.hints().equals(Hints.NONE)) {
+            node.set("hints", HintsJson.writePieces(garment.hints()));
+        }
         ObjectNode layout = node.putObject("layout");
         new TreeMap<>(garment.layout()).forEach((name, at) -> Values.putNumbers(layout, name, at.x(), at.y()));
     }
@@ -51,7 +56,8 @@ final class GarmentJson {
                 layout.put(piece.name(), Values.point(node.path("layout"), piece.name()));
             }
         }
-        return new Garment(pattern, look(node, layer), layout, source(node, folder));
+        Hints hints = node.has("hints") ? HintsJson.read(node.path("hints")) : Hints.NONE;
+        return new Garment(pattern, look(node, layer), layout, source(node, folder), hints);
     }
 
     private static Source source(JsonNode node, Path folder) {

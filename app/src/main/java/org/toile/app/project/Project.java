@@ -58,7 +58,10 @@ public record Project(List<Garment> garments, Body body, double edge, boolean su
                 garment.pattern().pieces().stream().map(Piece::name).toList();
         List<Pin> kept = new ArrayList<>();
         for (Pin pin : pins) {
-            boolean unmoved = pin.garment() != layer || before.size() == after.size();
+            // A piece that has no namesake among as many pieces has been renamed.
+            boolean unmoved = pin.garment() != layer
+                    || (before.size() == after.size()
+                            && !after.contains(before.get(pin.piece()).name()));
             int piece = unmoved
                     ? pin.piece()
                     : after.indexOf(before.get(pin.piece()).name());

@@ -4,6 +4,7 @@ import static org.toile.app.report.Lines.decimal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.toile.app.files.Json;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.Landmarks;
@@ -57,6 +58,12 @@ public final class Inspection {
                         "proposed_seams",
                         pattern.seams().stream().filter(Seam::proposed).count())
                 .with(
+                        "seam_confidence",
+                        ProposedSeam.in(pattern).stream()
+                                .map(ProposedSeam::json)
+                                .toList())
+                .with("doubts", pattern.doubts())
+                .with(
                         "unequal_seams",
                         UnequalSeam.in(pattern).stream().map(UnequalSeam::json).toList())
                 .with("construction", ConstructionInspection.json(pattern))
@@ -69,14 +76,16 @@ public final class Inspection {
             lines.add("sizes", String.join(", ", pattern.sizes()));
         }
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("piece", "area cm2", "perimeter cm", "edges", "notches", "fabric"));
+        rows.add(List.of("piece", "area cm2", "perimeter cm", "edges", "notches", "role", "fabric"));
         pattern.pieces().forEach(piece -> rows.add(row(piece, piece.fabric().name())));
         pattern.leftOut().forEach(piece -> rows.add(row(piece, "(left out)")));
         FeatureInspection.addTo(lines.add("").table(rows), pattern);
-        return addUnequalSeams(ConstructionInspection.addTo(lines, pattern), pattern);
+        return addSeams(ConstructionInspection.addTo(lines, pattern), pattern);
     }
 
-    static Lines addUnequalSeams(Lines lines, Pattern pattern) {
+    /** Those that are proposed, and those of unequal length. */
+    static Lines addSeams(Lines lines, Pattern pattern) {
+        ProposedSeam.addTable(lines, pattern);
         List<List<String>> seams = new ArrayList<>();
         seams.add(List.of("unequal seam", "cm", "sewn to", "cm"));
         for (UnequalSeam seam : UnequalSeam.in(pattern)) {
@@ -91,7 +100,8 @@ public final class Inspection {
 
     /** The pattern's name, what it holds, and what reading it left out or assumed. */
     public static Lines heading(Pattern pattern) {
-        return Summary.addRemarks(new Lines().add(pattern.name() + ": " + Summary.contents(pattern)), pattern);
+        Lines lines = new Lines().add(pattern.name() + ": " + Summary.contents(pattern));
+        return Summary.addDoubts(Summary.addRemarks(lines, pattern), pattern);
     }
 
     static Json measured(String name, double area, double perimeter) {
@@ -113,7 +123,12 @@ public final class Inspection {
                 decimal(100 * piece.perimeter(), 1),
                 Integer.toString(piece.edges().size()),
                 Integer.toString(piece.notches().size()),
+                role(piece),
                 last);
+    }
+
+    static String role(Piece piece) {
+        return piece.features().role().name().toLowerCase(Locale.ROOT);
     }
 
     private static String girth(double girth, double level) {

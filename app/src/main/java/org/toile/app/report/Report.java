@@ -70,6 +70,12 @@ public final class Report {
                 .with(
                         "proposed_seams",
                         pattern.seams().stream().filter(Seam::proposed).count())
+                .with(
+                        "doubtful_seams",
+                        ProposedSeam.doubtfulIn(pattern).stream()
+                                .map(ProposedSeam::json)
+                                .toList())
+                .with("doubts", pattern.doubts())
                 .with("notes", pattern.notes())
                 .with("ease", ease)
                 .with("hem_height_cm", 100 * fitting.hem(garment).orElse(Double.NaN), 1)

@@ -81,11 +81,18 @@ public final class Summary {
         return lines;
     }
 
+    /** For a pattern that is not draped. A drape has them among its problems. */
+    static Lines addDoubts(Lines lines, Pattern pattern) {
+        pattern.doubts().forEach(doubt -> lines.add("doubt", doubt));
+        return lines;
+    }
+
     private static void addGarment(Lines lines, Fitting fitting, int garment) {
         Pattern pattern = fitting.request().garments().get(garment);
         String name = fitting.request().garments().size() > 1 ? fitting.garmentName(garment) + ": " : "";
         lines.add("garment", name + String.join(" and ", fabrics(pattern)) + ", " + contents(pattern));
         addRemarks(lines, pattern);
+        ProposedSeam.doubtfulIn(pattern).forEach(seam -> lines.add("doubtful", seam.sentence()));
         for (Ease ease : fitting.ease()) {
             if (ease.garment() == garment) {
                 lines.add(

@@ -42,7 +42,7 @@ public record UnequalSeam(int index, String piecesA, double lengthA, String piec
                 .with("difference_cm", 100 * Math.abs(lengthA - lengthB), 2);
     }
 
-    private static String names(Pattern pattern, List<Seam.Part> side) {
+    static String names(Pattern pattern, List<Seam.Part> side) {
         return side.stream()
                 .map(part -> pattern.pieces().get(part.piece()).name())
                 .distinct()

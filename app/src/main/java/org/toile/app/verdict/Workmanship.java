@@ -3,7 +3,7 @@ package org.toile.app.verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -150,21 +150,28 @@ final class Workmanship {
     }
 
     private void inspect(FoldLine fold) {
-        double[] angles = Arrays.stream(places.sidesAlong(firstPiece + fold.piece(), fold.trace()))
+        int[] edges = Arrays.stream(places.sidesAlong(firstPiece + fold.piece(), fold.trace()))
                 .map(side -> topology.edgeOfSide[side])
                 .filter(edge -> !topology.isBoundary(edge))
-                .mapToDouble(edge -> angleAt(edge) * Math.signum(fold.angle()))
                 .toArray();
+        double way = Math.signum(fold.angle());
         String what = (fold.cause() == FoldLine.Cause.PLEAT ? "a pleat of " : "a fold of ") + name(fold.piece());
-        if (Math.abs(fold.angle()) > SHARP && isCommon(angles, angle -> angle < -SHARP / 2)) {
+        if (Math.abs(fold.angle()) > SHARP && isCommon(edges, edge -> way * angleAt(edge) < -SHARP / 2)) {
             faults.add(what + " is turned the wrong way");
-        } else if (fold.turnsBack(pattern) && isCommon(angles, angle -> angle < TURNED)) {
+        } else if (fold.turnsBack(pattern) && isCommon(edges, edge -> way * angleAt(edge) < TURNED)) {
             faults.add(name(fold.piece()) + " stands up, and is meant to be turned back");
         }
     }
 
-    private static boolean isCommon(double[] angles, DoublePredicate wrong) {
-        return Arrays.stream(angles).filter(wrong).count() > WRONG_SHARE * angles.length;
+    /** By length, since the mesh is finest at the ends of a fold. */
+    private boolean isCommon(int[] edges, IntPredicate wrong) {
+        return length(Arrays.stream(edges).filter(wrong)) > WRONG_SHARE * length(Arrays.stream(edges));
+    }
+
+    private double length(IntStream edges) {
+        return edges.mapToDouble(
+                        edge -> Vertices.get(x, topology.from(edge)).distance(Vertices.get(x, topology.to(edge))))
+                .sum();
     }
 
     /** Signed as a fold's. */

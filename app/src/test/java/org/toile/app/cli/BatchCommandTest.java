@@ -61,7 +61,7 @@ class BatchCommandTest {
         }
         assertEquals(
                 List.of("a.dxf.obj", "a.svg.obj", "b.obj"),
-                BatchItem.find(folder, folder).stream()
+                BatchItem.find(folder, folder, List.of()).stream()
                         .map(item -> item.output(".obj").getFileName().toString())
                         .toList());
     }

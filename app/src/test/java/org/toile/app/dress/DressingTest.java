@@ -82,6 +82,16 @@ class DressingTest {
         assertEquals(List.of(), drape(wearer, 0.02, garments).problems());
     }
 
+    @ParameterizedTest
+    @CsvSource({"freesewing_tiberius.svg, freesewing-man-40", "freesewing_simon.svg, freesewing-man-40"})
+    void aDroppedShoulderAndAProposedCollarAreWornCleanly(String pattern, String body) {
+        Avatar wearer = Wearers.named(Wearers.inCorpus("real/bodies/" + body + ".yaml"));
+        assertEquals(
+                List.of(),
+                drape(wearer, 0.02, Toile.pattern(Wearers.inCorpus("real/" + pattern)))
+                        .problems());
+    }
+
     @Test
     void aTopThatIsPlacedFarOffEndsWhereOneThatIsWellPlacedDoes() {
         Pattern tank = Drafts.named("tank");

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.toile.app.Tunic;
 import org.toile.app.drape.Drape;
 import org.toile.app.editor.edit.Detail;
 import org.toile.app.editor.edit.Seams;
@@ -37,6 +39,19 @@ class EditorScreenshots {
             fitting();
             drafting(home);
             layering(home);
+        }
+    }
+
+    @Test
+    void doubts(@TempDir Path home) throws IOException {
+        width = 1280;
+        try (User opened = ProposalTest.opening(Tunic.crossed(), home)) {
+            user = opened;
+            shoot("doubts");
+            user.click("30%");
+            shoot("partners");
+            user.run(() -> user.document.select(user.document.selection().atPiece(0)));
+            shoot("piece-kind");
         }
     }
 

@@ -33,6 +33,7 @@ import org.joml.Vector3dc;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.KeyboardRobot;
+import org.toile.app.Tunic;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.edit.Spot;
@@ -52,9 +53,7 @@ import org.toile.patterns.Seam.Part;
 
 /** Someone at the editor's real window, with a mouse and a keyboard. Only the system's file dialog is stood in for. */
 final class User implements AutoCloseable {
-    static final Path TUNIC = Path.of(System.getProperty("toile.root", ".."), "docs/examples/tunic.dxf")
-            .toAbsolutePath()
-            .normalize();
+    static final Path TUNIC = Tunic.FILE;
     private static final long PATIENCE_NANOS = 180_000_000_000L;
 
     final EditorWindow window;
@@ -158,7 +157,10 @@ final class User implements AutoCloseable {
         glance();
         until(
                 "files and draping are done",
-                () -> window.disk.activity().get().isEmpty() && simulation.isIdle() && !simulation.isUnderWay());
+                () -> window.disk.activity().get().isEmpty()
+                        && simulation.isIdle()
+                        && !simulation.isUnderWay()
+                        && !window.session.proposing().isUnderWay());
         glance();
     }
 
@@ -313,11 +315,16 @@ final class User implements AutoCloseable {
     /** Sews with the Sew tool in hand: a click for a whole edge, and a drag for part of one. */
     void sew(Seam seam) {
         int before = pattern().seams().size();
+        pick(seam);
+        until("the seam is made", () -> document.pattern().seams().size() == before + 1);
+    }
+
+    /** The same, without waiting for one more seam. */
+    void pick(Seam seam) {
         for (List<Part> side : List.of(seam.a(), seam.b())) {
             side.subList(0, side.size() - 1).forEach(part -> withShift(() -> take(part)));
             take(side.get(side.size() - 1));
         }
-        until("the seam is made", () -> document.pattern().seams().size() == before + 1);
     }
 
     private void take(Part part) {

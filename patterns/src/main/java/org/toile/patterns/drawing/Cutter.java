@@ -19,15 +19,17 @@ final class Cutter {
     private Cutter() {}
 
     static Piece cut(DrawnPiece drawn, List<String> notes) {
-        Ring ring = Outlines.untangle(drawn.outline());
+        Ring opened = opened(drawn.outline(), drawn.name(), notes);
+        Ring ring = Outlines.untangle(opened);
         if (ring == null) {
             throw PatternException.inPiece(drawn.name(), "its outline encloses nothing");
         }
-        if (!ring.equals(drawn.outline())) {
+        if (!ring.equals(opened)) {
             notes.add("The outline of \"" + drawn.name() + "\" touches or crosses itself; its outside was taken.");
         }
         for (List<Coordinate> dart : drawn.darts()) {
-            ring = withDart(ring, dart);
+            Ring darted = opened(withDart(ring, dart), drawn.name(), notes);
+            ring = darted.polygon().isValid() ? darted : ring;
         }
         List<Outline> holes = new ArrayList<>();
         for (Ring hole : drawn.holes()) {
@@ -45,6 +47,15 @@ final class Cutter {
         return Double.isNaN(drawn.grain()) ? piece : piece.withGrain(new Point(1, 0).turned(drawn.grain()));
     }
 
+    private static Ring opened(Ring ring, String name, List<String> notes) {
+        Ring opened = Pinches.opened(ring);
+        String note = "Darts in \"" + name + "\" would cut it in two, so they stop 1 cm short of their tips.";
+        if (!opened.equals(ring) && !notes.contains(note)) {
+            notes.add(note);
+        }
+        return opened;
+    }
+
     private static Ring withDart(Ring ring, List<Coordinate> dart) {
         double one = ring.locate(dart.get(0));
         double other = ring.locate(dart.get(2));
@@ -59,7 +70,7 @@ final class Cutter {
         }
         points.addAll(List.of(ring.at(from + rest), dart.get(1)));
         Ring darted = new Ring(points).tidied(1e-4);
-        return darted.size() > 3 && darted.polygon().isValid() ? darted : ring;
+        return darted.size() > 3 ? darted : ring;
     }
 
     private static Outline outline(Ring ring, List<Coordinate> turnPoints) {
@@ -89,7 +100,7 @@ final class Cutter {
         return new Outline(edges);
     }
 
-    private static Point point(Coordinate at) {
+    static Point point(Coordinate at) {
         return new Point(at.x, at.y);
     }
 }

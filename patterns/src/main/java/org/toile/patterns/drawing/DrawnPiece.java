@@ -27,7 +27,8 @@ public record DrawnPiece(
         boolean hasSewLine,
         boolean unfolded,
         int quantity,
-        String label) {
+        String label,
+        Markings markings) {
 
     /** Square metres inside the outline, cut-outs included. */
     public double area() {

@@ -12,12 +12,13 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** Recognises the grain, fold, notches and darts of a piece among unlabelled lines. */
+/** Recognises the grain, fold, notches, darts and buttons of a piece among unlabelled lines. */
 final class Marks {
     private static final Pattern GRAIN = Pattern.compile("(?iu)grain|fadenlauf|droit.?fil|draad|hilo|долевая");
     private static final Pattern FOLD =
             Pattern.compile("(?iu)\\bfold\\b(?! ?(here|line))|bruch|\\bpli\\b|stofvouw|doblez|сгиб");
     private static final double LONGEST_NOTCH = 0.02;
+    private static final double SMALLEST_BUTTON = 0.006, LARGEST_BUTTON = 0.035;
 
     private Marks() {}
 
@@ -38,12 +39,44 @@ final class Marks {
         List<Stroke> legs = own.stream()
                 .filter(stroke -> !stroke.isClosed() && piece.line().distance(middle(stroke)) > 0.002)
                 .toList();
-        Stroke.chain(legs, 0.001).forEach(piece::offerDart);
+        List<Ring> darts = Stroke.chain(legs, 0.001).stream()
+                .filter(piece::offerDart)
+                .map(Stroke::ring)
+                .toList();
         Comparator<LineSegment> likeliest = first(texts, GRAIN)
                 .map(label -> Comparator.<LineSegment>comparingDouble(line -> line.distance(label.at())))
                 .orElse(Comparator.comparingDouble(line -> -line.getLength()));
-        inner.stream().min(likeliest).ifPresent(line -> piece.grain = line.angle());
+        Optional<LineSegment> grain = inner.stream().min(likeliest);
+        grain.ifPresent(line -> piece.grain = line.angle());
+        markInside(
+                piece,
+                own.stream()
+                        .filter(stroke -> grain.isEmpty() || !shaft(stroke).equals(grain))
+                        .filter(stroke -> darts.stream().noneMatch(dart -> dart.distance(middle(stroke)) < 0.001))
+                        .toList());
         first(texts, FOLD).ifPresent(label -> findFold(piece, label.at()));
+    }
+
+    /** Small circles in a row are buttons, and other small marks in a row buttonholes. */
+    private static void markInside(Tracing piece, List<Stroke> strokes) {
+        List<Coordinate> circles = new ArrayList<>();
+        List<Coordinate> slots = new ArrayList<>();
+        for (Stroke stroke : strokes) {
+            Envelope box = stroke.ring().bounds();
+            if (box.maxExtent() > LARGEST_BUTTON) {
+                piece.inside.lines.add(stroke);
+            } else if (box.maxExtent() > SMALLEST_BUTTON && piece.line().distance(box.centre()) > SMALLEST_BUTTON) {
+                if (stroke.isClosed() && box.minExtent() > 0.9 * box.maxExtent()) {
+                    circles.add(box.centre());
+                } else if (box.minExtent() < 0.4 * box.maxExtent()) {
+                    slots.add(box.centre());
+                }
+            }
+        }
+        piece.inside.buttons.addAll(Rows.among(circles));
+        // A cross in a circle is part of the button.
+        slots.removeIf(slot -> piece.inside.buttons.stream().anyMatch(at -> at.distance(slot) < 0.001));
+        piece.inside.buttonholes.addAll(Rows.among(slots));
     }
 
     /** A straight stroke, or the long part of an arrow drawn in one go. */

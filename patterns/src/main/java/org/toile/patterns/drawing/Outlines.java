@@ -7,6 +7,8 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Offsets and repairs outlines, and tells a sew line from the other loops inside a cut line. */
@@ -59,6 +61,13 @@ public final class Outlines {
             }
         }
         return outside <= SAMPLES / 10;
+    }
+
+    /** The area that both enclose, m². */
+    static double overlap(Ring one, Ring other) {
+        return OverlayNGRobust.overlay(
+                        GeometryFixer.fix(one.polygon()), GeometryFixer.fix(other.polygon()), OverlayNG.INTERSECTION)
+                .getArea();
     }
 
     static Ring outside(Polygon polygon) {

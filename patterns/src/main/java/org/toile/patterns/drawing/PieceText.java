@@ -13,6 +13,12 @@ public final class PieceText {
     private static final Pattern COUNTS = Pattern.compile("(\\d{1,3})(?: ?, ?(\\d{1,3}))?");
     private static final Pattern CUT =
             Pattern.compile("(?i)\\bcut[ ,:x]{0,3}(\\d{1,2})\\b( pairs?)?|\\b(\\d{1,2}) ?[x×](?! ?\\d)");
+
+    /** Gerber's "2XFABRIC", and its "10X2", where 10 stands for a fabric. */
+    private static final List<Pattern> ANNOTATIONS = List.of(
+            Pattern.compile("(?i)\\b(\\d{1,2}) ?x ?(?:fabric|self|shell)"),
+            Pattern.compile("(?:^|; )\\d{1,3} ?X ?([1-8])(?:;|$)"));
+
     private static final Pattern NAME = Pattern.compile(
             "(?iu)front|back|sleeve|skirt|yoke|collar|cuff|band|pocket|facing|vorder|rück|ärmel|devant|\\bdos\\b|manche");
     private static final Pattern INSTRUCTION =
@@ -42,6 +48,11 @@ public final class PieceText {
                 .limit(20)
                 .collect(Collectors.joining("; "));
         piece.quantity = quantity(Label.find(texts, "quantity"), piece.label);
+        // "# 12" numbers a grade point.
+        texts.stream()
+                .map(Label::text)
+                .filter(text -> !text.isEmpty() && !text.startsWith("#"))
+                .forEach(piece.inside.words::add);
     }
 
     static boolean isPieceName(String text) {
@@ -61,7 +72,18 @@ public final class PieceText {
             return Integer.parseInt(counts.group(1))
                     + (counts.group(2) == null ? 0 : Integer.parseInt(counts.group(2)));
         }
-        Matcher cut = CUT.matcher(freeText);
+        return quantityIn(freeText);
+    }
+
+    /** What a label says is cut, of the main fabric if it names several; 0 if it does not say. */
+    static int quantityIn(String label) {
+        for (Pattern annotation : ANNOTATIONS) {
+            Matcher count = annotation.matcher(label);
+            if (count.find()) {
+                return Integer.parseInt(count.group(1));
+            }
+        }
+        Matcher cut = CUT.matcher(label);
         if (!cut.find()) {
             return 0;
         }

@@ -131,10 +131,17 @@ public final class Sketch {
                             .allMatch(loop -> isAllowance(loop, region)
                                     || isAllowance(region, loop)
                                     || loop.area() < 0.2 * region.area()
-                                    || !Outlines.isInside(loop, region))) {
+                                    || !(Outlines.isInside(loop, region) || straddles(region, loop)))) {
                 add(region, loops);
             }
         }
+    }
+
+    /** Lying largely on a piece but sticking out of it, as the frame does on which a block is drafted. */
+    private static boolean straddles(Ring region, Ring piece) {
+        return region.bounds().intersects(piece.bounds())
+                && !Outlines.isInside(region, piece)
+                && Outlines.overlap(region, piece) > 0.3 * region.area();
     }
 
     private static boolean isAllowance(Ring inner, Ring outer) {

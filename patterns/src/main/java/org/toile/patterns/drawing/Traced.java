@@ -32,6 +32,10 @@ public record Traced(List<String> sizes, String size, List<Tracing> pieces) {
         if (pieces.size() > MAX_PIECES) {
             throw new PatternException("the file has more than " + MAX_PIECES + " pieces in one size");
         }
+        // A quantity of 0 sets a piece aside, unless all have it: then nobody filled it in.
+        if (pieces.stream().allMatch(piece -> piece.quantity == 0)) {
+            pieces.forEach(piece -> piece.quantity = PieceText.quantityIn(piece.label));
+        }
         List<DrawnPiece> whole = new ArrayList<>();
         for (Tracing piece : pieces) {
             piece.name = piece.name.isBlank() ? "piece " + (whole.size() + 1) : piece.name.replaceAll("\\p{Cc}", " ");

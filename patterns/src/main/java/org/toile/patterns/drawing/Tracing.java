@@ -35,6 +35,10 @@ public final class Tracing {
     public final List<Coordinate> turnPoints = new ArrayList<>();
     public final List<Coordinate> notches = new ArrayList<>();
     public final List<List<Coordinate>> darts = new ArrayList<>();
+    public final InnerMarks inside = new InnerMarks();
+
+    /** Lines drawn with the pen of the outline. What they enclose is cut out, unless it is a dart. */
+    public final List<Stroke> cutLines = new ArrayList<>();
 
     public Tracing(String name, Ring cut) {
         this.name = name;
@@ -55,10 +59,12 @@ public final class Tracing {
         turnPoints.replaceAll(move);
         notches.replaceAll(move);
         darts.replaceAll(dart -> dart.stream().map(move).toList());
+        inside.move(move);
+        cutLines.replaceAll(line -> line.map(move));
     }
 
-    /** Takes an inner line for a dart if it is a narrow V of equal legs that opens on the outline. */
-    public void offerDart(Stroke stroke) {
+    /** Takes an inner line for a dart if it is a narrow V of equal legs that opens on the outline, and says so. */
+    public boolean offerDart(Stroke stroke) {
         LineSegment mouth = stroke.chord();
         Coordinate tip = stroke.start();
         for (Coordinate point : stroke.points()) {
@@ -75,7 +81,9 @@ public final class Tracing {
                 && line().distance(tip) > 0.01
                 && line().contains(tip)) {
             darts.add(List.of(mouth.p0, tip, mouth.p1));
+            return true;
         }
+        return false;
     }
 
     /** The whole piece; if it has no sew line, less {@code allowance} metres all round. */
@@ -90,9 +98,12 @@ public final class Tracing {
                     100 * sew.area() / cut.area()));
         }
         Fold edge = fold == null ? null : Fold.find(outline, fold);
+        holes.addAll(CutOuts.closed(cutLines, outline));
         if (edge != null) {
             outline = edge.unfold();
             mirrorMarks(edge.line());
+            inside.mirror(edge);
+            holes.addAll(CutOuts.onFold(cutLines, edge.line(), outline));
         }
         if (sew == null && allowance > 0) {
             outline = Outlines.inset(outline, allowance);
@@ -112,7 +123,8 @@ public final class Tracing {
                 sew != null,
                 edge != null,
                 quantity,
-                label.strip());
+                label.strip(),
+                inside.within(outline));
     }
 
     private Ring checked(Ring ring) {

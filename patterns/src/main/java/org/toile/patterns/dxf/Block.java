@@ -9,6 +9,7 @@ import org.toile.patterns.drawing.Label;
 import org.toile.patterns.drawing.Outlines;
 import org.toile.patterns.drawing.PieceText;
 import org.toile.patterns.drawing.Ring;
+import org.toile.patterns.drawing.Rows;
 import org.toile.patterns.drawing.Stroke;
 import org.toile.patterns.drawing.Tracing;
 import org.toile.patterns.dxf.Contents.Layer;
@@ -21,6 +22,7 @@ record Block(String blockName, Contents contents, List<Label> labels) {
     private static final String GRAIN = "7";
     private static final String INTERNAL = "8";
     private static final String CUT_OUTS = "11";
+    private static final String DRILL_HOLES = "13";
     private static final String SEW = "14";
     private static final List<String> NOTCHES = List.of("4", "80", "81", "82", "83");
 
@@ -66,7 +68,12 @@ record Block(String blockName, Contents contents, List<Label> labels) {
                     .strokes()
                     .forEach(tick -> piece.notches.add(tick.chord().midPoint()));
         }
-        contents.layer(INTERNAL).strokes().forEach(piece::offerDart);
+        for (Stroke line : contents.layer(INTERNAL).strokes()) {
+            if (!piece.offerDart(line)) {
+                piece.inside.lines.add(line);
+            }
+        }
+        piece.inside.buttons.addAll(Rows.among(contents.layer(DRILL_HOLES).points()));
         return piece;
     }
 

@@ -19,6 +19,7 @@ final class Grading {
     static void inherit(Tracing graded, Tracing sample) {
         graded.quantity = graded.quantity == 0 ? sample.quantity : graded.quantity;
         graded.label = graded.label.length() < sample.label.length() ? sample.label : graded.label;
+        graded.inside.words.addAll(sample.inside.words);
         Ring from = sample.line();
         Ring to = graded.line();
         if (from.size() != to.size()) {
@@ -26,6 +27,9 @@ final class Grading {
         }
         if (graded.notches.isEmpty()) {
             sample.notches.forEach(notch -> graded.notches.add(follow(notch, from, to)));
+        }
+        if (graded.inside.buttons.isEmpty()) {
+            sample.inside.buttons.forEach(button -> graded.inside.buttons.add(follow(button, from, to)));
         }
         sample.turnPoints.stream()
                 .filter(point -> from.distance(point) < 1e-4)

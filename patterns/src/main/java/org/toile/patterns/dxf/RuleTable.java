@@ -78,7 +78,9 @@ record RuleTable(Path file, List<String> sizes, String sample, double unit, Map<
         if (!sizes.contains(sample)) {
             throw new PatternException("the sample size is not in the SIZE LIST").in(file);
         }
-        return new RuleTable(file, sizes, sample, Units.named(header).orElse(drawingUnit), rules);
+        boolean centimetres = Units.isMetric(header) && drawingUnit == 0.01;
+        double unit = centimetres ? drawingUnit : Units.named(header).orElse(drawingUnit);
+        return new RuleTable(file, sizes, sample, unit, rules);
     }
 
     /** The move from the sample size of each point that a {@code # n} text gives a rule. */

@@ -19,7 +19,15 @@ final class Units {
             Map.of(1, INCH, 2, 0.3048, 4, 0.001, 5, 0.01, 6, 1.0, 14, 0.1);
     private static final Pattern SQUARE_METRES = Pattern.compile("(?i)(\\d{1,6}[.,]\\d{1,12}) ?(sq\\.? ?m|m2|m²)\\.?");
 
+    /** A garment's longest piece is between these in centimetres, and over the greater in millimetres. */
+    private static final double SHORTEST_IN_CM = 20, LONGEST_IN_CM = 200;
+
     private Units() {}
+
+    /** The standard means millimetres by it, but CLO writes it over centimetres too. */
+    static boolean isMetric(List<Label> labels) {
+        return Label.find(labels, "units").equalsIgnoreCase("metric");
+    }
 
     static Optional<Double> named(List<Label> labels) {
         return Optional.ofNullable(BY_TEXT.get(Label.find(labels, "units").toLowerCase(Locale.ROOT)));
@@ -27,10 +35,22 @@ final class Units {
 
     static double of(List<Label> labels, int insUnits, List<Stroke> strokes, List<String> warnings) {
         Optional<Double> declared = named(labels).or(() -> Optional.ofNullable(BY_HEADER.get(insUnits)));
+        List<Ring> rings = strokes.stream().map(Stroke::ring).toList();
+        double longest = rings.stream()
+                .mapToDouble(ring -> ring.bounds().maxExtent())
+                .max()
+                .orElse(0);
+        if (isMetric(labels) && longest > SHORTEST_IN_CM && longest < LONGEST_IN_CM) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "The file's METRIC was taken to mean centimetres, since in millimetres its longest piece would be"
+                            + " %.1f cm; if that is wrong, give the units.",
+                    longest / 10));
+            return 0.01;
+        }
         if (declared.isPresent()) {
             return declared.get();
         }
-        List<Ring> rings = strokes.stream().map(Stroke::ring).toList();
         Matcher area = SQUARE_METRES.matcher(Label.find(labels, "area"));
         if (area.matches()) {
             double stated = Double.parseDouble(area.group(1).replace(',', '.'));
@@ -41,10 +61,6 @@ final class Units {
             }
         }
         // The longest line of a garment is between about 50 cm and 1.25 m, or longer in a gown or a frill.
-        double longest = rings.stream()
-                .mapToDouble(ring -> ring.bounds().maxExtent())
-                .max()
-                .orElse(0);
         double unit = longest > 250 ? 0.001 : longest > 49 ? 0.01 : longest > 4 ? INCH : 1;
         String name = unit == 0.001 ? "millimetres" : unit == 0.01 ? "centimetres" : unit == INCH ? "inches" : "metres";
         warnings.add(String.format(

@@ -114,6 +114,15 @@ record Field(JsonNode node, @Nullable String piece, String path) {
         return isPresent() ? number() : otherwise;
     }
 
+    /** A number from 0 to 1. */
+    double share(double otherwise) {
+        double share = number(otherwise);
+        if (share < 0 || share > 1) {
+            throw expected("from 0 to 1");
+        }
+        return share;
+    }
+
     int integer() {
         if (!node.isNumber() || node.doubleValue() != (int) node.doubleValue()) {
             throw expected("a whole number");

@@ -11,11 +11,20 @@ import org.toile.patterns.Seam;
 /** The seams of one garment in a Toile file. Unless told otherwise, side a runs forwards and side b backwards. */
 record SeamJson(List<Piece> pieces) {
     Seam read(Field seam) {
-        seam.allowing("a", "b", "proposed");
+        seam.allowing("a", "b", "proposed", "confidence", "alternatives");
+        Seam accepted = new Seam(side(seam.get("a"), 0), side(seam.get("b"), 1), false);
+        // To accept a seam by hand, it is enough to take away the one key.
+        if (!seam.get("proposed").flag()) {
+            return accepted;
+        }
         return new Seam(
-                side(seam.get("a"), 0),
-                side(seam.get("b"), 1),
-                seam.get("proposed").flag());
+                accepted.a(),
+                accepted.b(),
+                true,
+                seam.get("confidence").share(1),
+                seam.get("alternatives").itemsIfAny().stream()
+                        .map(other -> side(other, 1))
+                        .toList());
     }
 
     private List<Seam.Part> side(Field side, int start) {
@@ -77,7 +86,17 @@ record SeamJson(List<Piece> pieces) {
         ObjectNode node = JsonNodeFactory.instance.objectNode();
         write(seam.a(), 0, node.putArray("a"));
         write(seam.b(), 1, node.putArray("b"));
-        return seam.proposed() ? node.put("proposed", true) : node;
+        if (seam.proposed()) {
+            node.put("proposed", true);
+        }
+        if (seam.proposed() && seam.confidence() < 1) {
+            node.set("confidence", Unit.ONE.write(seam.confidence()));
+        }
+        if (seam.proposed() && !seam.alternatives().isEmpty()) {
+            ArrayNode others = node.putArray("alternatives");
+            seam.alternatives().forEach(other -> write(other, 1, others.addArray()));
+        }
+        return node;
     }
 
     private void write(List<Seam.Part> side, int start, ArrayNode list) {

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.toile.patterns.Fabric;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Features;
@@ -58,7 +57,18 @@ public final class ToileJson {
 
     private static Pattern readGarment(Field garment) {
         garment.allowing(
-                "name", "units", "size", "sizes", "notes", "fabric", "pieces", "seams", "construction", "leftOut");
+                "name",
+                "units",
+                "size",
+                "sizes",
+                "notes",
+                "doubts",
+                "fabric",
+                "fabricAssumed",
+                "pieces",
+                "seams",
+                "construction",
+                "leftOut");
         String name = garment.get("name").text("garment");
         Field fabric = garment.get("fabric");
         Unit unit = Unit.ofLength(garment.get("units"));
@@ -77,7 +87,9 @@ public final class ToileJson {
                 each(garment.get("sizes"), Field::text),
                 each(garment.get("leftOut"), pieceJson::read),
                 each(garment.get("notes"), Field::text),
-                each(garment.get("construction"), new ConstructionJson(pieces, unit)::read));
+                each(garment.get("construction"), new ConstructionJson(pieces, unit)::read),
+                each(garment.get("doubts"), Field::text),
+                garment.get("fabricAssumed").flag());
     }
 
     private static <T> List<T> each(Field list, Function<Field, T> reader) {
@@ -111,7 +123,12 @@ public final class ToileJson {
 
     private static boolean isPlain(Pattern pattern) {
         return pattern.construction().isEmpty()
-                && Stream.concat(pattern.pieces().stream(), pattern.leftOut().stream())
+                && pattern.doubts().isEmpty()
+                && !pattern.fabricAssumed()
+                && pattern.seams().stream()
+                        .allMatch(seam ->
+                                seam.confidence() == 1 && seam.alternatives().isEmpty())
+                && pattern.allPieces().stream()
                         .allMatch(piece -> piece.features().equals(Features.NONE));
     }
 
@@ -126,10 +143,14 @@ public final class ToileJson {
         }
         putAny(node, "sizes", pattern.sizes(), node::textNode);
         putAny(node, "notes", pattern.notes(), node::textNode);
+        putAny(node, "doubts", pattern.doubts(), node::textNode);
         Fabric usual = pattern.pieces().isEmpty()
                 ? Fabrics.standard()
                 : pattern.pieces().get(0).fabric();
         node.set("fabric", FabricJson.write(usual));
+        if (pattern.fabricAssumed()) {
+            node.put("fabricAssumed", true);
+        }
         PieceJson pieceJson = new PieceJson(Unit.CENTI, usual);
         node.putArray("pieces")
                 .addAll(pattern.pieces().stream().map(pieceJson::write).toList());

@@ -37,7 +37,7 @@ public record Overlay(boolean mirrored, double turn, Point shift) {
     }
 
     /** By least squares. */
-    static Overlay fitted(boolean mirrored, List<Point> given, List<Point> goals) {
+    public static Overlay fitted(boolean mirrored, List<Point> given, List<Point> goals) {
         List<Point> points =
                 given.stream().map(point -> mirrored ? point.mirrored() : point).toList();
         Point centre = mean(points), goal = mean(goals);
@@ -50,7 +50,7 @@ public record Overlay(boolean mirrored, double turn, Point shift) {
         return new Overlay(mirrored, turn, goal.minus(centre.turned(turn)));
     }
 
-    static Point mean(List<Point> points) {
+    public static Point mean(List<Point> points) {
         return points.stream().reduce(Point::plus).orElseThrow().times(1.0 / points.size());
     }
 

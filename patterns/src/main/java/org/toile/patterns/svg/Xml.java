@@ -32,6 +32,9 @@ final class Xml extends DefaultHandler {
     private static final int MAX_ELEMENTS = 500_000;
     private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]{0,80}encoding=[\"'](\\w[\\w-]{0,30})");
 
+    /** FreeSewing does not escape its text. */
+    private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!#?[\\p{L}\\d_.:-]{1,100};)");
+
     private final Deque<Node> open = new ArrayDeque<>(List.of(new Node("", Map.of(), new ArrayList<>(), 0)));
     private final StringBuilder text = new StringBuilder();
     private @Nullable Locator locator;
@@ -42,10 +45,8 @@ final class Xml extends DefaultHandler {
     static Node parse(byte[] bytes, @Nullable Charset encoding) {
         Xml tree = new Xml();
         try {
-            parser().parse(
-                            new InputSource(
-                                    new StringReader(decode(bytes, encoding).stripLeading())),
-                            tree);
+            String text = BARE_AMPERSAND.matcher(decode(bytes, encoding)).replaceAll("&amp;");
+            parser().parse(new InputSource(new StringReader(text.stripLeading())), tree);
         } catch (SAXParseException e) {
             throw new PatternException("line " + Math.max(1, e.getLineNumber()) + ": broken XML: " + e.getMessage());
         } catch (SAXException | IOException e) {

@@ -28,10 +28,12 @@ import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.PatternFiles;
 import org.toile.patterns.Piece;
+import org.toile.patterns.Point;
 import org.toile.patterns.ReadOptions;
 import org.toile.patterns.drawing.Drawing;
 import org.toile.patterns.drawing.DrawnPiece;
 import org.toile.patterns.drawing.Exports;
+import org.toile.patterns.drawing.Markings;
 
 class DxfReaderTest {
     private static final String METRIC = text("Units: METRIC");
@@ -312,5 +314,45 @@ class DxfReaderTest {
         assertRefused(file(block("P", polyline(1, false, 0, 0, 200, 0, 200, 500)), METRIC), "piece \"P\": its outline");
         String insert = groups(0, "INSERT", 8, 0, 2, "loop");
         assertRefused(file(block("loop", insert), insert), "more than 16 deep");
+    }
+
+    @Test
+    void metricMeansCentimetresWhereMillimetresWouldMakeNoGarment() throws IOException {
+        Drawing drawing = read(file(block("P", rectangle(1, 0, 0, 50, 70)), METRIC));
+        assertEquals(0.35, drawing.pieces().get(0).area(), 1e-9);
+        assertTrue(drawing.warnings().get(0).contains("centimetres"));
+        assertEquals(0.035, piece(rectangle(1, 0, 0, 50, 700)).area(), 1e-9);
+    }
+
+    @Test
+    void anAnnotationGivesTheQuantityUnlessThePieceIsSetAside() throws IOException {
+        String outline = rectangle(1, 0, 0, 300, 500);
+        assertEquals(2, piece(outline, text("ANNOTATION: 10 X2")).quantity());
+        assertEquals(
+                2, piece(outline, text("ANNOTATION: 1XINTERLINING 2XFABRIC")).quantity());
+        String none = text("Quantity: 0,0") + text("ANNOTATION: 2XFABRIC");
+        assertEquals(2, piece(outline, none).quantity());
+        Drawing both = read(file(block("A", outline, none) + block("B", outline, text("Quantity: 2")), METRIC));
+        assertEquals(
+                List.of(0, 2), both.pieces().stream().map(DrawnPiece::quantity).toList());
+    }
+
+    @Test
+    void internalLinesAndRowsOfDrillHolesAreMarkings() throws IOException {
+        Markings marks = piece(
+                        rectangle(1, 0, 0, 300, 500),
+                        rectangle(8, 10, 10, 280, 480),
+                        line(7, 99, 99, 99, 300),
+                        line(8, 40, 10, 40, 490),
+                        polyline(8, true, 200, 100, 212, 200, 200, 400, 188, 200),
+                        point(13, 25, 100) + point(13, 25, 190) + point(13, 25, 280) + point(13, 200, 390),
+                        text(15, 99, 99, "roll line"))
+                .markings();
+        assertEquals(List.of(List.of(new Point(0.04, 0.01), new Point(0.04, 0.49))), marks.lines());
+        assertEquals(0.024, marks.darts().get(0).width(), 1e-9);
+        assertEquals(
+                List.of(0.025, 0.025, 0.025),
+                marks.buttons().stream().map(Point::x).toList());
+        assertEquals("roll line", marks.words());
     }
 }

@@ -3,103 +3,34 @@ package org.toile.patterns.propose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.toile.patterns.propose.Joins.assertJoinsAlike;
+import static org.toile.patterns.propose.Joins.joins;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.toile.patterns.BodyPart;
 import org.toile.patterns.Outline;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.PatternCheck;
 import org.toile.patterns.PatternFiles;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Placement.OnBody;
 import org.toile.patterns.Point;
-import org.toile.patterns.ReadOptions;
 import org.toile.patterns.Seam;
 import org.toile.patterns.TestData;
 import org.toile.patterns.drawing.Exports;
-import org.toile.patterns.mesh.PatternMesher;
+import org.toile.patterns.propose.stock.Pieces;
 
 class ProposerTest {
-    /** The counts are model-labelled, from drawings of the pieces. Ribbing and pleats make seams of unequal sides. */
-    @ParameterizedTest
-    @CsvSource({
-        "svg/freesewing_teagan_cisMaleAdult40_sa10.svg, 4, 10, 0, 0",
-        "svg/freesewing_aaron_cisMaleAdult40_sa10.svg, 2, 4, 0, 2",
-        "svg/freesewing_sven_cisMaleAdult40_sa10.svg, 7, 16, 3, 0",
-        "svg/freesewing_titan_cisFemaleAdult38_sa10.svg, 4, 6, 0, 0",
-        "svg/freesewing_bella_cisFemaleAdult38_sa0.svg, 5, 17, 0, 0",
-        "svg/freesewing_penelope_cisFemaleAdult38_sa0.svg, 4, 13, 0, 0",
-        "svg/freesewing_sandy_cisFemaleAdult38_sa0.svg, 2, 3, 0, 0",
-        "svg/freesewing_simon_cisMaleAdult40_sa0.svg, 8, 16, 2, 4",
-        "svg/valentina_tshirt.svg, 4, 10, 0, 2",
-        "dxf/gerber_tee_inch.dxf, 5, 12, 1, 3",
-        "dxf/gerber_tank_inch.dxf, 2, 4, 0, 0",
-        "dxf/gerber_allowance_aama.dxf, 8, 16, 4, 4",
-        "dxf/gerber_leggings_astm.dxf, 3, 6, 0, 0",
-        "dxf/optitex_tee_plain.dxf, 4, 10, 0, 1",
-        "dxf/clo_pattern.dxf, 6, 12, 0, 3",
-        "dxf/valentina_skirt_flat.dxf, 2, 2, 0, 0",
-        "dxf/valentina_trousers_astm.dxf, 6, 16, 0, 7"
-    })
-    void realExportsBecomeGarments(String file, int pieces, int seams, int gathered, int leftOut) {
-        Pattern pattern = PatternFiles.read(Exports.path(file));
-        assertEquals(pieces, pattern.pieces().size());
-        assertEquals(seams, pattern.seams().size());
-        assertEquals(leftOut, pattern.leftOut().size());
-        assertEquals(
-                gathered,
-                pattern.seams().stream()
-                        .filter(seam -> Math.abs(Math.log(pattern.length(seam.a()) / pattern.length(seam.b()))) > 0.09)
-                        .count());
-        assertTrue(pattern.seams().stream().allMatch(Seam::proposed));
-        assertTrue(pattern.seams().stream().noneMatch(Seam::rightToWrong));
-        pattern.seams().forEach(seam -> assertOnOneSideOfTheBody(pattern, seam));
-        assertFalse(PatternMesher.levels(pattern, 0.03).isEmpty());
-    }
-
-    /** A sleeve is sewn to its own side of the body, front to front. */
-    private static void assertOnOneSideOfTheBody(Pattern pattern, Seam seam) {
-        for (List<Seam.Part> side : List.of(seam.a(), seam.b())) {
-            Seam.Part limb = side.get(0);
-            Seam.Part body = (side == seam.a() ? seam.b() : seam.a()).get(0);
-            OnBody arm = (OnBody) pattern.pieces().get(limb.piece()).placement();
-            OnBody torso = (OnBody) pattern.pieces().get(body.piece()).placement();
-            if (torso.part() == BodyPart.TORSO && arm.part() != BodyPart.TORSO && arm.part() != BodyPart.NECK) {
-                double onTorso = around(pattern, body, 0.2);
-                assertEquals(arm.part() == BodyPart.LEFT_ARM, Math.sin(onTorso) > 0);
-                assertEquals(Math.cos(onTorso) > 0, Math.cos(around(pattern, limb, 0.08)) > 0, "front to front");
-            }
-        }
-    }
-
-    private static double around(Pattern pattern, Seam.Part part, double radius) {
-        OnBody place = (OnBody) pattern.pieces().get(part.piece()).placement();
-        return place.around()
-                + (pattern.trace(part).at(0.5).x() - place.anchor().x()) / radius;
-    }
-
-    @Test
-    void everySizeOfANestGetsTheSameSeams() {
-        for (String name :
-                List.of("dxf/gerber_tee_inch.dxf", "dxf/gerber_tank_inch.dxf", "dxf/optitex_tee_plain.dxf")) {
-            Pattern sample = PatternFiles.read(Exports.path(name));
-            for (String size : sample.sizes()) {
-                Pattern graded = PatternFiles.read(Exports.path(name), ReadOptions.DEFAULT.withSize(size));
-                assertEquals(joins(sample).keySet(), joins(graded).keySet(), name + " " + size);
-            }
-        }
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -117,11 +48,17 @@ class ProposerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"teagan_cisMaleAdult40", "titan_cisFemaleAdult38", "bella_cisFemaleAdult38"})
+    @ValueSource(
+            strings = {
+                "svg/freesewing_teagan_cisMaleAdult40_sa0.svg",
+                "svg/freesewing_titan_cisFemaleAdult38_sa0.svg",
+                "svg/freesewing_bella_cisFemaleAdult38_sa0.svg",
+                "real/freesewing_bent.svg",
+                "real/freesewing_noble.svg",
+                "real/gerber_racer_tank.dxf"
+            })
     void namesOrderAndLayoutChangeNothing(String design) {
-        List<Piece> drawn = Exports.read(Exports.path("svg/freesewing_" + design + "_sa0.svg"))
-                .unsewn()
-                .pieces();
+        List<Piece> drawn = Exports.read(Exports.path(design)).unsewn().pieces();
         Pattern named = Proposer.propose("named", drawn);
         Random random = new Random(1);
         for (int trial = 0; trial < 4; trial++) {
@@ -139,8 +76,8 @@ class ProposerTest {
                                     + piece.name().substring(2)))
                     .toList();
             assertEquals(
-                    named.pieces().stream().map(Piece::name).toList(),
-                    renamed.stream().map(Piece::name).toList());
+                    named.pieces().stream().map(Piece::name).sorted().toList(),
+                    renamed.stream().map(Piece::name).sorted().toList());
             assertJoinsAlike(named, anonymous.withPieces(renamed));
         }
     }
@@ -204,60 +141,67 @@ class ProposerTest {
     }
 
     @Test
-    void saysWhatIsMissing() {
-        List<Piece> drawn = Exports.read(Exports.path("svg/freesewing_teagan_cisMaleAdult40_sa0.svg"))
-                .unsewn()
-                .pieces();
-        Pattern noBack = Proposer.propose("no back", List.of(drawn.get(0), drawn.get(2)));
-        assertEquals(List.of(), noBack.seams());
-        assertEquals(2, noBack.pieces().size());
-        assertTrue(noBack.notes().get(0).contains("\"teagan.front\" could be the front or back of a top"));
-
-        Piece sleeve = drawn.get(2);
-        Piece small = sleeve.withOutline(sleeve.outline().mapped(point -> point.times(0.7)));
-        Pattern sleeveless = Proposer.propose("small sleeve", List.of(drawn.get(0), drawn.get(1), small));
-        assertEquals(List.of(small), sleeveless.leftOut());
-        assertTrue(sleeveless.notes().get(0).contains("No sleeve fits the armholes of 56.0 cm"));
+    void doesNotMirrorAPieceThatIsCutOnce() {
+        Pattern shirt = Joins.real("freesewing_simon.svg");
+        assertEquals(
+                List.of("simon.frontLeft", "simon.frontRight"),
+                shirt.pieces().stream()
+                        .map(Piece::name)
+                        .filter(name -> name.contains("front"))
+                        .toList());
     }
 
     @Test
-    void makesNoGarmentOfTriangles() {
-        Outline triangle = Outline.polygon(List.of(new Point(0, 0), new Point(0.5, 0), new Point(0.2, 0.6)));
-        Pattern pattern = Proposer.propose("bunting", List.of(Piece.of("front", triangle), Piece.of("back", triangle)));
-        assertEquals(List.of(), pattern.seams());
-        assertTrue(pattern.notes().get(0).contains("no piece has the shape"));
+    void returnsItsBestWithANoteAtItsLimit() {
+        List<Piece> pieces =
+                Exports.read(Exports.path("real/freesewing_brian.svg")).unsewn().pieces();
+        Predicate<Pattern> stopped =
+                pattern -> pattern.notes().stream().anyMatch(note -> note.contains("stopped at its limit"));
+        Pattern full = Proposer.propose("full", pieces), hurried = Proposer.propose("hurried", pieces, 1);
+        assertFalse(stopped.test(full));
+        assertTrue(stopped.test(hurried));
+        assertJoinsAlike(full, hurried);
     }
 
-    /** What is missing and what is added come to under 3% of the length sewn. */
-    private static void assertJoinsAlike(Pattern expected, Pattern actual) {
-        Map<String, Double> want = joins(expected);
-        Map<String, Double> wrong = joins(actual);
-        want.forEach((pair, length) -> wrong.merge(pair, -length, Double::sum));
-        double total = want.values().stream().mapToDouble(Math::abs).sum();
-        assertEquals(0, wrong.values().stream().mapToDouble(Math::abs).sum(), 0.03 * total, wrong::toString);
-    }
-
-    /** Metres of seam between each two pieces. */
-    private static Map<String, Double> joins(Pattern pattern) {
-        Map<String, Double> joins = new TreeMap<>();
-        for (Seam seam : pattern.seams()) {
-            double length = Math.min(pattern.length(seam.a()), pattern.length(seam.b()));
-            for (double share = 0.025; share < 1; share += 0.05) {
-                String pair = Stream.of(pieceAt(pattern, seam.a(), share), pieceAt(pattern, seam.b(), share))
-                        .sorted()
-                        .collect(Collectors.joining(" + "));
-                joins.merge(pair, length / 20, Double::sum);
+    @Test
+    void anyShapesGiveASoundPatternThatKeepsThemAll() {
+        Random random = new Random(7);
+        List<String> words = List.of(
+                "",
+                "",
+                "front",
+                "back",
+                "sleeve",
+                "collar",
+                "stand",
+                "cuff",
+                "waistband",
+                "hood",
+                "yoke",
+                "gusset",
+                "pocket",
+                "placket",
+                "skirt",
+                "leg");
+        for (int trial = 0; trial < 150; trial++) {
+            List<Piece> pieces = new ArrayList<>();
+            for (int i = random.nextInt(5); i >= 0; i--) {
+                int corners = 3 + random.nextInt(6);
+                double wide = 0.02 + 0.4 * random.nextDouble(), tall = 0.02 + 0.5 * random.nextDouble();
+                double rough = random.nextBoolean() ? 0 : 0.6;
+                List<Point> points = IntStream.range(0, corners)
+                        .mapToObj(k -> new Point(1 - rough * random.nextDouble(), 0)
+                                .turned(Math.PI * (2 * k + 0.5 * corners - 1) / corners))
+                        .map(point -> new Point(wide * point.x(), tall * point.y()))
+                        .toList();
+                pieces.add(Piece.of(i + " " + words.get(random.nextInt(words.size())), Outline.polygon(points)));
             }
+            Pattern pattern = PatternCheck.check(Proposer.propose("any", pieces));
+            assertEquals(
+                    pieces.stream().map(Piece::name).collect(Collectors.toSet()),
+                    pattern.allPieces().stream()
+                            .map(piece -> piece.name().replaceFirst(" \\(\\w+\\)$", ""))
+                            .collect(Collectors.toSet()));
         }
-        return joins;
-    }
-
-    private static String pieceAt(Pattern pattern, List<Seam.Part> side, double share) {
-        double left = share * pattern.length(side);
-        int index = 0;
-        while ((left -= pattern.trace(side.get(index)).length()) > 0) {
-            index++;
-        }
-        return pattern.pieces().get(side.get(index).piece()).name();
     }
 }

@@ -25,11 +25,17 @@ record ShoulderReader(
     /** A longer way from an opening up to the underarm is a sleeve, m. */
     private static final double SLEEVE = 0.04;
 
+    /** A longer way from the strap to an armhole is a dropped shoulder, m. */
+    private static final double DROPPED = 0.19;
+
     /** An armhole rises to within this of the top opening, less the slope of the shoulder between them, m. */
     private static final double ARMHOLE_DROP = 0.06;
 
     /** Rise over run: more than any shoulder slopes, and less than a side seam. */
     private static final double SLOPE = 0.6;
+
+    /** Rise over run: on a level shoulder seam, as in a tunic of rectangles, the strap is at its inner end. */
+    private static final double LEVEL = 0.05;
 
     /** The neck reaches this share of the way to the shoulder joint. */
     private static final double NECK = 0.5;
@@ -60,6 +66,14 @@ record ShoulderReader(
                 int strap = strap(rim, sleeve, side);
                 if (!sleeved && rim.length == opening.vertices().length) {
                     strap = midStrap(strap, rim, underarm, side);
+                }
+                if (!sleeved && fromRim[strap] > DROPPED * wearer.scale()) {
+                    // The cloth round the armhole has to go on the arm, as a sleeve would.
+                    for (int before = -1; underarm != before && fromRim[underarm] < 1.5 * SLEEVE * wearer.scale(); ) {
+                        before = underarm;
+                        underarm = downhill(underarm, toHem);
+                    }
+                    sleeve = Tube.upFrom(fromRim, fromRim[underarm]);
                 }
                 return Optional.of(new Shoulder(side, strap, underarm, fromRim[strap], sleeve));
             }
@@ -131,6 +145,7 @@ record ShoulderReader(
         return least(
                 candidates,
                 vertex -> SLOPE * Math.max(0, neck - out(vertex, side))
+                        + LEVEL * Math.max(0, out(vertex, side) - 1.5 * neck)
                         + OFF_RIDGE * Math.abs(layout.normals()[3 * vertex + 2])
                         - layout.y(vertex));
     }

@@ -142,6 +142,11 @@ public final class Document {
         settle(project);
     }
 
+    /** Completes the last step of the history with what has followed from it. */
+    public void amend(Project completed) {
+        settle(completed);
+    }
+
     public Optional<String> undoName() {
         return Optional.ofNullable(undoable.peek()).map(Step::name);
     }

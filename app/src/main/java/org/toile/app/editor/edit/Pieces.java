@@ -9,7 +9,7 @@ import org.toile.app.project.Extent;
 import org.toile.app.project.Garment;
 import org.toile.patterns.BodyPart;
 import org.toile.patterns.Edge;
-import org.toile.patterns.Fabric;
+import org.toile.patterns.Hints;
 import org.toile.patterns.Outline;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternCheck;
@@ -56,14 +56,12 @@ public final class Pieces {
                         .anyMatch(piece -> piece.name().equals(name))) {
             throw new PatternException("each piece needs a name of its own");
         }
-        return change(garment, index, piece -> piece.withName(name)).withOffset(name, garment.offset(index));
-    }
-
-    /** Cuts the shell and the facings from a fabric. Linings, interfacing and ribbing keep their own. */
-    public static Pattern withMainFabric(Pattern pattern, Fabric fabric) {
-        return pattern.withPieces(pattern.pieces().stream()
-                .map(piece -> piece.features().role().isMainFabric() ? piece.withFabric(fabric) : piece)
-                .toList());
+        String old = garment.pattern().pieces().get(index).name();
+        Hints said = garment.hints();
+        Hints hints = said.calling(old, "").calling(name, said.pieces().getOrDefault(old, ""));
+        return change(garment, index, piece -> piece.withName(name))
+                .withOffset(name, garment.offset(index))
+                .withHints(said.with().contains(old) ? hints.wearing(name, true) : hints);
     }
 
     /** Removes a piece with its seams and its construction, and the lines that it was stitched to. */
@@ -71,7 +69,7 @@ public final class Pieces {
         return without(Plies.unpicked(pattern, index), index);
     }
 
-    private static Pattern without(Pattern pattern, int index) {
+    static Pattern without(Pattern pattern, int index) {
         return Carrying.renumbering(piece -> piece == index ? -1 : piece > index ? piece - 1 : piece)
                 .onto(pattern, Lists.without(pattern.pieces(), index));
     }

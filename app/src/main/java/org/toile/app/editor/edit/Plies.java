@@ -31,6 +31,10 @@ public final class Plies {
         }
     }
 
+    static boolean isPly(Pattern pattern, int piece) {
+        return !hosts(pattern, piece).isEmpty();
+    }
+
     /** Takes the place of whatever was said of the same piece and host. */
     public static Pattern lay(Pattern pattern, Ply ply) {
         return Steps.add(lift(pattern, ply), ply);

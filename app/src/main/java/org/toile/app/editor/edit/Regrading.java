@@ -55,7 +55,10 @@ record Regrading(Pattern old, Pattern graded) {
             int twin = own.stream().map(Regrading::identity).toList().indexOf(identity(step));
             steps.add(twin < 0 ? stretched(step, moved) : withValues(own.remove(twin), step));
         }
-        return graded.withPieces(pieces).withSeams(old.seams()).withConstruction(steps);
+        return graded.withPieces(pieces)
+                .withSeams(old.seams())
+                .withConstruction(steps)
+                .withDoubts(old.doubts());
     }
 
     private static boolean areAlike(Piece one, Piece other) {

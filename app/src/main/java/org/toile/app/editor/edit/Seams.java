@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,18 +52,25 @@ public final class Seams {
     }
 
     public static Pattern change(Pattern pattern, int seam, UnaryOperator<Seam> change) {
-        return pattern.withSeams(
-                Lists.with(pattern.seams(), seam, change.apply(pattern.seams().get(seam))));
+        Seam old = pattern.seams().get(seam);
+        Pattern changed = pattern.withSeams(Lists.with(pattern.seams(), seam, change.apply(old)));
+        boolean acceptsLast = old.proposed() && changed.seams().stream().noneMatch(Seam::proposed);
+        return acceptsLast ? acceptAll(changed) : changed;
     }
 
+    /** The user vouches for the garment, so the doubts about it go too. */
     public static Pattern acceptAll(Pattern pattern) {
-        return pattern.withSeams(
-                pattern.seams().stream().map(seam -> seam.withProposed(false)).toList());
+        return pattern.withSeams(pattern.seams().stream()
+                        .map(seam -> seam.withProposed(false))
+                        .toList())
+                .withDoubts(List.of());
     }
 
     public static Pattern removeProposed(Pattern pattern) {
-        return pattern.withSeams(
-                pattern.seams().stream().filter(seam -> !seam.proposed()).toList());
+        return pattern.withSeams(pattern.seams().stream()
+                        .filter(seam -> !seam.proposed())
+                        .toList())
+                .withDoubts(List.of());
     }
 
     /** The seam less the stretches that pleats take up, or as it is while a pleat does not fit in its piece. */
@@ -167,14 +175,20 @@ public final class Seams {
         return new Spot(last.piece(), last.edge(), last.to());
     }
 
-    /** Carries the seams over a change to the pieces. A seam is dropped if one of its stretches maps to nothing. */
+    /** Carries the seams over a change to the pieces. A seam or an alternative goes if a stretch maps to nothing. */
     static List<Seam> carried(List<Seam> seams, Function<Part, List<Part>> map) {
         UnaryOperator<List<Part>> side = parts ->
                 parts.stream().flatMap(part -> map.apply(part).stream()).toList();
+        Predicate<List<Part>> stays =
+                parts -> parts.stream().noneMatch(part -> map.apply(part).isEmpty());
         return seams.stream()
-                .filter(seam ->
-                        parts(seam).stream().noneMatch(part -> map.apply(part).isEmpty()))
-                .map(seam -> new Seam(side.apply(seam.a()), side.apply(seam.b()), seam.proposed()))
+                .filter(seam -> stays.test(parts(seam)))
+                .map(seam -> new Seam(
+                        side.apply(seam.a()),
+                        side.apply(seam.b()),
+                        seam.proposed(),
+                        seam.confidence(),
+                        seam.alternatives().stream().filter(stays).map(side).toList()))
                 .toList();
     }
 
@@ -188,6 +202,10 @@ public final class Seams {
 
     static List<Part> backwards(List<Part> side) {
         return Lists.reversed(side).stream().map(Part::reversed).toList();
+    }
+
+    static boolean overlap(List<Part> some, List<Part> others) {
+        return some.stream().anyMatch(part -> others.stream().anyMatch(other -> overlap(part, other)));
     }
 
     static boolean overlap(Part one, Part other) {

@@ -20,6 +20,7 @@ public final class Sizes {
         Pattern old = garment.pattern();
         Map<String, Piece> earlier = old.pieces().stream().collect(Collectors.toMap(Piece::name, piece -> piece));
         Pattern next = graded.withName(old.name())
+                .withFabricAssumed(old.fabricAssumed())
                 .withPieces(graded.pieces().stream()
                         .map(piece -> like(piece, earlier.getOrDefault(piece.name(), piece)))
                         .toList());

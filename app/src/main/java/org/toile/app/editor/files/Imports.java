@@ -9,8 +9,8 @@ import org.toile.app.Toile;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Selection;
-import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Sizes;
+import org.toile.app.editor.edit.Suiting;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.look.Look;
 import org.toile.app.look.Print;
@@ -97,7 +97,8 @@ public record Imports(Session session, Desk desk) {
                         file,
                         "change fabric",
                         () -> Fabrics.read(file),
-                        (garment, fabric) -> garment.withPattern(Pieces.withMainFabric(garment.pattern(), fabric))));
+                        (garment, fabric) ->
+                                garment.withPattern(garment.pattern().withMainFabric(fabric))));
     }
 
     public void addBlank() {
@@ -155,7 +156,7 @@ public record Imports(Session session, Desk desk) {
             for (Garment garment : garments) {
                 dressed = dressed.wearing(garment);
             }
-            return dressed;
+            return Suiting.suited(dressed);
         });
         document.select(Selection.ofGarment(document.project().garments().size() - 1));
         session.simulation().reset();
@@ -170,7 +171,8 @@ public record Imports(Session session, Desk desk) {
                         () -> measured
                                 ? new Body.Measured(Avatars.readMeasurements(file))
                                 : new Body.Imported(Avatars.load(file.toString())),
-                        body -> session.document().edit("change avatar", project -> project.withBody(body)));
+                        body -> session.document()
+                                .edit("change avatar", project -> Suiting.suited(project.withBody(body))));
     }
 
     private void print(Path file) {
@@ -193,12 +195,12 @@ public record Imports(Session session, Desk desk) {
                                 .edit(
                                         name,
                                         project -> layer < project.garments().size()
-                                                ? project.withGarment(
+                                                ? Suiting.suited(project.withGarment(
                                                         layer,
                                                         change.apply(
                                                                 project.garments()
                                                                         .get(layer),
-                                                                found))
+                                                                found)))
                                                 : project));
     }
 }

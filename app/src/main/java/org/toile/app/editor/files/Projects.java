@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.Drape;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.edit.Suiting;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Sheet.Answer;
 import org.toile.app.editor.ui.Widgets;
@@ -133,8 +134,8 @@ public final class Projects {
                         () -> {
                             Optional<ProjectFile> own = ProjectFile.read(file);
                             ProjectFile opened = own.orElseGet(() -> new ProjectFile(
-                                    new Project(
-                                            Imports.garments(file), present.body(), present.edge(), true, List.of()),
+                                    Suiting.suited(new Project(
+                                            Imports.garments(file), present.body(), present.edge(), true, List.of())),
                                     null));
                             return Map.entry(opened, own.isPresent());
                         },

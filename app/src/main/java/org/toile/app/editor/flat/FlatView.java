@@ -13,16 +13,18 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.edit.Proposals;
 import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.ui.Command;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
+import org.toile.patterns.Pattern;
 import org.toile.patterns.Point;
 import org.toile.patterns.Seam;
 
@@ -125,21 +127,34 @@ public final class FlatView extends BorderPane {
     }
 
     private Node proposals() {
-        Label text = Widgets.paragraph("");
+        Label text = Widgets.named("proposals", Widgets.paragraph(""));
         Button accept =
                 Widgets.button("accept-all", "Accept all", () -> session.editPattern("accept seams", Seams::acceptAll));
         Button remove = Widgets.button(
                 "remove-proposed",
                 "Delete all",
                 () -> session.editPattern("delete proposed seams", Seams::removeProposed));
-        HBox.setHgrow(text, Priority.ALWAYS);
-        HBox strip = Widgets.styled(new HBox(text, accept, remove), "proposals");
-        session.document().changed.listen(() -> {
-            long count = board.pattern().seams().stream().filter(Seam::proposed).count();
-            text.setText(count == 1 ? "The dashed seam is a proposal." : count + " dashed seams are proposals.");
-            Widgets.show(strip, count > 0);
-        });
+        Button again = Widgets.button(
+                "propose-again", "Propose again", () -> session.proposing().after("propose again", garment -> garment));
+        again.setTooltip(Widgets.tooltip("Proposes the dashed seams afresh, round those that you have accepted."));
+        VBox strip = Widgets.styled(new VBox(text, new FlowPane(6, 4, accept, again, remove)), "proposals");
+        Runnable follow = () -> {
+            text.setText(session.proposing().isUnderWay() ? "Proposing seams…" : state(board.pattern()));
+            Widgets.show(
+                    strip,
+                    Proposals.isOpen(board.pattern()) || session.proposing().isUnderWay());
+        };
+        session.document().changed.listen(follow);
+        session.proposing().changed.listen(follow);
         return strip;
+    }
+
+    private static String state(Pattern pattern) {
+        long count = pattern.seams().stream().filter(Seam::proposed).count();
+        long doubtful = pattern.seams().stream().filter(Seam::isDoubtful).count();
+        String seams = count == 1 ? "The dashed seam is a proposal" : count + " dashed seams are proposals";
+        return (count == 0 ? "" : seams + (doubtful == 0 ? ". " : ", " + doubtful + " in doubt. "))
+                + (pattern.doubts().isEmpty() ? "" : "It may be the wrong garment: see the Garment page.");
     }
 
     @Override

@@ -8,7 +8,9 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.document.Selection.Kind;
+import org.toile.app.editor.edit.Proposals;
 import org.toile.app.editor.edit.Seams;
+import org.toile.app.editor.ui.Names;
 import org.toile.app.editor.ui.Palette;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Point;
@@ -26,6 +28,8 @@ record SeamPainter(Board board, Pen pen) {
             Trace trace = new Trace(board.laid(part));
             if (selected) {
                 pen.line(trace.points(), colour.deriveColor(0, 1, 1, 0.3), 11);
+            } else if (seam.isDoubtful()) {
+                pen.line(trace.points(), Palette.DOUBT.deriveColor(0, 1, 1, 0.55), 11);
             }
             pen.line(trace.points(), colour, 3, seam.proposed() ? new double[] {6, 4} : new double[0]);
             if (trace.length() > pen.metres(26)) {
@@ -39,6 +43,20 @@ record SeamPainter(Board board, Pen pen) {
         }
     }
 
+    /** Where the selected seam might go instead, lettered as on its page. */
+    private void partners(int index) {
+        List<List<Part>> partners = Proposals.partners(board.pattern(), index);
+        for (int rank = 0; rank < partners.size(); rank++) {
+            String letter = Names.partner(rank);
+            for (Part part : partners.get(rank)) {
+                Trace trace = new Trace(board.laid(part));
+                Point outwards = Pen.tangent(trace, 0.5).left().times(part.isForward() ? -1 : 1);
+                pen.line(trace.points(), Palette.INK.deriveColor(0, 1, 1, 0.25), 9);
+                pen.label(letter, pen.beside(letter, trace.at(0.5), outwards, 6), Color.WHITE, Palette.INK);
+            }
+        }
+    }
+
     /** The longer side's tag also says by how much it is longer. */
     void tags(int index) {
         Pattern pattern = board.pattern();
@@ -47,6 +65,9 @@ record SeamPainter(Board board, Pen pen) {
         double excess = pattern.length(closed.a()) - pattern.length(closed.b());
         tag(index, seam.a(), excess);
         tag(index, seam.b(), -excess);
+        if (isSelected(index)) {
+            partners(index);
+        }
     }
 
     private void tag(int index, List<Part> side, double excess) {

@@ -28,7 +28,10 @@ record TrackTools(Board board, Picking picking) {
                 "That is no free edge. Delete its seam to sew it elsewhere, or use Construction > Stitch on.",
                 (a, b) -> {
                     int added = board.pattern().seams().size();
-                    board.session.editPattern("sew", pattern -> Seams.sew(pattern, Tracks.parts(a), Tracks.parts(b)));
+                    board.session.correct(
+                            "sew",
+                            garment -> garment.withPattern(
+                                    Seams.sew(garment.pattern(), Tracks.parts(a), Tracks.parts(b))));
                     board.document().select(board.document().selection().atSeam(added));
                 });
     }

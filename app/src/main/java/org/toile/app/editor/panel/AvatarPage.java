@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.edit.Suiting;
 import org.toile.app.editor.files.Imports;
 import org.toile.app.editor.ui.Form;
 import org.toile.app.editor.ui.Session;
@@ -71,6 +72,6 @@ record AvatarPage(Session session, Imports imports) {
 
     private void measure(String name, Measurements measurements) {
         session.notices().clear(Place.AVATAR);
-        session.document().edit(name, project -> project.withBody(new Body.Measured(measurements)));
+        session.document().edit(name, project -> Suiting.suited(project.withBody(new Body.Measured(measurements))));
     }
 }

@@ -17,7 +17,7 @@ import javafx.scene.control.ComboBox;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.edit.Lists;
-import org.toile.app.editor.edit.Pieces;
+import org.toile.app.editor.edit.Proposals;
 import org.toile.app.editor.files.Imports;
 import org.toile.app.editor.ui.Form;
 import org.toile.app.editor.ui.Names;
@@ -50,6 +50,7 @@ record GarmentPage(Session session, PatternCommands commands, Imports imports) {
         Garment garment = session.document().garment();
         Pattern pattern = garment.pattern();
         form.add(Widgets.notice(session.notices(), Place.GARMENT));
+        new ProposalSection(session).garment(form);
         form.heading("Garment");
         form.text("garment-name", "Name", pattern.name(), 170, name -> {
             if (name.isEmpty()) {
@@ -127,7 +128,7 @@ record GarmentPage(Session session, PatternCommands commands, Imports imports) {
             form.wide(fabrics(
                     "fabric",
                     pieces,
-                    fabric -> session.editPattern("change fabric", pattern -> Pieces.withMainFabric(pattern, fabric))));
+                    fabric -> session.editPattern("change fabric", pattern -> pattern.withMainFabric(fabric))));
             form.note(pieces.stream()
                     .map(Piece::fabric)
                     .distinct()
@@ -261,7 +262,7 @@ record GarmentPage(Session session, PatternCommands commands, Imports imports) {
                     Widgets.button(
                             "bring-back-" + i,
                             "Use",
-                            () -> session.editPattern("use piece", old -> Pieces.bringBack(old, index))),
+                            () -> session.correct("use piece", old -> Proposals.with(old, index))),
                     56);
         }
     }

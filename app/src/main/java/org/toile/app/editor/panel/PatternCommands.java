@@ -15,6 +15,7 @@ import org.toile.app.editor.edit.Cutting;
 import org.toile.app.editor.edit.Lists;
 import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Plies;
+import org.toile.app.editor.edit.Proposals;
 import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.edit.Shaping;
 import org.toile.app.editor.edit.Steps;
@@ -69,13 +70,7 @@ public final class PatternCommands {
                 .named(() -> !is(Kind.EDGE) || isStraight() ? "Curve" : "Straighten")
                 .help("A curved edge has handles to drag.")
                 .when(() -> is(Kind.EDGE));
-        leaveOut = new Command(
-                        "leave-out",
-                        "Leave out",
-                        Feather.EYE_OFF,
-                        () -> removing(
-                                "leave piece out",
-                                pattern -> Pieces.leaveOut(pattern, selection().piece())))
+        leaveOut = new Command("leave-out", "Leave out", Feather.EYE_OFF, this::leaveOut)
                 .help("Keeps the piece in the project but out of the drape.")
                 .when(this::hasPiece);
         flipSeam = onSeam("flip-seam", "Flip seam", Feather.SHUFFLE, Seams::flipped)
@@ -213,6 +208,13 @@ public final class PatternCommands {
                 pattern ->
                         Cutting.unfold(pattern, selection().piece(), selection().index()));
         session.document().select(selection().atPiece(selection().piece()));
+    }
+
+    private void leaveOut() {
+        session.editGarment(
+                "leave piece out",
+                garment -> Proposals.without(garment, selection().piece()));
+        session.document().select(Selection.ofGarment(selection().garment()));
     }
 
     private void deleteSelection() {

@@ -36,6 +36,7 @@ record PiecePage(Session session, PatternCommands commands, int index) {
                 piece.name(),
                 170,
                 name -> session.document().editGarment("rename piece", garment -> Pieces.rename(garment, index, name)));
+        new ProposalSection(session).piece(form, index);
         form.row(
                 "Fabric",
                 GarmentPage.fabrics(

@@ -4,7 +4,10 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -48,14 +51,20 @@ public final class ProjectList extends VBox {
             String tip,
             Color colour,
             boolean dashed,
+            boolean doubtful,
             @Nullable Selection target) {
+        Row(String text, String detail, String tip, Color colour, @Nullable Selection target) {
+            this(text, detail, tip, colour, false, false, target);
+        }
+
         static Row heading(String text, int count) {
-            return new Row(text, String.valueOf(count), "", Color.TRANSPARENT, false, null);
+            return new Row(text, String.valueOf(count), "", Color.TRANSPARENT, null);
         }
     }
 
     private static final class RowCell extends ListCell<Row> {
         private static final PseudoClass HEADING = PseudoClass.getPseudoClass("heading");
+        private static final PseudoClass DOUBTFUL = PseudoClass.getPseudoClass("doubtful");
 
         @Override
         protected void updateItem(@Nullable Row row, boolean empty) {
@@ -64,6 +73,7 @@ public final class ProjectList extends VBox {
             setGraphic(row == null || empty ? null : content(row));
             setTooltip(row == null || row.tip().isEmpty() ? null : Widgets.tooltip(row.tip()));
             pseudoClassStateChanged(HEADING, row != null && row.target() == null);
+            pseudoClassStateChanged(DOUBTFUL, row != null && row.doubtful());
         }
 
         private static Node content(Row row) {
@@ -158,10 +168,21 @@ public final class ProjectList extends VBox {
                     pattern.size(),
                     pattern.name() + ", layer " + (layer + 1),
                     Palette.of(garments.get(layer).look().colour()),
-                    false,
                     Selection.ofGarment(layer)));
         }
         Pattern pattern = document.pattern();
+        String shared = sharedStart(pattern);
+        List<Seam> seams = pattern.seams();
+        List<Integer> sure = IntStream.range(0, seams.size()).boxed().collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> doubtful =
+                sure.stream().filter(index -> seams.get(index).isDoubtful()).toList();
+        sure.removeAll(doubtful);
+        if (!doubtful.isEmpty()) {
+            rows.add(Row.heading("Doubtful seams", doubtful.size()));
+        }
+        doubtful.stream()
+                .sorted(Comparator.comparingDouble(index -> seams.get(index).confidence()))
+                .forEach(index -> rows.add(seam(pattern, index, shared)));
 
         rows.add(Row.heading("Pieces", pattern.pieces().size()));
         for (int index = 0; index < pattern.pieces().size(); index++) {
@@ -173,27 +194,10 @@ public final class ProjectList extends VBox {
                     "",
                     role == Role.SHELL ? name : name + "\n" + Names.of(role),
                     cloth,
-                    false,
                     document.selection().atPiece(index)));
         }
-        rows.add(Row.heading("Seams", pattern.seams().size()));
-        String shared = sharedStart(pattern);
-        for (int index = 0; index < pattern.seams().size(); index++) {
-            Seam seam = pattern.seams().get(index);
-            double difference = Seams.difference(pattern, seam);
-            String sides = sides(pattern, seam);
-            String brief = shared.isEmpty() ? sides : sides.replace(shared, "");
-            String tip = sides + (seam.proposed() ? " (proposed)" : "") + "\nThe sides differ by "
-                    + session.units().text(difference) + ".";
-            String detail = difference > Seams.TOLERANCE ? "+" + session.units().text(difference) : "";
-            rows.add(new Row(
-                    (index + 1) + "  " + brief,
-                    detail,
-                    tip,
-                    Palette.seam(index),
-                    seam.proposed(),
-                    document.selection().atSeam(index)));
-        }
+        rows.add(Row.heading(doubtful.isEmpty() ? "Seams" : "Other seams", sure.size()));
+        sure.forEach(index -> rows.add(seam(pattern, index, shared)));
         List<Detail> details = Detail.all(pattern);
         if (!details.isEmpty()) {
             rows.add(Row.heading("Construction", details.size()));
@@ -207,10 +211,27 @@ public final class ProjectList extends VBox {
                     open ? "open" : "",
                     title + "\n" + place,
                     Palette.of(pattern, detail),
-                    false,
                     document.selection().atDetail(detail)));
         }
         return rows;
+    }
+
+    private Row seam(Pattern pattern, int index, String shared) {
+        Seam seam = pattern.seams().get(index);
+        double difference = Seams.difference(pattern, seam);
+        String sides = sides(pattern, seam);
+        String brief = shared.isEmpty() ? sides : sides.replace(shared, "");
+        String tip = sides + (seam.proposed() ? " (proposed, " + Names.confidence(seam) + " sure)" : "")
+                + "\nThe sides differ by " + session.units().text(difference) + ".";
+        String excess = difference > Seams.TOLERANCE ? "+" + session.units().text(difference) : "";
+        return new Row(
+                (index + 1) + "  " + brief,
+                seam.isDoubtful() ? Names.confidence(seam) : excess,
+                tip,
+                Palette.seam(index),
+                seam.proposed(),
+                seam.isDoubtful(),
+                session.document().selection().atSeam(index));
     }
 
     private static String sides(Pattern pattern, Seam seam) {

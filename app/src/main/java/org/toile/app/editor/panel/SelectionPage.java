@@ -164,14 +164,15 @@ final class SelectionPage {
                     Styles.WARNING));
         }
         form.buttons(commands.flipSeam.button(), commands.delete.button());
-        if (seam.proposed()) {
-            form.buttons(commands.acceptSeam.button());
-        }
         if (Seams.parts(seam).size() > 2) {
             form.buttons(Widgets.button(
                     "reorder-seam",
                     "Reverse the edges' order",
                     () -> session.editPattern("reorder seam", old -> Seams.change(old, index, Seams::reordered))));
+        }
+        if (seam.proposed()) {
+            new ProposalSection(session).seam(form, index);
+            form.buttons(commands.acceptSeam.button());
         }
     }
 

@@ -8,7 +8,7 @@ import org.toile.app.drape.DrapedMesh.DrapedPiece;
 import org.toile.app.fit.Fitting;
 import org.toile.patterns.Pattern;
 
-/** Gives cloth that is draped already the colours, roles and topstitching that its patterns have now. */
+/** Gives cloth that is draped already the colours, roles, topstitching and doubts that its patterns have now. */
 record Restyling(List<Pattern> garments) {
     DrapedMesh of(DrapedMesh cloth) {
         List<DrapedPiece> pieces = cloth.pieces().stream().map(this::of).toList();
@@ -47,7 +47,7 @@ record Restyling(List<Pattern> garments) {
                 was.ease(),
                 was.shortfalls(),
                 was.seconds());
-        return new Result(fitting, result.strain(), result.distance(), result.problems());
+        return new Result(fitting, result.strain(), result.distance(), fitting.problems());
     }
 
     /** Cloth that a fault has held up may have pieces that the patterns no longer do. */

@@ -205,11 +205,21 @@ public final class Simulation implements AutoCloseable {
     private void restyle() {
         Restyling restyling = new Restyling(project.patterns());
         if (result != null) {
+            List<String> problems = result.problems();
             result = restyling.of(result);
+            if (!result.problems().equals(problems)) {
+                tellProblem(result);
+            }
             cloth = result.fitting().drape().mesh();
         } else if (cloth != null) {
             cloth = restyling.of(cloth);
         }
+    }
+
+    private void tellProblem(Result found) {
+        notices.show(
+                Place.DRAPE,
+                Notices.sentence(found.problems().stream().findFirst().orElse("")));
     }
 
     private void start(Phase first, BiConsumer<Job, DrapeRequest> work) {
@@ -269,10 +279,10 @@ public final class Simulation implements AutoCloseable {
             cloth = fitting.drape().mesh();
             sewn = cloth;
             result = measured;
-            restyle();
             if (!measured.problems().isEmpty()) {
-                notices.show(Place.DRAPE, Notices.sentence(measured.problems().get(0)));
+                tellProblem(measured);
             }
+            restyle();
             enter(Phase.DRAPED);
         });
     }

@@ -9,6 +9,7 @@ import org.toile.patterns.Construction;
 import org.toile.patterns.Construction.Ply;
 import org.toile.patterns.Construction.Stitching;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.Seam;
 
 /** What the views call the features and the steps of construction. */
 public final class Names {
@@ -52,6 +53,16 @@ public final class Names {
     public static String letter(Pattern pattern, Detail stitching) {
         int before = earlier(pattern, stitching);
         return (char) ('A' + before % 26) + (before < 26 ? "" : String.valueOf(1 + before / 26));
+    }
+
+    /** As "45%". It is rounded down, so that no doubtful seam reads as a sure one. */
+    public static String confidence(Seam seam) {
+        return (int) (100 * seam.confidence() + 1e-9) + "%";
+    }
+
+    /** The letter of one of a seam's next-best partners. */
+    public static String partner(int rank) {
+        return Character.toString('a' + rank);
     }
 
     /** The pieces that it is on. */

@@ -19,6 +19,7 @@ public final class Palette {
     public static final Color ACCENT = Color.web("#0969da");
     public static final Color INK = Color.web("#24292f");
     public static final Color MUTED = Color.web("#57606a");
+    public static final Color DOUBT = Color.web("#d4a72c");
     public static final Color FAULT = Color.web("#cf222e");
 
     public static final Color GUIDE = Color.web("#8c959f");

@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices;
 import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.document.Proposing;
 import org.toile.app.editor.document.Units;
 import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.simulation.Simulation;
@@ -16,6 +17,7 @@ import org.toile.app.fit.Ease;
 import org.toile.app.project.Garment;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
+import org.toile.patterns.Seam;
 
 /**
  * What every part of the window shares.
@@ -26,6 +28,7 @@ public record Session(
         Document document,
         Simulation simulation,
         Notices notices,
+        Proposing proposing,
         ObjectProperty<Units> unitsProperty,
         BooleanProperty showsTapes) {
     public static Session create() {
@@ -35,6 +38,7 @@ public record Session(
                 document,
                 new Simulation(document, notices),
                 notices,
+                new Proposing(document, notices),
                 new SimpleObjectProperty<>(Units.CENTIMETRES),
                 new SimpleBooleanProperty());
     }
@@ -54,6 +58,15 @@ public record Session(
     /** Edits the present garment, or says above the pattern why it cannot. */
     public void editGarment(String name, UnaryOperator<Garment> change) {
         notices.attempt(Place.PATTERN, () -> document.editGarment(name, change));
+    }
+
+    /** The same, and while seams are still proposed, the rest of them are proposed again round the edit. */
+    public void correct(String name, UnaryOperator<Garment> change) {
+        if (document.pattern().seams().stream().anyMatch(Seam::proposed)) {
+            proposing.after(name, change);
+        } else {
+            editGarment(name, change);
+        }
     }
 
     public void editPattern(String name, UnaryOperator<Pattern> change) {

@@ -99,7 +99,7 @@ class ConstructionEditsTest {
         assertFalse(lined.seams().get(2).rightToWrong());
         assertEquals(
                 List.of("denim", "denim", "denim", "viscose-lining", "viscose-lining", "denim"),
-                Pieces.withMainFabric(lined, Fabrics.named("denim")).pieces().stream()
+                lined.withMainFabric(Fabrics.named("denim")).pieces().stream()
                         .map(piece -> piece.fabric().name())
                         .toList());
     }

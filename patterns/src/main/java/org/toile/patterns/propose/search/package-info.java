@@ -1,0 +1,2 @@
+/** The search for the garment that uses the pieces best. */
+package org.toile.patterns.propose.search;
