@@ -1,12 +1,19 @@
 package org.toile.app;
 
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.toile.app.drape.Drape;
 import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.dress.Dressing;
 import org.toile.app.fit.Fitting;
+import org.toile.app.motion.Animation;
+import org.toile.app.motion.AnimationRequest;
+import org.toile.app.motion.Moment;
+import org.toile.app.motion.Watch;
 import org.toile.kernels.Backends;
 
 /** Dresses an avatar on the back end that a request asks for, and has the result judged and measured. */
@@ -30,6 +37,37 @@ public final class Draper {
                     .filter(resumed -> resumed.drape().notWorn().isEmpty()
                             && resumed.intersections().none())
                     .orElseGet(() -> Fitting.of(request, dressing.drape()));
+        }
+    }
+
+    /**
+     * Goes on settling cloth on the posed body that it lies on, as after a change of pins, without moving the body
+     * again. Cloth that is not on the request's own mesh is redraped from where it stood.
+     */
+    public static Fitting resettle(
+            DrapeRequest request, DrapedMesh cloth, Drape.InPose inPose, DrapeListener listener) {
+        Optional<Drape> settled;
+        try (Backends backends = Backends.open(request.backend(), request.threads(), Draper::warn)) {
+            settled = new Dressing(request.withPose(null), backends, listener).resettle(cloth, inPose);
+        }
+        return settled.map(drape -> Fitting.of(request, drape))
+                .orElseGet(() -> redrape(request, inPose.standing(), listener));
+    }
+
+    static Animation animate(AnimationRequest request, DrapeListener listener, Consumer<Moment> frames) {
+        DrapeRequest asked = request.drape();
+        DrapeRequest still = new DrapeRequest(
+                asked.garments(), asked.avatar(), asked.edge(), asked.threads(), 0, asked.backend(), asked.supports());
+        try (Backends backends = Backends.open(still.backend(), still.threads(), Draper::warn)) {
+            Dressing dressing = new Dressing(still, request.movement(), backends, listener);
+            Drape start = dressing.drape();
+            Watch watch = new Watch(request, Fitting.of(still, start), frames);
+            try {
+                dressing.play(start, request, watch);
+            } catch (CancellationException stopped) {
+                return watch.result();
+            }
+            return watch.result();
         }
     }
 

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.export.ExportOptions;
@@ -17,6 +19,9 @@ import org.toile.app.files.AtomicFiles;
 import org.toile.app.fit.Fitting;
 import org.toile.app.fit.Suitability;
 import org.toile.app.look.Look;
+import org.toile.app.motion.Animation;
+import org.toile.app.motion.AnimationRequest;
+import org.toile.app.motion.Moment;
 import org.toile.app.render.DrapePicture;
 import org.toile.app.report.Report;
 import org.toile.app.trim.Finish;
@@ -24,6 +29,8 @@ import org.toile.avatars.Avatar;
 import org.toile.avatars.AvatarOptions;
 import org.toile.avatars.Avatars;
 import org.toile.avatars.Landmarks;
+import org.toile.avatars.rig.Clip;
+import org.toile.avatars.rig.Pose;
 import org.toile.patterns.Fabric;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Pattern;
@@ -74,6 +81,16 @@ public final class Toile {
         return Avatars.load(fileOrName, options);
     }
 
+    /** {@code arms-down}, {@code stride}, {@code reach}, {@code sit} or a file of angles; for {@link DrapeRequest#withPose}. */
+    public static Pose pose(String fileOrName) {
+        return Avatars.pose(fileOrName);
+    }
+
+    /** An animation in a glTF, GLB or VRM file, for any avatar. The name may be null if the file has only one. */
+    public static Clip clip(String file, @Nullable String name) {
+        return Avatars.clip(file, name);
+    }
+
     /** A built-in fabric, or one from a file. */
     public static Fabric fabric(String fileOrName) {
         return Fabrics.resolve(fileOrName);
@@ -99,13 +116,26 @@ public final class Toile {
         return Draper.drape(request, listener);
     }
 
+    /**
+     * Dresses the avatar and plays a movement. Each frame goes to {@code frames} as it is finished, and is not kept.
+     * To stop early, {@code frames} throws {@link java.util.concurrent.CancellationException}; the result then covers
+     * the frames before.
+     */
+    public static Animation animate(AnimationRequest request, DrapeListener listener, Consumer<Moment> frames) {
+        return Draper.animate(request, listener, frames);
+    }
+
     /** Writes GLB if the file's name ends in {@code .glb}, and otherwise OBJ with its MTL. */
     public static void writeModel(Fitting fitting, ExportOptions options, Path file) throws IOException {
+        boolean glb = file.toString().toLowerCase(Locale.ROOT).endsWith(".glb");
+        if (options.rigged() && (!glb || fitting.drape().inPose() != null)) {
+            throw new IllegalArgumentException("only a GLB of a drape with no pose can be rigged");
+        }
         Finish finish = finish(fitting, options.looks());
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".glb")) {
-            GlbWriter.write(fitting.drape().mesh(), finish, fitting.request().avatar(), options, file);
+        if (glb) {
+            GlbWriter.write(fitting.drape().mesh(), finish, fitting.body(), options, file);
         } else {
-            ObjWriter.write(fitting.drape().mesh(), finish, fitting.request().avatar(), options, file);
+            ObjWriter.write(fitting.drape().mesh(), finish, fitting.body(), options, file);
         }
     }
 
@@ -114,7 +144,7 @@ public final class Toile {
         DrapePicture.draw(
                         fitting.drape().mesh(),
                         finish(fitting, looks),
-                        fitting.request().avatar().mesh(),
+                        fitting.body().mesh(),
                         looks)
                 .writePng(file);
     }

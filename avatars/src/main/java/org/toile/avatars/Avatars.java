@@ -4,13 +4,20 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.joml.Matrix4d;
+import org.jspecify.annotations.Nullable;
+import org.toile.avatars.io.BodyFile;
+import org.toile.avatars.io.ClipFiles;
 import org.toile.avatars.io.InputFiles;
 import org.toile.avatars.io.MeasurementFiles;
 import org.toile.avatars.io.MeshFiles;
+import org.toile.avatars.io.PoseFiles;
 import org.toile.avatars.mannequin.Mannequin;
 import org.toile.avatars.mesh.MeshRepair;
 import org.toile.avatars.mesh.Meshes;
+import org.toile.avatars.rig.Clip;
+import org.toile.avatars.rig.Pose;
 import org.toile.avatars.shape.Anatomy;
 import org.toile.avatars.shape.Stance;
 import org.toile.sim.geometry.TriangleMesh;
@@ -48,7 +55,7 @@ public final class Avatars {
             String fileName = String.valueOf(file.getFileName());
             return MEASUREMENT_EXTENSIONS.contains(extension)
                     ? Mannequin.make(fileName, MeasurementFiles.read(file))
-                    : fromMesh(fileName, MeshFiles.read(file), options);
+                    : fromFile(fileName, MeshFiles.readBody(file), options);
         } catch (AvatarException | InvalidPathException e) {
             throw new AvatarException(fileOrName + ": " + e.getMessage(), e);
         }
@@ -63,6 +70,31 @@ public final class Avatars {
         }
     }
 
+    /** One of {@link Pose#BUILT_IN} by its name, or the angles in a YAML or JSON file. */
+    public static Pose pose(String fileOrName) {
+        try {
+            return Pose.named(fileOrName).orElseGet(() -> {
+                Path file = Path.of(fileOrName);
+                if (!MEASUREMENT_EXTENSIONS.contains(InputFiles.extension(file))) {
+                    String names = Pose.BUILT_IN.stream().map(Pose::name).collect(Collectors.joining(", "));
+                    throw new AvatarException("neither a pose (" + names + ") nor a YAML or JSON file of angles");
+                }
+                return PoseFiles.read(file);
+            });
+        } catch (AvatarException | InvalidPathException e) {
+            throw new AvatarException(fileOrName + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** An animation in a glTF, GLB or VRM file, to play on any avatar. The name may be left out if there is only one. */
+    public static Clip clip(String file, @Nullable String clipName) {
+        try {
+            return ClipFiles.read(Path.of(file), clipName);
+        } catch (AvatarException | InvalidPathException e) {
+            throw new AvatarException(file + ": " + e.getMessage(), e);
+        }
+    }
+
     /** A mannequin in an A pose, standing on y = 0. */
     public static Avatar mannequin(Measurements measurements) {
         return Mannequin.make("mannequin", measurements);
@@ -70,15 +102,21 @@ public final class Avatars {
 
     /** Repairs, orients and measures a body given in any units and axes. */
     public static Avatar fromMesh(String name, TriangleMesh raw, AvatarOptions options) {
-        TriangleMesh repaired = MeshRepair.repair(raw);
+        return fromFile(name, new BodyFile(raw), options);
+    }
+
+    private static Avatar fromFile(String name, BodyFile file, AvatarOptions options) {
+        TriangleMesh repaired = MeshRepair.repair(file.mesh());
         Stance stance = Stance.of(repaired, options);
-        TriangleMesh mesh = Meshes.transformed(repaired, new Matrix4d(stance.rotation()).scale(stance.scale()));
+        Matrix4d toAvatar = new Matrix4d(stance.rotation()).scale(stance.scale());
+        TriangleMesh mesh = Meshes.transformed(repaired, toAvatar);
         Anatomy anatomy = Anatomy.of(mesh, null);
         return new Avatar(
                 name,
                 mesh,
                 anatomy.skeleton(),
                 anatomy.landmarks(),
-                stance.rotation().transpose(new Matrix4d()));
+                stance.rotation().transpose(new Matrix4d()),
+                file.skin().flatMap(skin -> skin.on(repaired, toAvatar)).orElse(null));
     }
 }

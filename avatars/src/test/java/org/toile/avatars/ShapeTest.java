@@ -34,7 +34,7 @@ class ShapeTest {
         assertEquals(0.98, marks.hipGirth(), 0.01);
     }
 
-    private static TriangleMesh part(Predicate<Vector3d> kept) {
+    static TriangleMesh part(Predicate<Vector3d> kept) {
         MeshBuilder soup = new MeshBuilder();
         for (int t = 0; t < BODY.triangleCount(); t++) {
             if (kept.test(Geometry.corner(BODY, t, 0))) {
@@ -186,19 +186,14 @@ class ShapeTest {
     }
 
     @Test
-    void refusesWhatIsNoWholeBody() {
+    void refusesWhatIsNoBody() {
         TriangleMesh tetrahedron = new TriangleMesh(
                 new double[] {0, 0, 0, 1, 0, 0, 0, 1.7, 0, 0, 0, 1}, new int[] {0, 2, 1, 0, 1, 3, 1, 2, 3, 0, 3, 2});
         for (TriangleMesh mesh : List.of(
-                tetrahedron,
-                Samples.moved(BODY, p -> p.mul(1, 1, 0)),
-                part(p -> p.y > 0.8),
-                part(p -> p.y < 1.05),
-                part(p -> p.x > 0),
-                part(p -> Math.abs(p.x) < (p.y > 1.1 ? 0.16 : 0.25)))) {
+                tetrahedron, Samples.moved(BODY, p -> p.mul(1, 1, 0)), part(p -> p.y < 1.05), part(p -> p.x > 0))) {
             String message =
                     assertThrows(AvatarException.class, () -> understand(mesh)).getMessage();
-            assertTrue(message.contains("not a whole body"), message);
+            assertTrue(message.contains("cannot be dressed"), message);
         }
     }
 

@@ -203,13 +203,63 @@ class BackendSuiteTest extends WithDevice {
     }
 
     @Test
-    void anObstacleThatCrushesTheClothIsReportedAfterShorterStepsFail() {
+    void anObstacleThatCrushesTheClothGoesThroughItInAnImpactZone() {
         TriangleMesh upper = new TriangleMesh(ballMovedBy(0, 0.15), Piles.BALL.triangles());
         TriangleMesh jaws = TriangleMesh.join(List.of(Piles.BALL, upper));
         double[] closed = Stages.join(ballMovedBy(0, 0.02), ballMovedBy(0, 0.13));
         try (Backend backend = start(Piles.sheets(0.03, 2, 0.075), new Obstacle(new IndexedMesh(jaws), null, -1))) {
             backend.moveObstacle(closed);
-            assertThrows(IllegalStateException.class, () -> backend.step(STEP));
+            assertTrue(backend.step(STEP).zoneVertices() > 0);
+            assertEquals(0.075, mean(backend.positions(), 1), 0.02);
+        }
+    }
+
+    /** A rod hung by one end has the period 2 pi sqrt(2 L / 3 g). In its own plane a strip cannot bend. */
+    @Test
+    void aHangingStripSwingsWithThePeriodOfARod() {
+        double length = 0.3, width = 0.06, tilt = 0.15, seconds = 1.0 / 60;
+        Cloth strip = Shapes.sheet(
+                length, width, 5, 2, Piles.TWILL, (u, v) -> new Vector3d(v - width / 2, -u, 0).rotateZ(tilt));
+        List<Double> crossings = new ArrayList<>();
+        try (Backend backend = start(strip, Obstacle.NONE)) {
+            backend.setTies(List.of(Tie.pin(6, new Vector3d(), 1000)));
+            double before = mean(backend.positions(), 0);
+            for (int step = 1; step <= 80 && crossings.size() < 3; step++) {
+                backend.step(StepSettings.of(seconds).withIterations(3).withSelfCollision(false));
+                double now = mean(backend.positions(), 0);
+                if (now * before < 0) {
+                    crossings.add(seconds * (step - now / (now - before)));
+                }
+                before = now;
+            }
+        }
+        double inertia = length * length / 3 + width * width / 12;
+        double period = 2 * Math.PI * Math.sqrt(inertia / (StepSettings.GRAVITY * length / 2));
+        assertEquals(period, crossings.get(2) - crossings.get(0), 0.05 * period);
+    }
+
+    /** Friction can give the patch an acceleration of up to its coefficient times g. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.7, 1.6})
+    void aPatchRidesAPlatformUpToTheFrictionLimit(double shareOfLimit) {
+        double limit = Piles.TWILL.friction() * StepSettings.GRAVITY, seconds = 1.0 / 60;
+        double[] corners = {-1, 0, -2, -1, 0, 2, 3, 0, 0};
+        IndexedMesh platform = new IndexedMesh(new TriangleMesh(corners, new int[] {0, 1, 2}));
+        try (Backend backend = start(Piles.sheets(0.06, 4, 0.003), new Obstacle(platform, null, -1))) {
+            run(backend, STEP, 10);
+            double gone = 0;
+            for (int step = 1; step <= 15; step++) {
+                gone += shareOfLimit * limit * step * seconds * seconds;
+                double[] moved = corners.clone();
+                for (int i = 0; i < moved.length; i += 3) {
+                    moved[i] += gone;
+                }
+                backend.moveObstacle(moved);
+                backend.step(StepSettings.of(seconds).withIterations(3));
+            }
+            // By now it goes further in a step than the cap on motion would let it by itself.
+            double expected = gone * Math.min(1, 1 / shareOfLimit);
+            assertEquals(expected, mean(backend.positions(), 0), 0.05 * expected);
         }
     }
 }

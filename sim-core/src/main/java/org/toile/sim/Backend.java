@@ -41,7 +41,10 @@ public interface Backend extends AutoCloseable {
      */
     void setTangled(byte[] marks);
 
-    /** Says where the obstacle's vertices will be at the end of the next step. It must have no field. */
+    /**
+     * Says where the obstacle's vertices will be at the end of the next step. It must have no field. Cloth for which
+     * it leaves no room ends the step crossing it, in an impact zone.
+     */
     void moveObstacle(double[] positions);
 
     /** The pressure of the obstacle's field and triangles on each vertex, Pa. The floor's is left out. */

@@ -9,4 +9,14 @@ package org.toile.sim;
  * @param impacts pairs that continuous detection caught
  * @param zoneVertices vertices that ended in rigid impact zones
  */
-public record StepResult(double residual, int contacts, int solverIterations, int impacts, int zoneVertices) {}
+public record StepResult(double residual, int contacts, int solverIterations, int impacts, int zoneVertices) {
+    /** This part of a step together with the next. */
+    public StepResult then(StepResult next) {
+        return new StepResult(
+                next.residual,
+                next.contacts,
+                solverIterations + next.solverIterations,
+                impacts + next.impacts,
+                Math.max(zoneVertices, next.zoneVertices));
+    }
+}

@@ -55,8 +55,9 @@ final class BatchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         draping.check();
+        exporting.checkRigged(draping, format == Format.GLB, "--format glb");
         Shard shard = Shard.parse(shardText);
-        List<BatchItem> items = shard.of(BatchItem.find(folder, output, draping.reading.inputs()));
+        List<BatchItem> items = shard.of(BatchItem.find(folder, output, draping.inputs()));
         Path summary = output.resolve(shard.summaryName());
         Outputs.check(List.of(summary), List.of());
         BatchRun run = prepare();

@@ -1,5 +1,6 @@
 package org.toile.app.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -32,10 +33,11 @@ record BatchItem(Path file, String name, Path base) {
     /**
      * Every pattern under a folder, in an order that is the same on every machine.
      *
-     * @param others files that may lie there and are no patterns
+     * @param others files that may lie there and are no patterns, and perhaps names that are not files
      */
     static List<BatchItem> find(Path folder, Path output, List<String> others) {
         List<Path> skipped = others.stream()
+                .filter(name -> new File(name).isFile())
                 .map(name -> Path.of(name).toAbsolutePath().normalize())
                 .toList();
         List<Path> found = patternsUnder(folder, output).stream()

@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +17,6 @@ import org.toile.app.files.AtomicFiles;
 import org.toile.app.fit.Fitting;
 import org.toile.app.report.Report;
 import org.toile.app.report.Summary;
-import org.toile.avatars.Avatar;
-import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternFiles;
 import org.toile.patterns.samples.Samples;
 import picocli.CommandLine.Command;
@@ -79,6 +76,12 @@ final class DrapeCommand implements Callable<Integer> {
         draping.check();
         draping.reading.check(patterns);
         DrapeFiles files = files();
+        exporting.checkRigged(
+                draping,
+                !files.models().isEmpty()
+                        && files.models().stream()
+                                .allMatch(model -> Values.extension(model).equals("glb")),
+                "-o OUT.glb");
         Outputs.check(
                 files.all(),
                 Stream.of(patterns, draping.inputs(), exporting.inputs())
@@ -88,7 +91,7 @@ final class DrapeCommand implements Callable<Integer> {
         Fitting fitting;
         Map<String, Double> seconds = new HashMap<>();
         try (Progress progress = new Progress(terminal)) {
-            DrapeRequest request = read();
+            DrapeRequest request = draping.read(patterns);
             ExportOptions options = exporting.options(request.garments().size());
             seconds.put("read", progress.seconds());
             fitting = Toile.drape(request, progress.listener());
@@ -126,15 +129,6 @@ final class DrapeCommand implements Callable<Integer> {
             return files;
         }
         String name = PatternFiles.stem(Values.path(patterns.get(patterns.size() - 1)));
-        return new DrapeFiles(List.of(Path.of(name + ".obj")), null, null, null);
-    }
-
-    /** The avatar loads while the pattern files are read. */
-    private DrapeRequest read() {
-        CompletableFuture<Avatar> loading = CompletableFuture.supplyAsync(draping::avatar);
-        List<Pattern> garments = new ArrayList<>();
-        boolean alone = patterns.stream().filter(PatternFlags::isDrawing).count() == 1;
-        patterns.forEach(name -> garments.addAll(draping.reading.readSewn(name, alone, loading::join)));
-        return draping.request(garments, loading.join());
+        return new DrapeFiles(List.of(Path.of(name + (exporting.isRigged() ? ".glb" : ".obj"))), null, null, null);
     }
 }

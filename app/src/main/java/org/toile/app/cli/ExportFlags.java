@@ -41,6 +41,23 @@ final class ExportFlags {
     @Option(names = "--with-avatar", description = "Includes the body in the model.")
     private boolean withAvatar;
 
+    @Option(names = "--rigged", description = "Skins a GLB to the avatar's joints, for games.")
+    private boolean rigged;
+
+    boolean isRigged() {
+        return rigged;
+    }
+
+    /** {@code remedy} is how this command is told to write GLB. */
+    void checkRigged(DrapeFlags draping, boolean onlyGlb, String remedy) {
+        if (rigged && !onlyGlb) {
+            throw new BadInput("--rigged needs " + remedy + " and no OBJ, which cannot hold joints");
+        }
+        if (rigged && draping.pose() != null) {
+            throw new BadInput("--rigged binds the garment to the avatar as it stands; leave out --pose");
+        }
+    }
+
     ExportOptions options(int layers) {
         List<Look> looks = new ArrayList<>();
         for (int layer = 0; layer < layers; layer++) {
@@ -56,7 +73,7 @@ final class ExportFlags {
                     .orElse(null);
             looks.add(new Look(colour, print));
         }
-        return new ExportOptions(units.metres(), !unwelded, thick, withAvatar, looks);
+        return new ExportOptions(units.metres(), !unwelded, thick, withAvatar, looks, rigged);
     }
 
     List<String> inputs() {
@@ -65,7 +82,7 @@ final class ExportFlags {
 
     /** Differs whenever a value that could change the files does. */
     String settings() {
-        return List.of(colours, printWidths, units, unwelded, thick, withAvatar).toString();
+        return List.of(colours, printWidths, units, unwelded, thick, withAvatar) + (rigged ? " rigged" : "");
     }
 
     private static Print read(Path file, double width) {

@@ -36,6 +36,9 @@ public final class Main implements Callable<Integer> {
     static final int BAD_INPUT = 2;
     static final int INTERNAL_ERROR = 3;
 
+    /** As a shell reports Ctrl-C. */
+    static final int INTERRUPTED = 130;
+
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
@@ -100,6 +103,7 @@ public final class Main implements Callable<Integer> {
     private static CommandLine parser(Terminal terminal, String first) {
         List<Object> commands = List.of(
                 new DrapeCommand(terminal),
+                new AnimateCommand(terminal),
                 new InspectCommand(terminal),
                 new ConvertCommand(terminal),
                 new BatchCommand(terminal),
@@ -111,7 +115,7 @@ public final class Main implements Callable<Integer> {
                         command.getClass().getAnnotation(Command.class).name().equals(first))
                 .toList();
         CommandLine parser = new CommandLine(new Main(terminal));
-        (named.isEmpty() ? commands : named).forEach(parser::addSubcommand);
+        (named.isEmpty() ? commands : named).forEach(command -> parser.addSubcommand(new CommandLine(command)));
         return parser.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

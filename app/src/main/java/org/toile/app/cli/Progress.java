@@ -6,6 +6,7 @@ import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.Stage;
 import org.toile.app.report.Lines;
+import org.toile.avatars.rig.Posed;
 
 /** Progress on stderr: a bar that redraws itself on a terminal, and otherwise an occasional plain line. */
 final class Progress implements AutoCloseable {
@@ -34,6 +35,15 @@ final class Progress implements AutoCloseable {
     /** Shows a drape that is the whole task. */
     DrapeListener listener() {
         return onStep(this::show);
+    }
+
+    /** Shows a drape that is the first share of the task, and nothing once the task has gone beyond it. */
+    DrapeListener listener(double share) {
+        return onStep((stage, fraction) -> {
+            if (furthest <= share) {
+                show(stage, share * Math.min(1, fraction));
+            }
+        });
     }
 
     /** Shows a drape that is one of {@code count}, counted from 0. */
@@ -76,6 +86,13 @@ final class Progress implements AutoCloseable {
 
     private static DrapeListener onStep(ObjDoubleConsumer<String> show) {
         return new DrapeListener() {
+            private boolean posing;
+
+            @Override
+            public void moved(Posed body) {
+                posing = true;
+            }
+
             @Override
             public void progress(Stage stage, double fraction, Supplier<DrapedMesh> cloth) {
                 String task = switch (stage) {
@@ -86,7 +103,8 @@ final class Progress implements AutoCloseable {
                     case SETTLE -> "settling";
                     case RUN_ON -> "running on";
                 };
-                show.accept(task, fraction);
+                show.accept(posing ? "posing" : task, fraction);
+                posing = false;
             }
         };
     }

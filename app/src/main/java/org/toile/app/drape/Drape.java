@@ -2,6 +2,8 @@ package org.toile.app.drape;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.toile.avatars.rig.Posed;
 
 /**
  * What dressing produced, clean or not.
@@ -12,6 +14,7 @@ import java.util.Map;
  * @param seconds wall time by stage
  * @param solverSeconds wall time by part of the time step
  * @param backend the name of the back end that ran
+ * @param inPose null if the avatar stands as it came
  */
 public record Drape(
         DrapedMesh mesh,
@@ -21,7 +24,33 @@ public record Drape(
         List<String> notWorn,
         Map<Stage, Double> seconds,
         Map<String, Double> solverSeconds,
-        String backend) {
+        String backend,
+        @Nullable InPose inPose) {
+
+    /** On an avatar that has not moved. */
+    public Drape(
+            DrapedMesh mesh,
+            double[] pressure,
+            Rest rest,
+            List<Support> supports,
+            List<String> notWorn,
+            Map<Stage, Double> seconds,
+            Map<String, Double> solverSeconds,
+            String backend) {
+        this(mesh, pressure, rest, supports, notWorn, seconds, solverSeconds, backend, null);
+    }
+
+    /** The cloth on the standing avatar, which is where a tape measure is used. */
+    public DrapedMesh standing() {
+        return inPose == null ? mesh : inPose.standing;
+    }
+
+    /**
+     * The body that the cloth lies on now.
+     *
+     * @param standing the cloth before the body moved, perhaps on a coarser mesh
+     */
+    public record InPose(Posed body, DrapedMesh standing) {}
 
     /**
      * How still the cloth was at the end.

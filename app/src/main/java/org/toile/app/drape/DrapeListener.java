@@ -2,6 +2,7 @@ package org.toile.app.drape;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.toile.avatars.rig.Posed;
 
 /** Watches and steers a drape. It is called on the draping thread, between steps. */
 public interface DrapeListener {
@@ -15,7 +16,10 @@ public interface DrapeListener {
      */
     default void progress(Stage stage, double fraction, Supplier<DrapedMesh> cloth) {}
 
-    /** The pins in force, asked for before every settling step. */
+    /** Says that the body has moved, before the step in which it did is reported. */
+    default void moved(Posed body) {}
+
+    /** The pins in force, with their targets by the standing body, asked for before every settling step. */
     default List<Pin> pins() {
         return List.of();
     }

@@ -1,7 +1,9 @@
 package org.toile.app.drape;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.toile.avatars.Avatar;
+import org.toile.avatars.rig.Pose;
 import org.toile.kernels.BackendChoice;
 import org.toile.patterns.Pattern;
 
@@ -12,6 +14,7 @@ import org.toile.patterns.Pattern;
  * @param edge the mean mesh edge, m
  * @param runOn seconds to go on simulating after rest is reached
  * @param supports whether Toile may add a belt, elastic or tape to hold up a garment that would otherwise slip off
+ * @param pose what the avatar moves to once it is dressed; null to leave it standing as it is
  */
 public record DrapeRequest(
         List<Pattern> garments,
@@ -20,13 +23,26 @@ public record DrapeRequest(
         int threads,
         double runOn,
         BackendChoice backend,
-        boolean supports) {
+        boolean supports,
+        @Nullable Pose pose) {
     public DrapeRequest {
         garments = List.copyOf(garments);
         if (garments.isEmpty() || !(edge > 0) || threads < 1 || !(runOn >= 0)) {
             throw new IllegalArgumentException(
                     "a drape needs a garment, a positive edge and thread count, and no negative run-on");
         }
+    }
+
+    /** With no pose. */
+    public DrapeRequest(
+            List<Pattern> garments,
+            Avatar avatar,
+            double edge,
+            int threads,
+            double runOn,
+            BackendChoice backend,
+            boolean supports) {
+        this(garments, avatar, edge, threads, runOn, backend, supports, null);
     }
 
     /** With supports. */
@@ -41,6 +57,10 @@ public record DrapeRequest(
     }
 
     public DrapeRequest withSupports(boolean supports) {
-        return new DrapeRequest(garments, avatar, edge, threads, runOn, backend, supports);
+        return new DrapeRequest(garments, avatar, edge, threads, runOn, backend, supports, pose);
+    }
+
+    public DrapeRequest withPose(@Nullable Pose pose) {
+        return new DrapeRequest(garments, avatar, edge, threads, runOn, backend, supports, pose);
     }
 }

@@ -18,6 +18,12 @@ import org.toile.sim.geometry.TriangleMesh;
 public record DrapedMesh(
         TriangleMesh surface, double[] flat, int[] flatTriangles, int[] pieceOfTriangle, List<DrapedPiece> pieces) {
 
+    /** The same cloth with its surface's vertices elsewhere. */
+    public DrapedMesh at(double[] positions) {
+        return new DrapedMesh(
+                new TriangleMesh(positions, surface.triangles()), flat, flatTriangles, pieceOfTriangle, pieces);
+    }
+
     /**
      * A piece of one of the garments.
      *

@@ -2,7 +2,10 @@ package org.toile.app.dress;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.Drape;
@@ -14,16 +17,24 @@ import org.toile.app.drape.Stage;
 import org.toile.app.dress.arrange.Arrangement;
 import org.toile.app.dress.body.Body;
 import org.toile.app.dress.body.Wearer;
+import org.toile.app.dress.hands.Hand;
 import org.toile.app.dress.hands.HeldCloth;
 import org.toile.app.dress.hands.Run;
 import org.toile.app.dress.make.Shells;
 import org.toile.app.dress.mesh.Outfit;
 import org.toile.app.dress.mesh.RestShapes;
 import org.toile.app.dress.model.Wardrobe;
+import org.toile.app.dress.move.Moving;
+import org.toile.app.dress.move.Playing;
+import org.toile.app.dress.move.Posing;
 import org.toile.app.dress.puton.PuttingOn;
 import org.toile.app.dress.puton.Resumption;
 import org.toile.app.dress.settle.Settling;
 import org.toile.app.dress.settle.Supports;
+import org.toile.app.motion.AnimationRequest;
+import org.toile.app.motion.Moment;
+import org.toile.avatars.rig.Movement;
+import org.toile.avatars.rig.Posed;
 import org.toile.patterns.PatternCheck;
 import org.toile.patterns.making.Shell;
 import org.toile.patterns.mesh.PatternMesher;
@@ -49,9 +60,22 @@ public final class Dressing {
     /** What is put on in place of the coarsest level, where cloth lies on cloth. */
     private final @Nullable Shells shells;
 
+    /** The way to the pose, if there is one. The rig is made in the background. */
+    private final @Nullable Supplier<Posing> posing;
+
+    /** The supports on the finest mesh, once there is a drape. */
+    private Hand holding = Hand.NONE;
+
     /** Meshes and reads the patterns. */
     public Dressing(DrapeRequest request, Backend.Factory backends, DrapeListener listener) {
+        this(request, null, backends, listener);
+    }
+
+    /** With a movement, the drape ends in its first posture and not in the request's pose. */
+    public Dressing(
+            DrapeRequest request, @Nullable Movement movement, Backend.Factory backends, DrapeListener listener) {
         this.request = request;
+        posing = Posing.prepare(request, movement);
         run = new Run(backends, listener);
         body = new Body(new Wearer(request.avatar()));
         request.garments().forEach(PatternCheck::check);
@@ -75,6 +99,7 @@ public final class Dressing {
 
     /** Whether the result is worn is not judged here. */
     public Drape drape() {
+        run.bones.stand();
         run.phase(0.1);
         return settle(PuttingOn.dress(wardrobe, body, run));
     }
@@ -99,6 +124,47 @@ public final class Dressing {
         return Optional.of(refine(levels.size() - 1, new RestShapes(outfit), x, supports(shell), descendant));
     }
 
+    /** Goes on settling on a body that is in its pose already, unless the cloth is on other meshes than these. */
+    public Optional<Drape> resettle(DrapedMesh cloth, Drape.InPose inPose) {
+        Outfit finest = levels.get(levels.size() - 1);
+        double[] standing = inPose.standing().surface().positions();
+        Supports supports = null;
+        int[] descendant = shells == null
+                ? IntStream.range(0, levels.get(0).weldedCount).toArray()
+                : shells.counterparts(levels.get(0));
+        for (int level = 0; level < levels.size(); level++) {
+            Outfit outfit = levels.get(level);
+            descendant = level == 0 ? descendant : outfit.descend(levels.get(level - 1), descendant);
+            if (Arrays.equals(inPose.standing().surface().triangles(), outfit.triangles)) {
+                supports = supports(Arrays.stream(descendant)
+                        .boxed()
+                        .flatMapToDouble(vertex -> Arrays.stream(standing, 3 * vertex, 3 * vertex + 3))
+                        .toArray());
+            }
+        }
+        if (supports == null || !Arrays.equals(cloth.surface().triangles(), finest.triangles)) {
+            return Optional.empty();
+        }
+        run.bones.follow(inPose.body());
+        run.listener.moved(inPose.body());
+        run.phase(0.95);
+        Body posed = new Body(new Wearer(inPose.body().avatar()));
+        Hand held = supports.on(descendant, run.bones);
+        double[] x = cloth.surface().positions().clone();
+        try (Settling settling = Settling.of(new RestShapes(finest), x, posed, true, held, run)) {
+            return Optional.of(finish(settling, finest, supports, descendant, inPose));
+        }
+    }
+
+    /** Plays the movement from the drape that this dressing has made. */
+    public void play(Drape start, AnimationRequest animation, Consumer<Moment> frames) {
+        RestShapes shapes = new RestShapes(levels.get(levels.size() - 1));
+        Posed first = Objects.requireNonNull(start.inPose()).body();
+        try (Moving moving = new Moving(shapes, start.mesh().surface().positions(), first, holding, run)) {
+            new Playing(moving, Objects.requireNonNull(posing).get().body, animation).play(frames);
+        }
+    }
+
     private Supports supports(double[] putOn) {
         return request.supports() ? Supports.of(wardrobe, body, putOn) : Supports.none();
     }
@@ -107,7 +173,7 @@ public final class Dressing {
         Supports supports = supports(putOn);
         int[] descendant = IntStream.range(0, wardrobe.outfit().weldedCount).toArray();
         run.phase(shells == null ? 0.25 : 0.18);
-        double[] x = Settling.fall(wardrobe, putOn, body, supports.on(descendant), run);
+        double[] x = Settling.fall(wardrobe, putOn, body, supports.on(descendant, run.bones), run);
         if (shells == null) {
             return refine(Math.min(1, levels.size() - 1), wardrobe.shapes(), x, supports, descendant);
         }
@@ -116,14 +182,21 @@ public final class Dressing {
         x = shells.layOn(x, whole);
         run.phase(0.25);
         run.report(Stage.SEW, 0, whole.outfit, x);
-        return refine(0, whole, Settling.press(whole, x, body, supports.on(descendant), run), supports, descendant);
+        return refine(
+                0,
+                whole,
+                Settling.press(whole, x, body, supports.on(descendant, run.bones), run),
+                supports,
+                descendant);
     }
 
     /** Settles on each level from one on, given cloth on that level or the one before. */
-    private Drape refine(int first, RestShapes given, double[] positions, Supports supports, int[] held) {
+    private Drape refine(int first, RestShapes given, double[] positions, Supports supports, int[] supported) {
         RestShapes shapes = given;
         double[] x = positions;
-        int[] descendant = held;
+        int[] descendant = supported;
+        Body present = body;
+        Drape.InPose inPose = null;
         for (int level = first; ; level++) {
             Outfit outfit = levels.get(level);
             if (!outfit.equals(shapes.outfit)) {
@@ -132,19 +205,30 @@ public final class Dressing {
                 shapes = new RestShapes(outfit);
             }
             boolean last = level == levels.size() - 1;
-            run.phase(0.25 + 0.7 * Math.pow(0.3, levels.size() - 1 - level));
             boolean exact = last || outfit.edge < EXACT_BODY_EDGE;
-            try (Settling settling = Settling.of(shapes, x, body, exact, supports.on(descendant), run)) {
-                if (last) {
-                    return finish(settling, outfit, supports, descendant);
-                }
-                settling.settleRoughly();
-                x = settling.cloth().positions();
+            Hand held = supports.on(descendant, run.bones);
+            if (posing != null && inPose == null && exact) {
+                run.phase(0.3);
+                double[] standing = Settling.roughly(shapes, x, body, true, held, run);
+                run.phase(last ? 0.7 : 0.5);
+                Posing.Arrival arrival = posing.get().go(shapes, standing, held, run);
+                inPose = new Drape.InPose(arrival.body(), outfit.draped(standing));
+                present = new Body(new Wearer(arrival.body().avatar()));
+                x = arrival.positions();
             }
+            run.phase(0.25 + 0.7 * Math.pow(0.3, levels.size() - 1 - level));
+            if (last) {
+                holding = held;
+                try (Settling settling = Settling.of(shapes, x, present, true, held, run)) {
+                    return finish(settling, outfit, supports, descendant, inPose);
+                }
+            }
+            x = Settling.roughly(shapes, x, present, exact, held, run);
         }
     }
 
-    private Drape finish(Settling settling, Outfit outfit, Supports supports, int[] descendant) {
+    private Drape finish(
+            Settling settling, Outfit outfit, Supports supports, int[] descendant, Drape.@Nullable InPose inPose) {
         Rest rest = settling.settleFully();
         run.phase(1);
         double moved = settling.runOn(request.runOn());
@@ -154,10 +238,11 @@ public final class Dressing {
                 outfit.draped(cloth.positions()),
                 cloth.pressure(),
                 new Rest(rest.reached(), rest.steps(), rest.speed(), rest.residual(), moved),
-                supports.inUse(descendant, cloth.positions()),
+                supports.inUse(descendant, cloth.positions(), run.bones),
                 List.of(),
                 run.seconds,
                 run.solverSeconds,
-                cloth.backendName());
+                cloth.backendName(),
+                inPose);
     }
 }

@@ -34,10 +34,10 @@ final class DrapeCommands {
                         ? "Pause"
                         : simulation.phase() == Phase.PAUSED ? "Resume" : "Drape")
                 .help("Sews the pieces round the avatar and lets the cloth settle.");
-        cancel = new Command("cancel", "Cancel", Feather.SQUARE, simulation::cancel)
+        cancel = new Command("cancel", "Cancel", Feather.SQUARE, this::cancel)
                 .keys("Esc")
-                .help("Stops draping, and leaves the cloth where it is.")
-                .when(simulation::isUnderWay);
+                .help("Stops draping, or computing a motion, and keeps what there is.")
+                .when(() -> simulation.isUnderWay() || simulation.playback().isComputing());
         reset = new Command("reset", "Reset", Feather.SKIP_BACK, simulation::reset)
                 .keys("Shortcut+R")
                 .help("Goes back to the unsewn pieces.")
@@ -63,19 +63,33 @@ final class DrapeCommands {
         return button;
     }
 
-    private void drapeOrPause() {
+    /** Whether every garment can be draped. If not, a notice says why. */
+    boolean checkSewn() {
         Optional<Pattern> unsewn = session.document().project().patterns().stream()
                 .filter(Seams::isUnsewn)
                 .findFirst();
-        if (simulation.isUnderWay()) {
-            simulation.setPaused(simulation.phase() == Phase.RUNNING);
-        } else if (unsewn.isEmpty()) {
-            simulation.drape();
-        } else {
+        if (unsewn.isPresent()) {
             String lack = unsewn.get().pieces().isEmpty()
                     ? "has no pieces yet. Draw or import some"
                     : "has no seams yet. Join its edges with the Sew tool (N)";
             session.notices().show(Place.DRAPE, "“" + unsewn.get().name() + "” " + lack + ", then drape it.");
+        }
+        return unsewn.isEmpty();
+    }
+
+    private void drapeOrPause() {
+        if (simulation.isUnderWay()) {
+            simulation.setPaused(simulation.phase() == Phase.RUNNING);
+        } else if (checkSewn()) {
+            simulation.drape();
+        }
+    }
+
+    private void cancel() {
+        if (simulation.playback().isComputing()) {
+            simulation.playback().stop();
+        } else {
+            simulation.cancel();
         }
     }
 }

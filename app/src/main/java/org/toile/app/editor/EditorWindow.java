@@ -60,6 +60,7 @@ final class EditorWindow {
         projects = new Projects(session, desk, home);
         imports = new Imports(session, desk);
         Menus menus = new Menus(session, desk, projects, imports, new Exports(session, desk, space::picture));
+        menus.equip(space);
         PatternCommands commands = new PatternCommands(session);
         BorderPane frame = new BorderPane(panes(commands, width));
         frame.setTop(new VBox(

@@ -14,6 +14,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
@@ -62,6 +63,8 @@ final class Menus {
     private final Desk desk;
     private final Projects projects;
     private final DrapeCommands draping;
+    private final List<Command> poses;
+    private final MotionCommands motions;
     private final List<Command> commands = new ArrayList<>();
     private final Command open;
     private final Command add;
@@ -77,6 +80,8 @@ final class Menus {
         this.projects = projects;
         Document document = session.document();
         draping = new DrapeCommands(session);
+        poses = new PoseCommands(session, imports, draping).create();
+        motions = new MotionCommands(session, desk, draping);
         open = new Command("open", "Open…", Feather.FOLDER, projects::chooseAndOpen)
                 .keys("Shortcut+O")
                 .help("A project, or a DXF, SVG or GarmentCode pattern.");
@@ -119,9 +124,13 @@ final class Menus {
         } else if (event.getCode() == KeyCode.SPACE && !wantsSpace) {
             // A held key repeats, which would pause and resume by turns.
             if (!spaceIsDown) {
-                draping.drape.run();
+                (session.simulation().playback().isOpen() ? motions.play : draping.drape).run();
             }
             spaceIsDown = true;
+        } else if (event.getCode() == KeyCode.ESCAPE
+                && session.simulation().playback().isComputing()
+                && event.getTarget() instanceof ListView) {
+            draping.cancel.run();
         } else if (event.isShortcutDown()
                 && untouched
                 && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
@@ -150,8 +159,17 @@ final class Menus {
                 menu("_Pattern", List.of(flat.tools(), pattern.forPieces(), pattern.forSeams(), List.of(tidy))),
                 menu("_Construction", Lists.plus(flat.constructionTools(), pattern.forFasteners())),
                 menu("_Drape", List.of(draping.all(), List.of(space.pin()))),
+                menu("P_ose", List.of(poses, motions.choices, motions.transport())),
                 view,
                 menu("_Help", List.of(List.of(help))));
+    }
+
+    /** Gives the 3D view its menu of poses and motions, and the bar that plays one. */
+    void equip(SpaceView space) {
+        MenuButton menu = Widgets.named("pose", new MenuButton("Pose"));
+        menu.getItems().addAll(Command.menuItems(List.of(poses, motions.choices)));
+        space.offer(menu);
+        space.setBottom(new TransportBar(session.simulation(), motions));
     }
 
     Node toolBar() {

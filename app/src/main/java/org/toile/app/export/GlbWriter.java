@@ -3,10 +3,7 @@ package org.toile.app.export;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.toile.app.drape.DrapedMesh;
@@ -23,13 +20,25 @@ import org.toile.avatars.Avatar;
 public final class GlbWriter {
     private static final double ROUGHNESS = 0.85;
 
+    final GlbBuffer buffer = new GlbBuffer();
+    final Json document = new Json();
+    final List<GlbPrimitive> primitives;
+
+    // The document's entries, for a skin or an animation to add to. Each list starts with one for each part.
+    final List<Json> nodes = new ArrayList<>();
+    final List<Integer> roots = new ArrayList<>();
+    final List<Json> primitiveEntries = new ArrayList<>();
+    final List<Json> attributes = new ArrayList<>();
+
     private final Model model;
-    private final GlbBuffer buffer = new GlbBuffer();
     private final List<Json> images = new ArrayList<>();
     private final List<Json> textures = new ArrayList<>();
 
-    private GlbWriter(Model model) {
+    GlbWriter(Model model) {
         this.model = model;
+        primitives =
+                model.parts().stream().map(part -> GlbPrimitive.of(model, part)).toList();
+        describe();
     }
 
     public static void write(DrapedMesh cloth, Avatar avatar, ExportOptions options, Path file) throws IOException {
@@ -38,64 +47,59 @@ public final class GlbWriter {
 
     public static void write(DrapedMesh cloth, Finish finish, Avatar avatar, ExportOptions options, Path file)
             throws IOException {
-        // glTF has Y up, so the avatar file's axes are kept only if they do too.
-        Matrix4dc rotation = avatar.toFileAxes().m11() > 0.99 ? avatar.toFileAxes() : new Matrix4d();
-        GlbWriter writer = new GlbWriter(ModelBuilder.build(cloth, finish, avatar.mesh(), rotation, options));
-        Json document = writer.document();
-        AtomicFiles.write(file, out -> writer.buffer.write(document, out));
+        GlbWriter writer = new GlbWriter(ModelBuilder.build(cloth, finish, avatar.mesh(), rotation(avatar), options));
+        if (options.rigged()) {
+            GlbSkin.add(writer, cloth, finish, avatar, options);
+        }
+        writer.write(file);
     }
 
-    private Json document() {
+    /** glTF has Y up, so the avatar file's axes are kept only if they do too. */
+    static Matrix4dc rotation(Avatar avatar) {
+        return avatar.toFileAxes().m11() > 0.99 ? avatar.toFileAxes() : new Matrix4d();
+    }
+
+    void write(Path file) throws IOException {
+        AtomicFiles.write(file, out -> buffer.write(document, out));
+    }
+
+    private void describe() {
         List<Material> materials = model.materials();
-        List<Json> nodes = new ArrayList<>(), meshes = new ArrayList<>();
-        for (Part part : model.parts()) {
+        List<Json> meshes = new ArrayList<>();
+        for (GlbPrimitive primitive : primitives) {
+            Part part = primitive.part();
+            roots.add(nodes.size());
             nodes.add(new Json().with("name", part.name()).with("mesh", meshes.size()));
-            Json primitive = primitive(part).with("material", materials.indexOf(part.material()));
-            meshes.add(new Json().with("name", part.name()).with("primitives", List.of(primitive)));
+            Json vertices = vertices(primitive);
+            Json entry = new Json()
+                    .with("attributes", vertices)
+                    .with("indices", buffer.addIndices(primitive.indices()))
+                    .with("material", materials.indexOf(part.material()));
+            attributes.add(vertices);
+            primitiveEntries.add(entry);
+            meshes.add(new Json().with("name", part.name()).with("primitives", List.of(entry)));
         }
-        List<Integer> roots = IntStream.range(0, nodes.size()).boxed().toList();
-        Json document = new Json()
-                .with("asset", new Json().with("version", "2.0").with("generator", "Toile"))
+        document.with("asset", new Json().with("version", "2.0").with("generator", "Toile"))
                 .with("scene", 0)
                 .with("scenes", List.of(new Json().with("nodes", roots)))
                 .with("nodes", nodes)
                 .with("meshes", meshes)
                 .with("materials", materials.stream().map(this::material).toList());
-        return images.isEmpty() ? document : document.with("images", images).with("textures", textures);
+        if (!images.isEmpty()) {
+            document.with("images", images).with("textures", textures);
+        }
     }
 
-    /** A glTF vertex has one place in the texture, so each pair of a normal and a flat vertex becomes one. */
-    private Json primitive(Part part) {
-        boolean flat = part.flatCorners().length > 0;
-        Map<Long, Integer> numbers = new HashMap<>();
-        int[] indices = new int[part.corners().length], firstCorner = new int[indices.length];
-        for (int corner = 0; corner < indices.length; corner++) {
-            long pair =
-                    (long) part.normalCorners()[corner] * model.flat().length + (flat ? part.flatCorners()[corner] : 0);
-            indices[corner] = numbers.computeIfAbsent(pair, unseen -> numbers.size());
-            firstCorner[indices[corner]] = corner;
+    private Json vertices(GlbPrimitive primitive) {
+        Part part = primitive.part();
+        Json vertices = new Json()
+                .with("POSITION", buffer.addVectors(primitive.positions(model), 3))
+                .with("NORMAL", buffer.addVectors(primitive.normals(model), 3));
+        if (part.flatCorners().length > 0) {
+            float[] points = primitive.gather(model.flat(), 2, part.flatCorners());
+            vertices.with("TEXCOORD_0", buffer.addVectors(inTexture(points, part.material()), 2));
         }
-        int count = numbers.size();
-        Json attributes = new Json()
-                .with(
-                        "POSITION",
-                        buffer.addVectors(gather(model.positions(), 3, part.corners(), firstCorner, count), 3))
-                .with(
-                        "NORMAL",
-                        buffer.addVectors(gather(model.normals(), 3, part.normalCorners(), firstCorner, count), 3));
-        if (flat) {
-            float[] points = gather(model.flat(), 2, part.flatCorners(), firstCorner, count);
-            attributes.with("TEXCOORD_0", buffer.addVectors(inTexture(points, part.material()), 2));
-        }
-        return new Json().with("attributes", attributes).with("indices", buffer.addIndices(indices));
-    }
-
-    private static float[] gather(double[] values, int size, int[] corners, int[] chosen, int count) {
-        float[] gathered = new float[size * count];
-        for (int i = 0; i < gathered.length; i++) {
-            gathered[i] = (float) values[size * corners[chosen[i / size]] + i % size];
-        }
-        return gathered;
+        return vertices;
     }
 
     /** With a print, one unit is one repeat, which needs no extension. glTF's v runs down the picture. */

@@ -15,6 +15,8 @@ import org.toile.avatars.Avatar;
 
 /** Writes Wavefront OBJ in the avatar file's axes, with an MTL file and any prints beside it. */
 public final class ObjWriter {
+    static final String MATERIALS_HEADING = "# Toile materials\n";
+
     private ObjWriter() {}
 
     public static void write(DrapedMesh cloth, Avatar avatar, Path file) throws IOException {
@@ -33,7 +35,7 @@ public final class ObjWriter {
         if (library != null) {
             writeMaterials(model, library);
         }
-        AtomicFiles.write(file, geometry(model, options.metresPerUnit(), library));
+        AtomicFiles.write(file, geometry("Toile drape", model, options.metresPerUnit(), library));
     }
 
     /** The MTL beside an OBJ; a pipe has none. Its name has no spaces, which many readers take for separators. */
@@ -47,9 +49,9 @@ public final class ObjWriter {
         return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(obj|mtl)$", "");
     }
 
-    private static String geometry(Model model, double metresPerUnit, @Nullable Path library) {
+    static String geometry(String heading, Model model, double metresPerUnit, @Nullable Path library) {
         StringBuilder text = new StringBuilder(64 * model.positions().length);
-        text.append("# Toile drape. One unit is ").append(metresPerUnit).append(" m; one vt unit is");
+        text.append("# " + heading + ". One unit is ").append(metresPerUnit).append(" m; one vt unit is");
         Decimals.append(text, model.flatSide(), 7);
         text.append(" m of flat cloth.\n");
         if (library != null) {
@@ -92,8 +94,8 @@ public final class ObjWriter {
         text.append('\n');
     }
 
-    private static void writeMaterials(Model model, Path library) throws IOException {
-        StringBuilder text = new StringBuilder("# Toile materials\n");
+    static void writeMaterials(Model model, Path library) throws IOException {
+        StringBuilder text = new StringBuilder(MATERIALS_HEADING);
         int prints = 0;
         for (Material material : model.materials()) {
             Print print = material.look().print();

@@ -11,7 +11,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files whole or not at all: a failure or Ctrl-C leaves the earlier file, and nothing else. */
@@ -22,11 +24,12 @@ public final class AtomicFiles {
     }
 
     private static final Set<Path> unfinished = new HashSet<>();
+    private static final List<Runnable> lastTasks = new CopyOnWriteArrayList<>();
     private static boolean exiting;
 
     static {
         try {
-            Runtime.getRuntime().addShutdownHook(new Thread(AtomicFiles::discardUnfinished));
+            Runtime.getRuntime().addShutdownHook(new Thread(AtomicFiles::exit));
         } catch (IllegalStateException alreadyExiting) {
             exiting = true;
         }
@@ -87,6 +90,15 @@ public final class AtomicFiles {
         end(begin(folder));
     }
 
+    /** Has a task run if the process is stopped, as by Ctrl-C, while files can still be written. */
+    public static void beforeExit(Runnable task) {
+        lastTasks.add(task);
+    }
+
+    public static void forget(Runnable task) {
+        lastTasks.remove(task);
+    }
+
     public static boolean isDeviceOrPipe(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
@@ -108,6 +120,14 @@ public final class AtomicFiles {
     private static synchronized void end(Path temporary) throws IOException {
         unfinished.remove(temporary);
         Files.deleteIfExists(temporary);
+    }
+
+    private static void exit() {
+        try {
+            lastTasks.forEach(Runnable::run);
+        } finally {
+            discardUnfinished();
+        }
     }
 
     private static synchronized void discardUnfinished() {

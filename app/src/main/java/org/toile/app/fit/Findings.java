@@ -80,8 +80,7 @@ record Findings(Fitting fitting) {
     String place(Mark mark) {
         DrapedPiece piece = fitting.drape().mesh().pieces().get(mark.piece());
         String garment = fitting.request().garments().size() > 1 ? " of " + fitting.garmentName(piece.garment()) : "";
-        return "\"" + piece.name() + "\"" + garment + " "
-                + Region.describe(fitting.request().avatar(), mark.at());
+        return "\"" + piece.name() + "\"" + garment + " " + Region.describe(fitting.body(), mark.at());
     }
 
     /** Names the pieces with the most marks, each at one of its marks. */

@@ -1,5 +1,6 @@
 package org.toile.app.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
@@ -28,13 +29,14 @@ public record Fitting(
 
     public static Fitting of(DrapeRequest request, Drape drape) {
         long start = System.nanoTime();
-        DrapedMesh cloth = drape.mesh();
+        DrapedMesh cloth = drape.mesh(), standing = drape.standing();
         Avatar avatar = request.avatar();
         CompletableFuture<Drape> judged = CompletableFuture.supplyAsync(() -> judged(request, drape));
         Strain strain = Strain.of(cloth);
-        Intersections intersections = Intersections.of(cloth, avatar.mesh());
+        Intersections intersections =
+                Intersections.of(cloth, body(request, drape).mesh());
         DrapedMesh shell =
-                WornShell.of(request.garments(), cloth, Shell::asMeasured).inPiecesOf(cloth);
+                WornShell.of(request.garments(), standing, Shell::asMeasured).inPiecesOf(standing);
         List<Ease> ease = Ease.of(shell, avatar);
         List<Shortfall> shortfalls = Shortfall.of(shell, avatar);
         return new Fitting(
@@ -42,7 +44,11 @@ public record Fitting(
     }
 
     private static Drape judged(DrapeRequest request, Drape drape) {
-        List<String> faults = Verdict.faults(request.garments(), drape.mesh(), request.avatar());
+        List<String> faults = new ArrayList<>(Verdict.faults(request.garments(), drape.standing(), request.avatar()));
+        Drape.InPose inPose = drape.inPose();
+        if (inPose != null && faults.isEmpty()) {
+            faults.addAll(Verdict.faultsInPose(request.garments(), drape.mesh(), inPose.body()));
+        }
         return new Drape(
                 drape.mesh(),
                 drape.pressure(),
@@ -53,7 +59,18 @@ public record Fitting(
                         .toList(),
                 drape.seconds(),
                 drape.solverSeconds(),
-                drape.backend());
+                drape.backend(),
+                inPose);
+    }
+
+    private static Avatar body(DrapeRequest request, Drape drape) {
+        Drape.InPose inPose = drape.inPose();
+        return inPose == null ? request.avatar() : inPose.body().avatar();
+    }
+
+    /** The avatar as the cloth lies on it: in its pose if it has one, and with its seat. */
+    public Avatar body() {
+        return body(request, drape);
     }
 
     /** Whether the cloth is worn, at rest, crosses nothing and is in no doubt. A garment can be too small and still clean. */
@@ -73,7 +90,7 @@ public record Fitting(
 
     /** How far above the floor the lowest point of a garment's hem is, sleeves aside, m. */
     public OptionalDouble hem(int garment) {
-        return Hem.height(drape.mesh(), garment, request.avatar());
+        return Hem.height(drape.mesh(), garment, body());
     }
 
     /** The piece and the place on the body where the strain is greatest. */

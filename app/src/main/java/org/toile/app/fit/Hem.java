@@ -11,6 +11,7 @@ import org.joml.Vector3d;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.surface.Outlines;
 import org.toile.avatars.Avatar;
+import org.toile.avatars.Joint;
 import org.toile.avatars.Limb;
 import org.toile.avatars.Skeleton;
 import org.toile.sim.geometry.DisjointSets;
@@ -51,6 +52,12 @@ final class Hem {
     private static boolean isCuff(List<Vector3d> points, Skeleton body) {
         Vector3d middle = new Vector3d();
         points.forEach(point -> middle.fma(1.0 / points.size(), point));
+        if (body.leftArm().isMissing() || body.rightArm().isMissing()) {
+            // An empty sleeve hangs straight down from the shoulder.
+            double span = Joint.SHOULDER.on(body.leftArm()).distance(Joint.SHOULDER.on(body.rightArm()));
+            return Math.abs(middle.x - Joint.BUST.on(body.spine()).x()) > 0.45 * span
+                    && middle.y > Joint.KNEE.on(body.leftLeg()).y();
+        }
         Limb nearest = Stream.of(body.spine(), body.leftLeg(), body.rightLeg(), body.leftArm(), body.rightArm())
                 .min(Comparator.comparingDouble(limb -> distance(limb, middle)))
                 .orElseThrow();

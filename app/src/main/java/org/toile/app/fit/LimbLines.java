@@ -48,6 +48,7 @@ final class LimbLines {
     /** The sleeve's width at the underarm. */
     Optional<Ease> upperArm() {
         return Stream.of(skeleton.leftArm(), skeleton.rightArm())
+                .filter(arm -> !arm.isMissing())
                 .flatMap(arm -> upperArm(arm).stream())
                 .min(TIGHTER);
     }
@@ -109,6 +110,9 @@ final class LimbLines {
     }
 
     private Optional<Ease> thigh(Limb leg, Limb other) {
+        if (leg.isMissing()) {
+            return Optional.empty();
+        }
         Vector3dc up = new Vector3d(0, 1, 0);
         Predicate<Ring> isLeg = ring -> !ring.surrounds(Joint.THIGH.on(other));
         Vector3dc top = Joint.THIGH.on(leg), knee = Joint.KNEE.on(leg);

@@ -89,7 +89,7 @@ public record Region(String name, Vector3dc from, Vector3dc to, double radius) {
     }
 
     private static void addBones(List<Region> regions, Limb limb, String side, String... names) {
-        for (int i = 0; i < names.length; i++) {
+        for (int i = 0; i < names.length && !limb.isMissing(); i++) {
             double radius = (limb.radii().get(i) + limb.radii().get(i + 1)) / 2;
             regions.add(new Region(
                     side + names[i], limb.joints().get(i), limb.joints().get(i + 1), radius));

@@ -16,6 +16,7 @@ import org.toile.avatars.Figure;
 import org.toile.avatars.LengthUnit;
 import org.toile.avatars.Measure;
 import org.toile.avatars.Measurements;
+import org.toile.avatars.rig.Skin;
 import org.toile.patterns.PatternException;
 
 /** A project's avatar: a mannequin's measurements, or a whole mesh. */
@@ -32,6 +33,9 @@ final class BodyJson {
             node.put("name", avatar.name());
             Values.putNumbers(node, "toFileAxes", avatar.toFileAxes().get(new double[16]));
             Values.pack(node, avatar.mesh());
+            if (avatar.skin() != null) {
+                SkinJson.write(avatar.skin(), node.putObject("skin"));
+            }
         }
     }
 
@@ -47,8 +51,11 @@ final class BodyJson {
         AvatarOptions upright = new AvatarOptions(LengthUnit.parse("m"), Axis.parse("y"), Axis.parse("z"));
         Avatar avatar = Avatars.fromMesh(node.path("name").asText("avatar"), Values.mesh(node), upright);
         Matrix4d toFileAxes = new Matrix4d().set(Values.numbers(node, "toFileAxes", 16));
+        Skin skin = node.has("skin")
+                ? SkinJson.read(node.path("skin"), avatar.mesh().vertexCount())
+                : null;
         return new Body.Imported(
-                new Avatar(avatar.name(), avatar.mesh(), avatar.skeleton(), avatar.landmarks(), toFileAxes));
+                new Avatar(avatar.name(), avatar.mesh(), avatar.skeleton(), avatar.landmarks(), toFileAxes, skin));
     }
 
     private static Body measured(JsonNode node) {

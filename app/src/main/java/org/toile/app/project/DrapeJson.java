@@ -10,6 +10,7 @@ import org.toile.app.drape.Drape;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.DrapedMesh.DrapedPiece;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.PatternException;
 import org.toile.patterns.Piece;
 import org.toile.sim.geometry.TriangleMesh;
 
@@ -18,7 +19,6 @@ final class DrapeJson {
     private DrapeJson() {}
 
     static void write(Drape drape, ObjectNode node) {
-        DrapedMesh cloth = drape.mesh();
         node.put("backend", drape.backend());
         node.putObject("rest")
                 .put("reached", drape.rest().reached())
@@ -33,6 +33,16 @@ final class DrapeJson {
                     .put("description", support.description())
                     .put("force", support.force());
         }
+        writeCloth(drape.mesh(), node);
+        Values.pack(node, "pressure", drape.pressure());
+        Drape.InPose inPose = drape.inPose();
+        if (inPose != null) {
+            writeCloth(inPose.standing(), node.putObject("standing"));
+            PosedJson.write(inPose.body(), node.putObject("body"));
+        }
+    }
+
+    private static void writeCloth(DrapedMesh cloth, ObjectNode node) {
         ArrayNode pieces = node.putArray("pieces");
         cloth.pieces()
                 .forEach(piece ->
@@ -41,27 +51,14 @@ final class DrapeJson {
         Values.pack(node, "flat", cloth.flat());
         Values.pack(node, "flatTriangles", cloth.flatTriangles());
         Values.pack(node, "pieceOfTriangle", cloth.pieceOfTriangle());
-        Values.pack(node, "pressure", drape.pressure());
     }
 
-    static Drape read(JsonNode node, List<Pattern> garments) {
-        List<DrapedPiece> pieces = new ArrayList<>();
-        for (JsonNode entry : node.path("pieces")) {
-            int garment = Values.index(entry, "garment", garments.size());
-            int index =
-                    Values.index(entry, "piece", garments.get(garment).pieces().size());
-            Piece piece = garments.get(garment).pieces().get(index);
-            pieces.add(DrapedPiece.of(garment, index, piece));
-        }
-        TriangleMesh surface = Values.mesh(node);
-        double[] flat = Values.doubles(node, "flat", 2);
-        int[] flatTriangles = Values.indices(node, "flatTriangles", 3, flat.length / 2);
-        int[] owners = Values.indices(node, "pieceOfTriangle", 1, pieces.size());
+    static Drape read(JsonNode node, Project project) {
+        List<Pattern> garments = project.patterns();
+        DrapedMesh cloth = readCloth(node, garments);
         double[] pressure = Values.doubles(node, "pressure", 1);
-        if (flatTriangles.length != surface.triangles().length
-                || owners.length != surface.triangleCount()
-                || pressure.length != surface.vertexCount()) {
-            throw Values.fault("drape", "made of arrays that agree in length");
+        if (pressure.length != cloth.surface().vertexCount()) {
+            throw disagreement();
         }
         List<Drape.Support> supports = new ArrayList<>();
         for (JsonNode entry : node.path("supports")) {
@@ -74,7 +71,7 @@ final class DrapeJson {
         node.path("notWorn").forEach(sentence -> notWorn.add(sentence.asText()));
         JsonNode rest = node.path("rest");
         return new Drape(
-                new DrapedMesh(surface, flat, flatTriangles, owners, pieces),
+                cloth,
                 pressure,
                 new Drape.Rest(
                         rest.path("reached").asBoolean(),
@@ -86,6 +83,34 @@ final class DrapeJson {
                 notWorn,
                 Map.of(),
                 Map.of(),
-                node.path("backend").asText());
+                node.path("backend").asText(),
+                project.pose() == null
+                        ? null
+                        : new Drape.InPose(
+                                PosedJson.read(node.path("body"), project.body()),
+                                readCloth(node.path("standing"), garments)));
+    }
+
+    private static DrapedMesh readCloth(JsonNode node, List<Pattern> garments) {
+        List<DrapedPiece> pieces = new ArrayList<>();
+        for (JsonNode entry : node.path("pieces")) {
+            int garment = Values.index(entry, "garment", garments.size());
+            int index =
+                    Values.index(entry, "piece", garments.get(garment).pieces().size());
+            Piece piece = garments.get(garment).pieces().get(index);
+            pieces.add(DrapedPiece.of(garment, index, piece));
+        }
+        TriangleMesh surface = Values.mesh(node);
+        double[] flat = Values.doubles(node, "flat", 2);
+        int[] flatTriangles = Values.indices(node, "flatTriangles", 3, flat.length / 2);
+        int[] owners = Values.indices(node, "pieceOfTriangle", 1, pieces.size());
+        if (flatTriangles.length != surface.triangles().length || owners.length != surface.triangleCount()) {
+            throw disagreement();
+        }
+        return new DrapedMesh(surface, flat, flatTriangles, owners, pieces);
+    }
+
+    private static PatternException disagreement() {
+        return Values.fault("drape", "made of arrays that agree in length");
     }
 }

@@ -3,8 +3,10 @@ package org.toile.app.project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.Pin;
 import org.toile.app.look.Look;
+import org.toile.avatars.rig.Pose;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 
@@ -14,13 +16,25 @@ import org.toile.patterns.Piece;
  * @param garments at least one, the first innermost
  * @param edge the mean mesh edge, m
  * @param supports whether a garment that would slip off may be held up
+ * @param pose what the avatar moves to once it is dressed; null for standing
  */
-public record Project(List<Garment> garments, Body body, double edge, boolean supports, List<Pin> pins) {
+public record Project(
+        List<Garment> garments,
+        Body body,
+        double edge,
+        boolean supports,
+        List<Pin> pins,
+        @Nullable Pose pose) {
     public static final double STANDARD_EDGE = 0.01;
 
     public Project {
         garments = garments.isEmpty() ? List.of(Garment.blank(0)) : List.copyOf(garments);
         pins = List.copyOf(pins);
+    }
+
+    /** Standing. */
+    public Project(List<Garment> garments, Body body, double edge, boolean supports, List<Pin> pins) {
+        this(garments, body, edge, supports, pins, null);
     }
 
     public static Project of(List<Garment> garments) {
@@ -36,19 +50,23 @@ public record Project(List<Garment> garments, Body body, double edge, boolean su
     }
 
     public Project withBody(Body body) {
-        return new Project(garments, body, edge, supports, pins);
+        return new Project(garments, body, edge, supports, pins, pose);
     }
 
     public Project withEdge(double edge) {
-        return new Project(garments, body, edge, supports, pins);
+        return new Project(garments, body, edge, supports, pins, pose);
     }
 
     public Project withSupports(boolean supports) {
-        return new Project(garments, body, edge, supports, pins);
+        return new Project(garments, body, edge, supports, pins, pose);
     }
 
     public Project withPins(List<Pin> pins) {
-        return new Project(garments, body, edge, supports, pins);
+        return new Project(garments, body, edge, supports, pins, pose);
+    }
+
+    public Project withPose(@Nullable Pose pose) {
+        return new Project(garments, body, edge, supports, pins, pose);
     }
 
     /** Replaces one garment. Where pieces have come or gone, its pins follow their pieces by name. */
@@ -71,7 +89,7 @@ public record Project(List<Garment> garments, Body body, double edge, boolean su
         }
         List<Garment> changed = new ArrayList<>(garments);
         changed.set(layer, garment);
-        return new Project(changed, body, edge, supports, kept);
+        return new Project(changed, body, edge, supports, kept, pose);
     }
 
     /** Adds an outermost layer, which takes the place of garments that have no pieces. */
@@ -89,7 +107,7 @@ public record Project(List<Garment> garments, Body body, double edge, boolean su
                 .findFirst()
                 .orElse(Look.standard(layers.size()));
         layers.add(garment.look().print() == null ? garment.withLook(look) : garment);
-        return new Project(layers, body, edge, supports, dressed.pins);
+        return new Project(layers, body, edge, supports, dressed.pins, pose);
     }
 
     /** Keeps the listed layers, in that order. */
@@ -98,6 +116,6 @@ public record Project(List<Garment> garments, Body body, double edge, boolean su
                 .filter(pin -> layers.contains(pin.garment()))
                 .map(pin -> new Pin(layers.indexOf(pin.garment()), pin.piece(), pin.point(), pin.target()))
                 .toList();
-        return new Project(layers.stream().map(garments::get).toList(), body, edge, supports, kept);
+        return new Project(layers.stream().map(garments::get).toList(), body, edge, supports, kept, pose);
     }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.Drape;
 import org.toile.app.drape.Pin;
 import org.toile.app.files.AtomicFiles;
+import org.toile.avatars.rig.Pose;
 import org.toile.patterns.Features.Line;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternCheck;
@@ -39,7 +40,10 @@ import org.toile.patterns.mesh.PatternMesher;
  */
 public record ProjectFile(Project project, @Nullable Drape drape, String warning) {
     public static final String EXTENSION = ".toile.json";
-    private static final int VERSION = 1;
+
+    /** Version 2 adds the pose. A project without one is written as version 1, which an older Toile opens. */
+    private static final int VERSION = 2;
+
     private static final int MAX_PINS = 1000;
 
     public ProjectFile(Project project, @Nullable Drape drape) {
@@ -66,9 +70,15 @@ public record ProjectFile(Project project, @Nullable Drape drape, String warning
     /** Writes the file whole or not at all. */
     public void write(Path file) throws IOException {
         ObjectNode root = ToileJson.write(project.patterns());
-        ObjectNode node = root.putObject("project").put("version", VERSION).put("edge", project.edge());
+        Pose pose = project.pose();
+        ObjectNode node = root.putObject("project")
+                .put("version", pose == null ? 1 : VERSION)
+                .put("edge", project.edge());
         if (!project.supports()) {
             node.put("supports", false);
+        }
+        if (pose != null) {
+            PoseJson.write(pose, node.putObject("pose"));
         }
         ArrayNode garments = node.putArray("garments");
         for (Garment garment : project.garments()) {
@@ -119,7 +129,8 @@ public record ProjectFile(Project project, @Nullable Drape drape, String warning
                 BodyJson.read(node.path("avatar")),
                 Values.number(node, "edge", PatternMesher.MIN_EDGE, PatternMesher.MAX_EDGE),
                 supports(node),
-                pins(node.path("pins"), patterns));
+                pins(node.path("pins"), patterns),
+                node.has("pose") ? PoseJson.read(node.path("pose")) : null);
         if (!node.has("drape")) {
             return new ProjectFile(project, null);
         }
@@ -128,7 +139,7 @@ public record ProjectFile(Project project, @Nullable Drape drape, String warning
                     project, null, "The file was changed after it was draped, so it needs draping again.");
         }
         try {
-            return new ProjectFile(project, DrapeJson.read(node.path("drape"), patterns));
+            return new ProjectFile(project, DrapeJson.read(node.path("drape"), project));
         } catch (PatternException e) {
             return new ProjectFile(
                     project, null, "The saved drape is damaged, so it needs draping again: " + e.reason() + ".");
@@ -165,6 +176,9 @@ public record ProjectFile(Project project, @Nullable Drape drape, String warning
         // Supports count only when off, so that a file without the key keeps its drape.
         if (!supports(node)) {
             digest(node.path("supports"), checksum);
+        }
+        if (node.has("pose")) {
+            digest(node.path("pose"), checksum);
         }
         return Long.toHexString(checksum.getValue());
     }

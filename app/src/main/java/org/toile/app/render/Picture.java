@@ -24,7 +24,7 @@ public record Picture(int width, int height, int[] pixels) {
     private static final byte SUBTRACT_LEFT = 1;
 
     /** Joins pictures of one height, from left to right. */
-    static Picture sideBySide(List<Picture> parts) {
+    public static Picture sideBySide(List<Picture> parts) {
         int width = parts.stream().mapToInt(Picture::width).sum();
         int height = parts.get(0).height;
         int[] pixels = new int[width * height];

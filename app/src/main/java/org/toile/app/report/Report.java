@@ -13,6 +13,9 @@ import org.toile.app.fit.Ease;
 import org.toile.app.fit.Fitting;
 import org.toile.app.fit.Intersections;
 import org.toile.app.fit.Shortfall;
+import org.toile.app.motion.Animation;
+import org.toile.app.motion.AnimationRequest;
+import org.toile.avatars.rig.Pose;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Seam;
@@ -25,7 +28,7 @@ public final class Report {
     public static Json of(Fitting fitting, Map<String, Double> otherSeconds) {
         Drape drape = fitting.drape();
         List<String> problems = fitting.problems();
-        return new Json()
+        Json report = new Json()
                 .with("clean", problems.isEmpty())
                 .with("problems", problems)
                 .with("triangles", drape.mesh().surface().triangleCount())
@@ -44,6 +47,31 @@ public final class Report {
                 .with("rest", rest(drape.rest(), fitting.request().runOn()))
                 .with("seconds", seconds(fitting, otherSeconds))
                 .with("solver_seconds", withSeconds(new Json(), drape.solverSeconds()));
+        Pose pose = fitting.request().pose();
+        return pose == null ? report : report.with("pose", pose(pose));
+    }
+
+    /** That of the first frame, with the problems of the whole animation. */
+    public static Json of(AnimationRequest request, Animation animation, Map<String, Double> otherSeconds) {
+        Json motion = new Json()
+                .with("name", request.movement().name())
+                .with("frames", animation.frames())
+                .with("fps", request.fps())
+                .with("wind_m_per_s", request.wind())
+                .with("computing_s", animation.seconds(), 3);
+        return of(animation.start(), otherSeconds)
+                .with("clean", animation.clean())
+                .with("problems", animation.problems())
+                .with("motion", motion);
+    }
+
+    private static Json pose(Pose pose) {
+        Json degrees = new Json();
+        pose.degrees().forEach(degrees::with);
+        return new Json()
+                .with("name", pose.name())
+                .with("seated", pose.seated())
+                .with("degrees", degrees);
     }
 
     private static Json garment(Fitting fitting, int garment) {

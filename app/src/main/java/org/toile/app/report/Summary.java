@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.toile.app.drape.Drape;
+import org.toile.app.drape.DrapeRequest;
 import org.toile.app.fit.Ease;
 import org.toile.app.fit.Fitting;
+import org.toile.app.motion.Animation;
+import org.toile.app.motion.AnimationRequest;
+import org.toile.avatars.rig.Pose;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Seam;
@@ -20,12 +24,11 @@ public final class Summary {
     public static Lines of(Fitting fitting) {
         List<String> problems = fitting.problems();
         List<Pattern> garments = fitting.request().garments();
-        Lines lines = new Lines()
-                .add(garments.stream().map(Pattern::name).collect(Collectors.joining(" under ")) + " on "
-                        + fitting.request().avatar().name() + ": "
-                        + (problems.isEmpty() ? "clean and at rest" : "NOT CLEAN"));
-        problems.forEach(problem -> lines.add("problem", problem));
-        fitting.tooSmall().forEach(finding -> lines.add("too small", finding));
+        Lines lines = verdict(fitting, problems, "clean and at rest");
+        Pose pose = fitting.request().pose();
+        if (pose != null) {
+            lines.add("pose", pose.name());
+        }
         for (int garment = 0; garment < garments.size(); garment++) {
             addGarment(lines, fitting, garment);
         }
@@ -45,6 +48,35 @@ public final class Summary {
                     "99% of the cloth moved under "
                             + decimal(1000 * drape.rest().runOnMotion(), 2) + " mm");
         }
+        return lines;
+    }
+
+    /** {@code totalSeconds} is the wall time of everything, with dressing and writing. */
+    public static Lines of(AnimationRequest request, Animation animation, double totalSeconds) {
+        Fitting start = animation.start();
+        Lines lines = verdict(start, animation.problems(), "clean in every frame");
+        request.drape().garments().forEach(garment -> addRemarks(lines, garment));
+        double played = (animation.frames() - 1) / request.fps();
+        String wind = request.wind() > 0 ? ", in a wind of " + decimal(request.wind(), 1) + " m/s" : "";
+        String pace = played > 0 ? decimal(animation.seconds() / played, 1) + " s for each second of motion; " : "";
+        return lines.add(
+                        "motion",
+                        request.movement().name() + ", " + count(animation.frames(), "frame") + " over "
+                                + decimal(played, 2) + " s" + wind)
+                .add(
+                        "mesh",
+                        start.drape().mesh().surface().triangleCount() + " triangles on "
+                                + start.drape().backend())
+                .add("computing", pace + decimal(totalSeconds, 1) + " s in all, with dressing and writing");
+    }
+
+    private static Lines verdict(Fitting fitting, List<String> problems, String ifClean) {
+        DrapeRequest request = fitting.request();
+        Lines lines = new Lines()
+                .add(request.garments().stream().map(Pattern::name).collect(Collectors.joining(" under ")) + " on "
+                        + request.avatar().name() + ": " + (problems.isEmpty() ? ifClean : "NOT CLEAN"));
+        problems.forEach(problem -> lines.add("problem", problem));
+        fitting.tooSmall().forEach(finding -> lines.add("too small", finding));
         return lines;
     }
 

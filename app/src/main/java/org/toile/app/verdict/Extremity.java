@@ -41,11 +41,15 @@ enum Extremity {
         return this == LEFT_LEG || this == RIGHT_LEG;
     }
 
+    boolean isMissing(Skeleton skeleton) {
+        return side != null && (isLeg() ? side.leg(skeleton) : side.arm(skeleton)).isMissing();
+    }
+
     String words() {
         return "the " + name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    /** Points from inside the chest to this extremity's end, and then one far away. */
+    /** Points from inside the chest to this extremity's end, and then one far away. A missing limb ends where it starts. */
     double[] path(Skeleton skeleton) {
         Limb spine = skeleton.spine();
         List<Vector3dc> points = new ArrayList<>(List.of(Joint.BUST.on(spine)));
@@ -55,10 +59,13 @@ enum Extremity {
             away.set(0, 0.3, 1);
         } else if (isLeg()) {
             points.add(Joint.WAIST.on(spine));
-            points.addAll(side.leg(skeleton).joints());
+            points.addAll(
+                    isMissing(skeleton)
+                            ? List.of(Joint.PELVIS.on(spine))
+                            : side.leg(skeleton).joints());
             away.set(0, -1, 0);
         } else {
-            points.addAll(side.arm(skeleton).joints());
+            points.addAll(side.arm(skeleton).joints().subList(0, isMissing(skeleton) ? 1 : 4));
             away.set(side.sign, 0, 0);
         }
         points.add(away.mul(FAR).add(points.get(points.size() - 1)));

@@ -2,6 +2,7 @@ package org.toile.app.verdict;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,10 @@ final class Threading {
             double[] path = limb.path(part.body.skeleton());
             boolean[] through = new boolean[rims.size()];
             // A hand in a long sleeve is on its way to the nearest opening, though its path leaves through the cloth.
-            piercedBy(path).forEach(triangle -> through[nearest(rims, part.vertex(3 * triangle))] ^= true);
+            List<Rim> exits = exits(limb, rims);
+            piercedBy(path)
+                    .forEach(triangle ->
+                            through[rims.indexOf(exits.get(nearest(exits, part.vertex(3 * triangle))))] ^= true);
             for (int i = 0; i < through.length; i++) {
                 if (through[i] != rims.get(i).isThreadedBy(path)) {
                     passages.get(i).limbs.add(limb);
@@ -49,6 +53,24 @@ final class Threading {
         passages.replaceAll(passage -> passage.limbs.size() <= 2
                 ? passage
                 : new Passage(passage.rim, EnumSet.complementOf(EnumSet.copyOf(passage.limbs))));
+    }
+
+    /** On a dress form a sleeve or a skirt hangs empty, so its own end counts, however far that is. */
+    private List<Rim> exits(Extremity limb, List<Rim> rims) {
+        if (!limb.isMissing(part.body.skeleton())) {
+            return rims;
+        }
+        List<Rim> own = limb.isLeg()
+                ? rims.stream()
+                        .filter(rim -> rim.intendedSide().isEmpty())
+                        .sorted(Comparator.comparingDouble(Rim::height))
+                        .limit(1)
+                        .toList()
+                : rims.stream()
+                        .filter(rim -> rim.intendedSide().equals(Optional.ofNullable(limb.side)))
+                        .filter(rim -> rim.endsTube() || rim.isAtShoulder())
+                        .toList();
+        return own.isEmpty() ? rims : own;
     }
 
     /** The triangles on a path's last stretch, which is outside the body. */

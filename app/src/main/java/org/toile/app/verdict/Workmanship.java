@@ -67,7 +67,8 @@ final class Workmanship {
         x = cloth.surface().positions();
     }
 
-    static List<String> faults(List<Pattern> patterns, int garment, DrapedMesh cloth) {
+    /** Laps are judged only if {@code standing}: below its last button, a front parts and falls as it will when one sits. */
+    static List<String> faults(List<Pattern> patterns, int garment, DrapedMesh cloth, boolean standing) {
         Pattern pattern = patterns.get(garment);
         if (pattern.construction().isEmpty() && !Shell.differs(pattern)) {
             return List.of();
@@ -75,14 +76,16 @@ final class Workmanship {
         int first = patterns.subList(0, garment).stream()
                 .mapToInt(other -> other.pieces().size())
                 .sum();
-        return new Workmanship(pattern, first, cloth).inspect();
+        return new Workmanship(pattern, first, cloth).inspectAll(standing);
     }
 
-    private List<String> inspect() {
+    private List<String> inspectAll(boolean standing) {
         for (int piece : order.plies()) {
             order.hosts(piece).forEach(this::inspect);
         }
-        Overlap.closed(pattern, order, Seams.welded(pattern, order)).forEach(this::inspect);
+        if (standing) {
+            Overlap.closed(pattern, order, Seams.welded(pattern, order)).forEach(this::inspect);
+        }
         FoldLine.all(pattern, order).forEach(this::inspect);
         Seams.stitched(pattern, order).forEach(this::inspect);
         for (Button button : pattern.construction(Button.class)) {

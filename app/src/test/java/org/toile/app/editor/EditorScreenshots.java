@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.toile.app.Tunic;
 import org.toile.app.drape.Drape;
 import org.toile.app.editor.edit.Detail;
@@ -39,6 +40,40 @@ class EditorScreenshots {
             fitting();
             drafting(home);
             layering(home);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void posesAndMotions(boolean software, @TempDir Path home) throws IOException {
+        width = 1280;
+        String renderer = software ? "-software" : "";
+        System.setProperty("toile.software3d", String.valueOf(software));
+        try (User opened = new User(home, "trousers")) {
+            user = opened;
+            user.choose("#quality", software ? "Draft (30 mm)" : "Quick (18 mm)");
+            user.keys(KeyCode.DIGIT3);
+            user.fromPoseMenu("pose-sit");
+            user.until("the body moves", () -> user.simulation.shown().body() != null);
+            shoot("sitting-down" + renderer);
+            user.result();
+            user.click("#tab-fit");
+            user.click("#map-strain");
+            shoot("seated" + renderer);
+            user.click("P_ose");
+            shoot("pose-menu" + renderer);
+            user.keys(KeyCode.ESCAPE);
+            user.fromPoseMenu("motion-walk");
+            user.choose("#motion-length", "1 s");
+            shoot("motion-sheet" + renderer);
+            user.click("#sheet-start");
+            user.until("it plays", () -> user.simulation.playback().frame() > 3);
+            shoot("computing" + renderer);
+            user.awaitQuiet();
+            user.click("#scrub");
+            shoot("walk" + renderer);
+        } finally {
+            System.clearProperty("toile.software3d");
         }
     }
 

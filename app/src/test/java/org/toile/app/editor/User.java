@@ -160,6 +160,7 @@ final class User implements AutoCloseable {
                 () -> window.disk.activity().get().isEmpty()
                         && simulation.isIdle()
                         && !simulation.isUnderWay()
+                        && !simulation.playback().isComputing()
                         && !window.session.proposing().isUnderWay());
         glance();
     }
@@ -223,6 +224,12 @@ final class User implements AutoCloseable {
     void takeTool(String name) {
         click("#construction");
         click("#menu-tool-" + name);
+    }
+
+    /** Takes a pose or a motion from the 3D view's Pose menu. */
+    void fromPoseMenu(String id) {
+        click("#pose");
+        click("#menu-" + id);
     }
 
     void choose(String box, String option) {

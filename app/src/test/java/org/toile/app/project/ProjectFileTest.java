@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,10 +23,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.toile.app.Toile;
 import org.toile.app.drape.Drape;
+import org.toile.app.drape.DrapeListener;
+import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.Pin;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.Measure;
 import org.toile.avatars.Measurements;
+import org.toile.avatars.rig.Pose;
+import org.toile.avatars.rig.Rig;
+import org.toile.avatars.rig.Skin;
 import org.toile.patterns.Outline;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternException;
@@ -79,6 +85,68 @@ class ProjectFileTest {
         assertFalse(Files.readString(file).contains("supports"));
         assertTrue(read(file).supports());
         assertFalse(read(write(project.withSupports(false), null)).supports());
+    }
+
+    @Test
+    void onlyAProjectWithAPoseNeedsTheSecondVersion() throws IOException {
+        Project project = Project.of(List.of(SKIRT));
+        JsonNode plain =
+                new ObjectMapper().readTree(write(project, null).toFile()).path("project");
+        assertEquals(1, plain.path("version").asInt());
+        assertFalse(plain.has("pose"));
+        Project posed = project.withPose(new Pose("perch", Map.of("leg_forward", 70.5, "left_knee", 60.0), true));
+        Path file = write(posed, null);
+        assertEquals(
+                2,
+                new ObjectMapper()
+                        .readTree(file.toFile())
+                        .at("/project/version")
+                        .asInt());
+        assertEquals(posed, read(file));
+    }
+
+    @Test
+    void aPosedDrapeKeepsItsBodyUntilThePoseIsChangedByHand() throws IOException {
+        Project project = Project.of(List.of(SKIRT)).withEdge(0.04).withPose(Toile.pose("stride"));
+        DrapeRequest request =
+                new DrapeRequest(project.patterns(), project.body().avatar(), project.edge(), 2, 0);
+        Drape drape = Toile.drape(request.withPose(project.pose()), DrapeListener.NONE)
+                .drape();
+        Path file = write(project, drape);
+        Drape opened = ProjectFile.read(file).orElseThrow().drape();
+        assertArrayEquals(
+                drape.standing().surface().positions(),
+                opened.standing().surface().positions());
+        assertArrayEquals(
+                drape.inPose().body().mesh().positions(),
+                opened.inPose().body().mesh().positions());
+        Vector3d knee = new Vector3d(0.1, 0.5, 0.1);
+        assertEquals(drape.inPose().body().carry(knee), opened.inPose().body().carry(knee));
+
+        change(file, "/project/pose/degrees", "left_knee", "30");
+        assertTrue(ProjectFile.read(file).orElseThrow().warning().contains("changed"));
+        change(write(project, drape), "/project/drape/body", "turns", "[]");
+        ProjectFile damaged = ProjectFile.read(file).orElseThrow();
+        assertTrue(damaged.warning().contains("damaged"));
+        assertEquals(project, damaged.project());
+    }
+
+    @Test
+    void aBodyKeepsItsOwnSkin() throws IOException {
+        Avatar plain = Body.STANDARD.avatar();
+        Skin skin = new Rig(plain).skin();
+        Avatar rigged =
+                new Avatar("rigged", plain.mesh(), plain.skeleton(), plain.landmarks(), plain.toFileAxes(), skin);
+        Path file = write(Project.of(List.of(SKIRT)).withBody(new Body.Imported(rigged)), null);
+        Skin opened = read(file).body().avatar().skin();
+        assertEquals(skin.pivots(), opened.pivots());
+        assertArrayEquals(skin.segments(), opened.segments());
+        assertArrayEquals(skin.weights(), opened.weights());
+
+        change(file, "/project/avatar/skin", "segments", "[\"AAAAAAAAAAAAAAAAAAAAAA==\"]");
+        assertTrue(assertThrows(PatternException.class, () -> read(file))
+                .getMessage()
+                .contains("\"skin\""));
     }
 
     @Test
@@ -139,7 +207,12 @@ class ProjectFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "/project|version|2|newer Toile",
+                "/project|version|3|newer Toile",
+                "/project|pose|\"sit\"|\"pose\" in the project must be an object",
+                "/project|pose|{\"name\": \"a\", \"degrees\": {\"knee\": \"bent\"}}|\"knee\" in the project must be a number",
+                "/project|pose|{\"name\": \"a\", \"degrees\": {\"knee\": 400}}|pose: knee is 400",
+                "/project|pose|{\"name\": \"a\", \"degrees\": {\"tail\": 4}}|no angle of a pose",
+                "/project|pose|{\"name\": \"a\", \"degrees\": {}, \"seated\": 1}|true or false",
                 "/project|edge|0|edge",
                 "/project|supports|\"no\"|true or false",
                 "/project|pins|[{\"garment\": 3}]|garment",

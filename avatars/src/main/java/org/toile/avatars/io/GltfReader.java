@@ -3,6 +3,7 @@ package org.toile.avatars.io;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ final class GltfReader {
     private final Map<JsonNode, Matrix4d> placed = new LinkedHashMap<>();
 
     private final Map<JsonNode, List<Matrix4d>> skins = new HashMap<>();
+    private final List<FileSkin.Hold> holds = new ArrayList<>();
     private int primitives;
 
     private GltfReader(GltfFile file) {
@@ -37,14 +39,15 @@ final class GltfReader {
         accessors = new GltfAccessors(file);
     }
 
-    static TriangleMesh read(GltfFile file) {
+    static BodyFile read(GltfFile file) {
         GltfReader reader = new GltfReader(file);
         JsonNode scene = file.root.has("scene") ? file.root.path("scene") : IntNode.valueOf(0);
         for (JsonNode top : file.entry("scenes", scene).path("nodes")) {
             reader.place(top, new Matrix4d(), 1);
         }
-        reader.placed.forEach((number, world) -> reader.addMesh(file.entry("nodes", number), world));
-        return reader.mesh.build();
+        reader.placed.forEach((number, world) -> reader.addMesh(number, world));
+        TriangleMesh mesh = reader.mesh.build();
+        return new BodyFile(mesh, FileSkin.of(file, mesh, reader.holds));
     }
 
     private void place(JsonNode number, Matrix4d parent, int depth) {
@@ -81,7 +84,8 @@ final class GltfReader {
         return values;
     }
 
-    private void addMesh(JsonNode node, Matrix4d world) {
+    private void addMesh(JsonNode number, Matrix4d world) {
+        JsonNode node = file.entry("nodes", number);
         if (!node.has("mesh")) {
             return;
         }
@@ -96,9 +100,8 @@ final class GltfReader {
                 double[] points = morphed(primitive, (node.has("weights") ? node : source).path("weights"));
                 // The joints alone place a skinned mesh: its own node's transform does not count.
                 double[] posed = node.has("skin") && attributes.has("JOINTS_0")
-                        ? skinned(points, attributes, skins.computeIfAbsent(node.path("skin"), this::joints))
-                        : Meshes.transformed(new TriangleMesh(points, new int[0]), world)
-                                .positions();
+                        ? skinned(points, attributes, node.path("skin"))
+                        : rigid(points, number, world);
                 addTriangles(primitive, mode, posed);
             }
         }
@@ -144,13 +147,31 @@ final class GltfReader {
         return joints;
     }
 
-    private double[] skinned(double[] points, JsonNode attributes, List<Matrix4d> joints) {
+    /** A part without a skin, such as an eye, goes with the bone that it hangs from. */
+    private double[] rigid(double[] points, JsonNode number, Matrix4d world) {
+        if (file.root.has("skins")) {
+            double[] weights = new double[points.length / 3 * 4];
+            Arrays.setAll(weights, i -> i % 4 == 0 ? 1 : 0);
+            holds.add(new FileSkin.Hold(
+                    mesh.vertexCount(), new int[] {number.intValue()}, new double[weights.length], weights));
+        }
+        return Meshes.transformed(new TriangleMesh(points, new int[0]), world).positions();
+    }
+
+    private double[] skinned(double[] points, JsonNode attributes, JsonNode skin) {
+        List<Matrix4d> joints = skins.computeIfAbsent(skin, this::joints);
+        int[] nodes = file.entry("skins", skin)
+                .path("joints")
+                .valueStream()
+                .mapToInt(JsonNode::intValue)
+                .toArray();
         double[] posed = new double[points.length];
         double[] total = new double[points.length / 3];
         Vector3d point = new Vector3d();
         for (int set = 0; attributes.has("JOINTS_" + set); set++) {
             double[] bones = perVertex(attributes.path("JOINTS_" + set), 4, points);
             double[] weights = perVertex(attributes.path("WEIGHTS_" + set), 4, points);
+            holds.add(new FileSkin.Hold(mesh.vertexCount(), nodes, bones, weights));
             for (int i = 0; i < bones.length; i++) {
                 if (weights[i] > 0) {
                     int at = i / 4 * 3;

@@ -1,10 +1,6 @@
 package org.toile.avatars.io;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -41,11 +37,7 @@ public final class MeasurementFiles {
     private MeasurementFiles() {}
 
     public static Measurements read(Path file) {
-        JsonFactory syntax = InputFiles.extension(file).equals("json") ? handTypedJson() : new YAMLFactory();
-        // Text copied from a web page has no-break spaces, which neither syntax counts as spaces.
-        String text =
-                new String(InputFiles.utf8(InputFiles.read(file, 1)), StandardCharsets.UTF_8).replace('\u00a0', ' ');
-        JsonNode root = Trees.parse(syntax, text.getBytes(StandardCharsets.UTF_8));
+        JsonNode root = Trees.parse(Trees.handTyped(file), Trees.handTypedText(file));
         Measurements measurements = root.path("body").isObject() ? garmentCode(root.path("body")) : own(root);
         if (measurements.given().isEmpty() && !root.has("figure")) {
             throw new AvatarException("there are no measurements in it; write lines such as 'height: 168'");
@@ -53,23 +45,12 @@ public final class MeasurementFiles {
         return measurements;
     }
 
-    private static JsonFactory handTypedJson() {
-        return JsonFactory.builder()
-                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-                .build();
-    }
-
     private static Measurements own(JsonNode root) {
         Figure figure = Figure.WOMAN;
         LengthUnit units = LengthUnit.CENTIMETRE;
         Map<Measure, Map.Entry<String, JsonNode>> entries = new EnumMap<>(Measure.class);
         for (Map.Entry<String, JsonNode> entry : root.properties()) {
-            String key = entry.getKey()
-                    .strip()
-                    .toLowerCase(Locale.ROOT)
-                    .replace(' ', '_')
-                    .replace('-', '_');
+            String key = Trees.key(entry.getKey());
             switch (key) {
                 case "figure" -> figure = figure(entry.getValue().asText());
                 case "units" ->

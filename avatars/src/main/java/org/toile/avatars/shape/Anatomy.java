@@ -5,7 +5,6 @@ import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
-import org.toile.avatars.AvatarException;
 import org.toile.avatars.Landmarks;
 import org.toile.avatars.Limb;
 import org.toile.avatars.Skeleton;
@@ -17,11 +16,14 @@ public record Anatomy(Skeleton skeleton, Landmarks landmarks) {
     /** The mesh must be closed, in metres, Y up and facing +Z. Levels that are not known are found from it. */
     public static Anatomy of(TriangleMesh mesh, @Nullable Levels known) {
         Slicer slicer = Slicer.horizontal(mesh);
-        Trunk trunk = new Trunk(slicer);
+        Trunk trunk = new Trunk(slicer, known != null);
         double neck = trunk.neck();
-        Landmarks marks = trunk.landmarks(known != null ? known : trunk.levels(neck));
+        double neckBase = known != null ? known.neckBase() : trunk.neckBase(neck);
+        Bones leftArm = Arms.find(mesh, slicer, trunk, neckBase, 1);
+        Bones rightArm = Arms.find(mesh, slicer, trunk, neckBase, -1);
+        Landmarks marks = trunk.landmarks(known != null ? known : trunk.levels(neckBase));
         // Joints lie inside the body, so without a head the spine ends in the neck.
-        double top = Math.max(neck, slicer.level(0.995));
+        double top = trunk.form != null ? neck : Math.max(neck, slicer.level(0.995));
         double head = Math.min(top, marks.crown() - 0.42 * (marks.crown() - neck));
         double midNeck = Math.min(top, Math.max(neck, marks.neckBase() + 0.01 * marks.height()));
         List<Vector3d> spine = new ArrayList<>();
@@ -29,24 +31,20 @@ public record Anatomy(Skeleton skeleton, Landmarks landmarks) {
             spine.add(trunk.middle(y));
         }
         Skeleton skeleton = new Skeleton(
-                limb(mesh, spine),
-                limb(mesh, Arms.joints(mesh, trunk, marks.neckBase(), 1)),
-                limb(mesh, Arms.joints(mesh, trunk, marks.neckBase(), -1)),
-                limb(mesh, Legs.joints(slicer, trunk, 1)),
-                limb(mesh, Legs.joints(slicer, trunk, -1)));
+                limb(mesh, Bones.whole(spine)),
+                limb(mesh, leftArm),
+                limb(mesh, rightArm),
+                limb(mesh, Legs.find(slicer, trunk, 1)),
+                limb(mesh, Legs.find(slicer, trunk, -1)));
         return new Anatomy(skeleton, marks);
     }
 
-    static AvatarException notABody(String reason) {
-        return new AvatarException("the mesh is not a whole body standing in an A or T pose: " + reason);
-    }
-
-    private static Limb limb(TriangleMesh mesh, List<Vector3d> joints) {
+    private static Limb limb(TriangleMesh mesh, Bones bones) {
         List<Double> radii = new ArrayList<>();
-        for (Vector3d joint : joints) {
-            radii.add(distanceToSurface(mesh, joint));
+        for (Vector3d joint : bones.joints()) {
+            radii.add(radii.size() < bones.present() ? distanceToSurface(mesh, joint) : 0);
         }
-        return new Limb(List.<Vector3dc>copyOf(joints), List.copyOf(radii));
+        return new Limb(List.<Vector3dc>copyOf(bones.joints()), List.copyOf(radii));
     }
 
     private static double distanceToSurface(TriangleMesh mesh, Vector3d from) {

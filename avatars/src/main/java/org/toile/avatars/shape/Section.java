@@ -66,6 +66,24 @@ final class Section {
         return maxV - minV;
     }
 
+    /** The cosine and sine of twice the angle from u to the long axis, times 0 for a disc and up to 1 for a line. */
+    double[] elongation() {
+        double uu = 0;
+        double vv = 0;
+        double uv = 0;
+        for (int i = 0; i < segments.length; i += 4) {
+            double au = segments[i] - u;
+            double av = segments[i + 1] - v;
+            double bu = segments[i + 2] - u;
+            double bv = segments[i + 3] - v;
+            double cross = au * bv - av * bu;
+            uu += cross * (au * au + au * bu + bu * bu);
+            vv += cross * (av * av + av * bv + bv * bv);
+            uv += cross * (2 * au * av + au * bv + bu * av + 2 * bu * bv);
+        }
+        return uu + vv == 0 ? new double[2] : new double[] {(uu - vv) / (uu + vv), uv / (uu + vv)};
+    }
+
     Section joinedWith(Section other) {
         double[] both = Arrays.copyOf(segments, segments.length + other.segments.length);
         System.arraycopy(other.segments, 0, both, segments.length, other.segments.length);

@@ -2,6 +2,7 @@ package org.toile.avatars.shape;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -80,6 +81,26 @@ final class Slicer {
     Vector3d middle(double level, Section section) {
         double[] middle = section.middle();
         return point(level, middle[0], middle[1]);
+    }
+
+    /** The unit direction in which some outlines are longest, by their second moments. Each counts alike. */
+    Vector3d longWay(List<Section> sections) {
+        double cos = 0;
+        double sin = 0;
+        for (Section section : sections) {
+            double[] elongation = section.elongation();
+            cos += elongation[0];
+            sin += elongation[1];
+        }
+        double angle = Math.atan2(sin, cos) / 2;
+        return point(0, Math.cos(angle), Math.sin(angle));
+    }
+
+    /** An outline's size along a unit direction in its plane. */
+    double extent(Section section, Vector3dc way) {
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        section.forEachPoint((u, v) -> range.accept(u * axisU.dot(way) + v * axisV.dot(way)));
+        return range.getMax() - range.getMin();
     }
 
     /** The outlines at a level, largest first.  */

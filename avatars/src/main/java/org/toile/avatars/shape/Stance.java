@@ -1,11 +1,12 @@
 package org.toile.avatars.shape;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
-import org.jspecify.annotations.Nullable;
 import org.toile.avatars.AvatarException;
 import org.toile.avatars.AvatarOptions;
 import org.toile.avatars.Axis;
@@ -24,79 +25,78 @@ public record Stance(Matrix4dc rotation, double scale) {
     /** A body turned less than this from an axis, as by one foot set forward, is taken to face along it. */
     private static final double SNAP_ANGLE = Math.toRadians(12);
 
+    /** Feet, or the curve of a spine, that point less than this share of the height to one side tell no front. */
+    private static final double CLEAR = 0.004;
+
     public static Stance of(TriangleMesh mesh, AvatarOptions options) {
         Axis given = options.up();
-        Axis givenFacing = options.facing();
-        for (Axis axis : given != null ? new Axis[] {given} : Axis.values()) {
-            Vector3d up = axis.direction();
-            if (givenFacing != null && up.dot(givenFacing.direction()) != 0) {
-                continue;
-            }
-            Slicer slicer = new Slicer(mesh, up);
-            Vector3d across = acrossLegs(slicer);
-            if (across != null) {
-                Vector3d front = givenFacing != null ? givenFacing.direction() : facing(slicer, across.cross(up));
-                Vector3d left = up.cross(front, new Vector3d());
-                Matrix4d toFile = new Matrix4d()
-                        .set3x3(new Matrix4d(
-                                left.x, left.y, left.z, 0, up.x, up.y, up.z, 0, front.x, front.y, front.z, 0, 0, 0, 0,
-                                1));
-                return new Stance(toFile.transpose(), scale(slicer.span(), options));
+        Axis facing = options.facing();
+        List<Vector3d> ups = Arrays.stream(given != null ? new Axis[] {given} : Axis.values())
+                .map(Axis::direction)
+                .filter(up -> facing == null || up.dot(facing.direction()) == 0)
+                .toList();
+        boolean seated = false;
+        String trouble = null;
+        for (Vector3d up : ups) {
+            Footing legs = Footing.find(new Slicer(mesh, up));
+            if (legs != null && legs.stands()) {
+                Vector3d front = facing != null ? facing.direction() : facing(mesh, legs, up);
+                return turned(up, front, scale(legs.slicer().span(), options));
+            } else if (legs != null && legs.hasFeet()) {
+                seated |= legs.sits();
+                trouble = legs.bearsTrunk()
+                        ? "found no head or neck at its top; it may lean, or hold its arms above its head"
+                        : "found two legs, but no upright trunk over them";
             }
         }
-        throw Anatomy.notABody("found no two legs under a trunk and a head"
-                + (given != null ? " with " + given + " up" : " along any axis"));
+        if (seated) {
+            throw Refusals.seated();
+        }
+        for (Vector3d up : ups) {
+            Form form = Form.find(new Slicer(mesh, up));
+            if (form != null && trouble == null) {
+                form.check();
+                Vector3d front = facing != null ? facing.direction() : facing(form, up);
+                return turned(up, front, scale(form.stature(), options));
+            }
+        }
+        throw Refusals.because(
+                trouble != null
+                        ? trouble
+                        : "found neither a body on two legs nor a dress form with shoulders and a neck"
+                                + (given != null ? ", with " + given + " up" : ", along any axis"));
     }
 
-    /** From one leg to the other, if the slices show two like legs with one trunk and one head over them. */
-    private static @Nullable Vector3d acrossLegs(Slicer slicer) {
-        Vector3d across = null;
-        Vector3d between = new Vector3d();
-        int pairs = 0;
-        for (double share : new double[] {0.1, 0.15, 0.2, 0.25, 0.3}) {
-            List<Section> cut = slicer.cut(slicer.level(share));
-            if (cut.size() >= 2 && cut.get(1).area > 0.5 * cut.get(0).area) {
-                Section a = cut.get(0);
-                Section b = cut.get(1);
-                across = slicer.point(0, a.u - b.u, a.v - b.v);
-                between.set(a.u + b.u, 0, a.v + b.v).div(2);
-                pairs++;
-            }
-        }
-        if (pairs < 3) {
-            return null;
-        }
-        for (double share : new double[] {0.6, 0.68, 0.94}) {
-            List<Section> cut = slicer.cut(slicer.level(share));
-            if (cut.isEmpty()
-                    || between.distance(cut.get(0).u, 0, cut.get(0).v) > 0.12 * slicer.span()
-                    || cut.get(0).girth() < 0.1 * slicer.span()) {
-                return null;
-            }
-        }
-        return across;
+    private static Stance turned(Vector3d up, Vector3d front, double scale) {
+        Matrix3d toFile = new Matrix3d(up.cross(front, new Vector3d()), up, front);
+        return new Stance(new Matrix4d(toFile).transpose(), scale);
     }
 
     /** Feet reach further ahead of the shins than behind them. */
-    private static Vector3d facing(Slicer slicer, Vector3d frontOrBack) {
-        Vector3d front = frontOrBack.normalize();
-        for (Axis axis : Axis.values()) {
-            if (axis.direction().dot(front) > Math.cos(SNAP_ANGLE)) {
-                front = axis.direction();
-            }
-        }
-        Vector3d toes = centre(slicer, 0.015).sub(centre(slicer, 0.09));
-        return toes.dot(front) < 0 ? front.negate() : front;
+    private static Vector3d facing(TriangleMesh mesh, Footing legs, Vector3d up) {
+        Vector3d front = snapped(legs.sideways().cross(up));
+        double toes = legs.toes(mesh, front);
+        Form trunk = legs.hasFeet() && Math.abs(toes) > CLEAR ? null : Form.find(legs.slicer());
+        double ahead = trunk == null ? toes : trunk.lean().dot(front);
+        return ahead < 0 ? front.negate() : front;
     }
 
-    private static Vector3d centre(Slicer slicer, double share) {
-        Vector3d sum = new Vector3d();
-        double area = Double.MIN_NORMAL;
-        for (Section section : slicer.cut(slicer.level(share))) {
-            sum.fma(section.area, slicer.point(0, section.u, section.v));
-            area += section.area;
+    private static Vector3d facing(Form form, Vector3d up) {
+        Vector3d front = snapped(form.across().cross(up));
+        double ahead = form.lean().dot(front);
+        if (Math.abs(ahead) < CLEAR) {
+            throw Refusals.noFront();
         }
-        return sum.div(area);
+        return ahead < 0 ? front.negate() : front;
+    }
+
+    private static Vector3d snapped(Vector3d way) {
+        way.normalize();
+        return Arrays.stream(Axis.values())
+                .map(Axis::direction)
+                .filter(axis -> axis.dot(way) > Math.cos(SNAP_ANGLE))
+                .findAny()
+                .orElse(way);
     }
 
     private static double scale(double span, AvatarOptions options) {

@@ -13,7 +13,7 @@ public final class TrunkGirth {
     public TrunkGirth(TriangleMesh mesh, Landmarks marks) {
         this.marks = marks;
         slicer = Slicer.horizontal(mesh);
-        trunk = new Trunk(slicer);
+        trunk = new Trunk(slicer, marks.floor() == slicer.lowest);
     }
 
     public double at(double y) {

@@ -17,6 +17,8 @@ import org.toile.sim.Tie;
 import org.toile.sim.cpu.Constants;
 import org.toile.sim.cpu.StageClock;
 import org.toile.sim.cpu.StageClock.Stage;
+import org.toile.sim.geometry.IndexedMesh;
+import org.toile.sim.geometry.Scalars;
 import org.toile.sim.model.ClothModel;
 import org.toile.sim.model.Pressure;
 
@@ -39,11 +41,20 @@ public final class CudaBackend implements Backend {
     private double stepSeconds = 1;
     private boolean obstacleMoves;
 
+    /** The host's copies of where the obstacle is and is to go, and the furthest that any of it has to go, m. */
+    private double[] obstacleAt;
+
+    private double[] obstacleGoal;
+    private double obstacleMotion;
+
     private CudaBackend(Workspace gpu, Cloth cloth, Obstacle obstacle) {
         this.gpu = gpu;
         model = new ClothModel(cloth);
         state = new State(gpu, model, obstacle);
         upload(cloth.mesh().positions(), state.start);
+        IndexedMesh mesh = obstacle.mesh();
+        obstacleAt = mesh == null ? new double[0] : mesh.positions();
+        obstacleGoal = obstacleAt;
         assembly = new Assembly(state);
         integrator = new Integrator(state, assembly, this::finish);
         proximity = new Proximity(state);
@@ -78,13 +89,16 @@ public final class CudaBackend implements Backend {
     public StepResult step(StepSettings settings) {
         gpu.enter();
         clock.start();
-        return step(settings, 0);
+        StepResult result = step(settings, 0);
+        obstacleAt = obstacleGoal;
+        obstacleMotion = 0;
+        return result;
     }
 
     private StepResult step(StepSettings settings, int halvings) {
         Candidates pairs = begin(settings);
-        integrator.advance(settings);
-        if (response.resolve(pairs)) {
+        integrator.advance(settings, Math.scalb(obstacleMotion, -halvings));
+        if (response.resolve(pairs) || halvings == Constants.MOST_STEP_HALVINGS) {
             state.combine(state.velocity, 1 / settings.seconds(), state.moved, 0, state.moved);
             state.start.copy(state.end);
             return new StepResult(
@@ -94,17 +108,14 @@ public final class CudaBackend implements Backend {
                     response.impacts,
                     response.zoneVertices);
         }
-        if (halvings == Constants.MOST_STEP_HALVINGS) {
-            throw new IllegalStateException("the obstacle crushes the cloth: no motion keeps them apart");
-        }
         try (Workspace scratch = gpu.branch()) {
             DeviceArray obstacle = state.ofObstacle(state.end);
             DeviceArray goal = scratch.vectors().resize(obstacle.size()).copy(obstacle);
             StepSettings half = settings.withSeconds(settings.seconds() / 2);
             state.combine(obstacle, 0.5, state.ofObstacle(state.start), 0.5, goal);
-            step(half, halvings + 1);
+            StepResult firstHalf = step(half, halvings + 1);
             obstacle.copy(goal);
-            return step(half, halvings + 1);
+            return firstHalf.then(step(half, halvings + 1));
         }
     }
 
@@ -197,6 +208,8 @@ public final class CudaBackend implements Backend {
         gpu.enter();
         obstacle.set(positions);
         obstacleMoves = true;
+        obstacleGoal = positions.clone();
+        obstacleMotion = Scalars.furthest(obstacleAt, positions, 0);
     }
 
     @Override

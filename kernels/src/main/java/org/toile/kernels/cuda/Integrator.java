@@ -24,6 +24,7 @@ final class Integrator {
     private final DeviceArray patchStart;
     private final DeviceArray unbalanced;
     private final double weight;
+    private double most;
 
     Integrator(State state, Assembly assembly, Consumer<Stage> finished) {
         this.state = state;
@@ -38,11 +39,13 @@ final class Integrator {
     }
 
     /** Writes the cloth's part of {@code state.end}. */
-    void advance(StepSettings settings) {
+    void advance(StepSettings settings, double obstacleMotion) {
+        boolean collides = settings.selfCollision() || !state.obstacle.equals(Obstacle.NONE);
+        most = (collides ? Constants.MOST_MOTION : Constants.FREE_MOTION) * state.model.meanEdge + obstacleMotion;
         DeviceArray end = state.ofCloth(state.end).copy(state.start);
         trial.copy(state.end);
         double standing = assembly.evaluate(state.end, settings, false);
-        propose(settings, state.velocity, settings.seconds() / (1 + settings.drag() * settings.seconds()));
+        propose(state.start, state.velocity, settings.seconds() / (1 + settings.drag() * settings.seconds()));
         end.copy(trial);
         double energy = assembly.evaluate(state.end, settings, true);
         solverIterations = 0;
@@ -72,7 +75,7 @@ final class Integrator {
     private double search(StepSettings settings, double energy, boolean withDerivatives) {
         double reached = Double.NaN;
         for (int halvings = 0; halvings <= Constants.MOST_SEARCH_HALVINGS && !(reached <= energy); halvings++) {
-            propose(settings, change, Math.scalb(1.0, -halvings));
+            propose(state.end, change, Math.scalb(1.0, -halvings));
             reached = assembly.evaluate(trial, settings, withDerivatives);
         }
         if (Double.isNaN(reached)) {
@@ -82,12 +85,10 @@ final class Integrator {
         return reached;
     }
 
-    private void propose(StepSettings settings, DeviceArray direction, double share) {
-        boolean collides = settings.selfCollision() || !state.obstacle.equals(Obstacle.NONE);
-        double most = (collides ? Constants.MOST_MOTION : Constants.FREE_MOTION) * state.model.meanEdge;
+    private void propose(DeviceArray present, DeviceArray direction, double share) {
         Struct around = assembly.vertexTerms.surroundings;
         state.gpu.launch("integratorPropose", state.clothCount, state, around, direction, share, most, trial);
-        assembly.contacts.restrain(state.end, trial);
+        assembly.contacts.restrain(present, trial);
     }
 
     void measureResidual(StepSettings settings) {

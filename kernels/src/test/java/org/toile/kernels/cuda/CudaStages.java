@@ -117,7 +117,7 @@ public final class CudaStages implements Stages {
 
     @Override
     public double advance() {
-        backend.integrator.advance(settings);
+        backend.integrator.advance(settings, 0);
         return backend.integrator.residual();
     }
 

@@ -15,7 +15,9 @@ import org.toile.sim.model.Pressure;
 
 /** The time step on CPU threads. Its results are the same, bit for bit, for any number of them. */
 public final class CpuBackend implements Backend {
-    static final int MOST_HALVINGS = 6;
+    /** An obstacle that still crushes the cloth after so many goes through it. */
+    static final int MOST_HALVINGS = 3;
+
     private static final int VERTICES_PER_THREAD = 1000;
 
     final State state;
@@ -66,7 +68,7 @@ public final class CpuBackend implements Backend {
     private StepResult step(StepSettings settings, int halvings) {
         Candidates pairs = begin(settings);
         integrator.advance(settings);
-        if (!response.resolve(pairs)) {
+        if (!response.resolve(pairs) && halvings < MOST_HALVINGS) {
             return stepInHalves(settings, halvings);
         }
         workers.sum(state.clothCount, 512, (from, to, worker) -> {
@@ -106,18 +108,15 @@ public final class CpuBackend implements Backend {
     }
 
     private StepResult stepInHalves(StepSettings settings, int halvings) {
-        if (halvings == MOST_HALVINGS) {
-            throw new IllegalStateException("the obstacle crushes the cloth: no motion keeps them apart");
-        }
         int first = state.velocity.length;
         double[] goal = Arrays.copyOfRange(state.end, first, state.end.length);
         for (int i = first; i < state.end.length; i++) {
             state.end[i] = (state.start[i] + state.end[i]) / 2;
         }
         StepSettings half = settings.withSeconds(settings.seconds() / 2);
-        step(half, halvings + 1);
+        StepResult firstHalf = step(half, halvings + 1);
         moveObstacle(goal);
-        return step(half, halvings + 1);
+        return firstHalf.then(step(half, halvings + 1));
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.toile.sim.geometry.Scalars;
 
 /** Finds where backward Euler would end the step, by a few Newton iterations with a line search. */
 final class Integrator {
-    /** No vertex moves further in a step than this share of the mean edge, which bounds the pairs to test. */
+    /** No vertex outruns the obstacle by more than this share of the mean edge, which bounds the pairs to test. */
     static final double MOST_MOTION = 0.8;
 
     static final double FREE_MOTION = 5;
@@ -44,13 +44,14 @@ final class Integrator {
     /** Writes the cloth's part of {@code state.end}. */
     void advance(StepSettings settings) {
         boolean collides = settings.selfCollision() || !state.obstacle.equals(Obstacle.NONE);
-        most = (collides ? MOST_MOTION : FREE_MOTION) * state.model.meanEdge;
+        most = (collides ? MOST_MOTION : FREE_MOTION) * state.model.meanEdge + state.obstacleMotion();
         int length = change.length;
         System.arraycopy(state.end, length, trial, length, trial.length - length);
         copy(state.start, state.end);
         double standing = assembly.evaluate(state.end, Detail.ENERGY);
         // Starting where the cloth would coast to lets the first solve correct the stretch that turning causes.
-        propose(state.velocity, settings.seconds() / (1 + settings.drag() * settings.seconds()));
+        // Its contacts may go only so much deeper than they began, so a moving obstacle pushes it ahead.
+        propose(state.start, state.velocity, settings.seconds() / (1 + settings.drag() * settings.seconds()));
         copy(trial, state.end);
         double energy = assembly.evaluate(state.end, Detail.SOLVER);
         solverIterations = 0;
@@ -87,7 +88,7 @@ final class Integrator {
         double reached;
         int halvings = 0;
         do {
-            propose(change, share);
+            propose(state.end, change, share);
             reached = assembly.evaluate(trial, detail);
             share /= 2;
         } while (!(reached <= energy) && halvings++ < MOST_HALVINGS);
@@ -108,7 +109,7 @@ final class Integrator {
     }
 
     /** Sets the trial to the present end plus a share of a direction, held back locally where that is too far. */
-    private void propose(double[] direction, double share) {
+    private void propose(double[] present, double[] direction, double share) {
         workers.sum(state.clothCount, 512, (from, to, worker) -> {
             for (int i = 3 * from; i < 3 * to; i++) {
                 trial[i] = state.end[i] + share * direction[i];
@@ -122,7 +123,7 @@ final class Integrator {
             assembly.vertexTerms.restrain(state.end, trial, from, to);
             return 0;
         });
-        assembly.contacts.restrain(state.end, trial, state.model.mass, workers);
+        assembly.contacts.restrain(present, trial, state.model.mass, workers);
     }
 
     /** The gradient without inertia and drag is the static force out of balance. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.toile.sim.Backend;
 import org.toile.sim.Obstacle;
 import org.toile.sim.geometry.IndexedMesh;
+import org.toile.sim.geometry.Scalars;
 import org.toile.sim.model.ClothModel;
 
 /** What the stages of a step share. Position arrays hold the cloth's vertices, then the obstacle's. */
@@ -42,6 +43,11 @@ final class State {
         tangled = new byte[start.length / 3];
         obstacleThickness = obstacle.field() == null ? SKIN : BACKSTOP;
         clothThickness = Arrays.stream(model.thickness).max().orElse(0);
+    }
+
+    /** The furthest that any vertex of the obstacle goes in this step, m. */
+    double obstacleMotion() {
+        return obstacle.field() == null ? Scalars.furthest(start, end, clothCount) : 0;
     }
 
     boolean touchesObstacle(int[] pair, int at) {

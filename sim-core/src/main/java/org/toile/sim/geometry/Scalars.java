@@ -24,4 +24,13 @@ public final class Scalars {
     public static double distance(double[] p, int a, double[] q, int b) {
         return length(p[3 * a] - q[3 * b], p[3 * a + 1] - q[3 * b + 1], p[3 * a + 2] - q[3 * b + 2]);
     }
+
+    /** The greatest distance between two positions of any vertex from {@code first} on. */
+    public static double furthest(double[] before, double[] after, int first) {
+        double furthest = 0;
+        for (int vertex = first; vertex < before.length / 3; vertex++) {
+            furthest = Math.max(furthest, distance(before, vertex, after, vertex));
+        }
+        return furthest;
+    }
 }

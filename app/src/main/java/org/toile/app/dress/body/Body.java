@@ -1,6 +1,7 @@
 package org.toile.app.dress.body;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
@@ -53,6 +54,10 @@ public final class Body {
         return forms;
     }
 
+    public Optional<RestingHand> restingHand(Side side) {
+        return RestingHand.of(this, side);
+    }
+
     /**
      * Unless {@code exact}, the field with the triangles of the hands alone: coarse cloth cannot follow the skin, but
      * would let fingers slip between its vertices.
@@ -74,7 +79,7 @@ public final class Body {
     private boolean isOnHand(Vector3dc point) {
         Limb arm = wearer.armLimb(point.x() > wearer.middle() ? Side.LEFT : Side.RIGHT);
         double length = Joint.WRIST.on(arm).distance(Joint.FINGERTIPS.on(arm));
-        return point.distance(Joint.FINGERTIPS.on(arm)) < HAND * length;
+        return !arm.isMissing() && point.distance(Joint.FINGERTIPS.on(arm)) < HAND * length;
     }
 
     /** The height under which cloth passes in front of the neck; infinite if there is no chin. */

@@ -24,6 +24,12 @@ public final class DressForms {
     /** Going up an arm, a cut that is this much bigger than the last has run into the trunk. */
     private static final double JOINED = 1.3;
 
+    /** An adult's arm parts from the trunk this far from the shoulder joint, and tapers between these radii, m. */
+    private static final double ARMPIT = 0.09;
+
+    private static final double BICEPS = 0.05;
+    private static final double WRIST = 0.025;
+
     private final Wearer wearer;
     private final double spacing;
     private final CrossSections level;
@@ -81,6 +87,10 @@ public final class DressForms {
                 boolean counts = withArms || !(isArm(outline, Side.LEFT) || isArm(outline, Side.RIGHT));
                 outline.points().forEach(point -> (counts && owns.test(point) ? own : others).add(point));
             }
+            if (!wearer.hasLegs() && y < wearer.marks().hips() && !hoops.isEmpty()) {
+                // Under a dress form, a skirt goes straight on down.
+                own.addAll(hoops.get(hoops.size() - 1).pointsAt(y));
+            }
             if (!own.isEmpty()) {
                 hoops.add(new Hoop(spokes, own, others));
             }
@@ -95,8 +105,11 @@ public final class DressForms {
         Limb arm = wearer.armLimb(side);
         Vector3d axis =
                 new Vector3d(Joint.WRIST.on(arm)).sub(wearer.shoulder(side)).normalize();
-        CrossSections cuts = new CrossSections(wearer.avatar().mesh(), axis);
         List<Vector3dc> spokes = spokes(axis);
+        if (arm.isMissing()) {
+            return makeMissingArm(side, axis, spokes);
+        }
+        CrossSections cuts = new CrossSections(wearer.avatar().mesh(), axis);
         double elbow = axis.dot(Joint.ELBOW.on(arm));
         Deque<Hoop> hoops = new ArrayDeque<>();
         for (double at = axis.dot(Joint.WRIST.on(arm)) + 2 * spacing;
@@ -118,10 +131,26 @@ public final class DressForms {
         return new DressForm(axis, List.copyOf(hoops));
     }
 
+    /** A sleeve is put on as if there were an arm, and then falls. */
+    private DressForm makeMissingArm(Side side, Vector3dc axis, List<Vector3dc> spokes) {
+        Vector3dc shoulder = wearer.shoulder(side);
+        double length = shoulder.distance(Joint.WRIST.on(wearer.armLimb(side))) + 2 * spacing;
+        List<Hoop> hoops = new ArrayList<>();
+        for (double along = ARMPIT * wearer.scale(); along < length; along += spacing) {
+            double radius = wearer.scale() * (BICEPS + (WRIST - BICEPS) * along / length);
+            hoops.add(round(spokes, new Vector3d(shoulder).fma(along, axis), radius));
+        }
+        return new DressForm(axis, hoops);
+    }
+
     /** Stands in where no cut finds the limb. */
     private static Hoop round(List<Vector3dc> spokes, Joint joint, Limb limb) {
+        return round(spokes, joint.on(limb), joint.radiusOn(limb));
+    }
+
+    private static Hoop round(List<Vector3dc> spokes, Vector3dc centre, double radius) {
         List<Vector3dc> circle = new ArrayList<>();
-        spokes.forEach(spoke -> circle.add(new Vector3d(joint.on(limb)).fma(joint.radiusOn(limb), spoke)));
+        spokes.forEach(spoke -> circle.add(new Vector3d(centre).fma(radius, spoke)));
         return new Hoop(spokes, circle, List.of());
     }
 

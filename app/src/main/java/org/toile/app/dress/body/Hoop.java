@@ -47,6 +47,13 @@ final class Hoop {
         }
     }
 
+    /** The points at which the tape touches, moved to a height. */
+    List<Vector3dc> pointsAt(double y) {
+        return Arrays.stream(touching)
+                .<Vector3dc>map(point -> new Vector3d(point.x(), y, point.z()))
+                .toList();
+    }
+
     static List<Vector3dc> spokes(Vector3dc front, Vector3dc across) {
         List<Vector3dc> spokes = new ArrayList<>();
         for (int k = 0; k < SPOKES; k++) {

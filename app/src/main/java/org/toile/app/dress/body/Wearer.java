@@ -31,6 +31,10 @@ public record Wearer(Avatar avatar) {
         return side.leg(avatar.skeleton());
     }
 
+    public boolean hasLegs() {
+        return !legLimb(Side.LEFT).isMissing() && !legLimb(Side.RIGHT).isMissing();
+    }
+
     public Polyline spine() {
         return new Polyline(spineLimb().joints());
     }
@@ -50,6 +54,7 @@ public record Wearer(Avatar avatar) {
 
     public List<ViewLine> bones() {
         return Stream.of(spineLimb(), armLimb(Side.LEFT), armLimb(Side.RIGHT), legLimb(Side.LEFT), legLimb(Side.RIGHT))
+                .filter(limb -> !limb.isMissing())
                 .flatMap(limb -> Bone.of(limb).stream())
                 .map(bone -> new ViewLine(bone.from(), bone.to()))
                 .toList();

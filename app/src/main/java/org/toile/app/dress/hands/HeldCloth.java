@@ -37,6 +37,19 @@ public final class HeldCloth implements AutoCloseable {
         return positions;
     }
 
+    public double[] velocities() {
+        return backend.velocities();
+    }
+
+    public void setVelocities(double[] velocities) {
+        backend.setState(positions, velocities);
+    }
+
+    /** For the coming step. */
+    public void moveObstacle(double[] to) {
+        backend.moveObstacle(to);
+    }
+
     public String backendName() {
         return backend.name();
     }

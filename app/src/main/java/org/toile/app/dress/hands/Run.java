@@ -13,6 +13,7 @@ import org.toile.sim.Obstacle;
 /** One drape's bookkeeping: it starts the back ends, times the stages and tells the listener. */
 public final class Run {
     public final DrapeListener listener;
+    public final Bones bones = new Bones();
     public final Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
     public final Map<String, Double> solverSeconds = new LinkedHashMap<>();
 

@@ -63,6 +63,7 @@ final class Wrapping {
         if (trunk == null) {
             return;
         }
+        Hindrances.checkLegs(garment, body);
         double top = trunkTop();
         if (garment.hanger() == Hanger.WAIST) {
             top -= drawnDown(top);
@@ -131,9 +132,14 @@ final class Wrapping {
                 ? body.forms().whole()
                 : body.forms().trunk();
         double covered = form.distanceToHeight(plies.coveredDownTo(garment));
+        double legs = garment.legs().stream()
+                .mapToDouble(leg -> leg.tube().length())
+                .max()
+                .orElse(0);
+        double lowest = Hindrances.lowest(garment, body, top, top - tube.length() - legs);
         laying(tube, form)
                 .from(form.distanceToHeight(top))
-                .upTo(form.distanceToHeight(wearer.ankleHeight() + clearance))
+                .upTo(form.distanceToHeight(Math.max(lowest, wearer.ankleHeight()) + clearance))
                 .lay(distance -> distance < covered ? 0 : Double.POSITIVE_INFINITY);
     }
 

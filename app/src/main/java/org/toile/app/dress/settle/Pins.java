@@ -1,21 +1,21 @@
 package org.toile.app.dress.settle;
 
-import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapedMesh.DrapedPiece;
 import org.toile.app.drape.Pin;
 import org.toile.app.dress.hands.Grip;
 import org.toile.app.dress.hands.Hand;
+import org.toile.app.dress.hands.Run;
 import org.toile.app.dress.mesh.Outfit;
 import org.toile.sim.Tie;
 
 /** Turns the user's pins into ties on the nearest vertices of one level. */
-record Pins(Outfit outfit, DrapeListener user) implements Hand {
+public record Pins(Outfit outfit, Run run) implements Hand {
     /** N/m: a garment's weight draws a pin down a centimetre, and a hard pull cannot tear the cloth through the body. */
     private static final double STIFFNESS = 100;
 
     @Override
     public void hold(Grip grip) {
-        for (Pin pin : user.pins()) {
+        for (Pin pin : run.listener.pins()) {
             int nearest = -1;
             double least = Double.POSITIVE_INFINITY;
             for (int vertex = 0; vertex < outfit.flatCount(); vertex++) {
@@ -28,7 +28,7 @@ record Pins(Outfit outfit, DrapeListener user) implements Hand {
                 }
             }
             if (nearest >= 0) {
-                grip.ties().add(Tie.pin(outfit.weldedOf[nearest], pin.target(), STIFFNESS));
+                grip.ties().add(Tie.pin(outfit.weldedOf[nearest], run.bones.carry(pin.target()), STIFFNESS));
             }
         }
     }

@@ -107,6 +107,15 @@ public final class Settling implements AutoCloseable {
         return new Settling(shapes, shapes.cloth(positions), body, exact, List.of(supports), Hand.NONE, run);
     }
 
+    /** Settles far enough to be refined or moved, and returns where the cloth then lies. */
+    public static double[] roughly(
+            RestShapes shapes, double[] positions, Body body, boolean exact, Hand supports, Run run) {
+        try (Settling settling = of(shapes, positions, body, exact, supports, run)) {
+            settling.settle(Phase.ROUGH);
+            return settling.cloth.positions();
+        }
+    }
+
     /** Closes the folds and stitches of cloth that has just been laid on its shell, and returns where it then lies. */
     public static double[] press(RestShapes shapes, double[] positions, Body body, Hand supports, Run run) {
         Cloth eased = shapes.cloth(positions, triangle -> true);
@@ -149,7 +158,7 @@ public final class Settling implements AutoCloseable {
         MadeUp madeUp = new MadeUp(shapes);
         List<Hand> hands = new ArrayList<>(given);
         hands.addAll(madeUp.hands());
-        hands.add(new Pins(outfit, run.listener));
+        hands.add(new Pins(outfit, run));
         if (!exact) {
             hands.add(Midpoints.coarse(shapes.topology, body.field()));
         }
@@ -157,11 +166,6 @@ public final class Settling implements AutoCloseable {
         hands.add(grip -> (relieved ? relief : Hand.NONE).hold(grip));
         hands.add(untangling);
         cloth = new HeldCloth(run, madeUp.cloth(start), obstacle, hands);
-    }
-
-    /** Far enough to be refined. */
-    public void settleRoughly() {
-        settle(Phase.ROUGH);
     }
 
     public Rest settleFully() {

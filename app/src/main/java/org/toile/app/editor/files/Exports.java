@@ -79,6 +79,9 @@ public final class Exports {
             form.note("A 3D model can be exported once the garment is draped.");
         } else {
             form.add(model);
+            if (session.simulation().playback().isOpen()) {
+                form.note("Only the picture of the 3D view shows the motion. The rest are of the drape.");
+            }
             result.get().problems().stream()
                     .limit(1)
                     .forEach(problem ->

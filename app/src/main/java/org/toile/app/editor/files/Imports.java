@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.toile.app.Toile;
 import org.toile.app.editor.document.Document;
@@ -20,6 +21,7 @@ import org.toile.app.project.Project;
 import org.toile.app.project.ProjectFile;
 import org.toile.app.project.Source;
 import org.toile.avatars.Avatars;
+import org.toile.avatars.rig.Pose;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternFiles;
@@ -82,6 +84,12 @@ public record Imports(Session session, Desk desk) {
         desk.picker()
                 .open("Open an avatar", new FilePicker.Filter("Bodies and measurements", BODIES))
                 .ifPresent(this::avatar);
+    }
+
+    public void choosePose(Consumer<Pose> use) {
+        desk.picker()
+                .open("Open a pose", new FilePicker.Filter("Joint angles", Avatars.MEASUREMENT_EXTENSIONS))
+                .ifPresent(file -> desk.disk().read(file, Place.DRAPE, () -> Avatars.pose(file.toString()), use));
     }
 
     public void choosePrint() {

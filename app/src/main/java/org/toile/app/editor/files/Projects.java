@@ -66,8 +66,14 @@ public final class Projects {
     }
 
     public void create() {
-        afterAsking(() ->
-                show(new ProjectFile(document.project().withLayers(List.of()).withSupports(true), null), null));
+        afterAsking(() -> show(
+                new ProjectFile(
+                        document.project()
+                                .withLayers(List.of())
+                                .withSupports(true)
+                                .withPose(null),
+                        null),
+                null));
     }
 
     public void openSample(String name) {

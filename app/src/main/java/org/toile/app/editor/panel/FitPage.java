@@ -16,20 +16,29 @@ import javafx.scene.layout.Priority;
 import javafx.scene.shape.Rectangle;
 import org.toile.app.editor.document.Notices;
 import org.toile.app.editor.document.Units;
+import org.toile.app.editor.simulation.Playback;
 import org.toile.app.editor.simulation.Result;
 import org.toile.app.editor.space.FitMap;
 import org.toile.app.editor.ui.Form;
+import org.toile.app.editor.ui.Names;
 import org.toile.app.editor.ui.Palette;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
 import org.toile.app.fit.Ease;
 import org.toile.app.fit.Fitting;
 import org.toile.app.report.Tapes;
+import org.toile.avatars.rig.Pose;
 
 /** The inspector's page for the finished drape: its verdict, ease and strain. */
 record FitPage(Session session, ObjectProperty<FitMap> map) {
     void fill(Form form) {
         Optional<Result> result = session.simulation().result();
+        Playback playback = session.simulation().playback();
+        if (playback.isOpen()) {
+            motion(form, playback);
+            result.ifPresent(draped -> ease(form, draped.fitting(), false));
+            return;
+        }
         if (result.isEmpty()) {
             form.heading("Fit");
             form.note(
@@ -39,7 +48,8 @@ record FitPage(Session session, ObjectProperty<FitMap> map) {
             return;
         }
         Fitting fitting = result.get().fitting();
-        form.heading("Result");
+        Pose pose = fitting.request().pose();
+        form.heading(pose == null ? "Result" : "Result in the pose “" + Names.of(pose) + "”");
         if (result.get().problems().isEmpty()) {
             form.add(Widgets.paragraph("The cloth is at rest and passes through nothing.", Styles.SUCCESS));
         }
@@ -50,23 +60,50 @@ record FitPage(Session session, ObjectProperty<FitMap> map) {
             form.note("Check the seams and where the pieces start, then press Reset and Drape to begin afresh.");
         }
         fitting.tooSmall().forEach(place -> form.add(Widgets.paragraph(Notices.sentence(place), Styles.WARNING)));
-        for (int garment = 0; garment < fitting.request().garments().size(); garment++) {
-            ease(form, fitting, garment);
-            fitting.hem(garment).ifPresent(height -> form.note("The hem is " + aboveFloor(height) + "."));
-        }
+        ease(form, fitting, true);
         form.heading("Strain");
         double[] strains = fitting.strain().quantiles(0.5, 1);
         form.value("Typical", percent(strains[0]));
         form.value("Greatest", percent(strains[1]));
         form.note("Greatest in " + fitting.mostStrainedPlace() + ".");
+        maps(form);
+        if (!fitting.drape().supports().isEmpty()) {
+            form.heading("Held up, as by a belt or tape");
+            fitting.drape().supports().forEach(support -> form.note(Notices.sentence(support.description())));
+        }
+    }
+
+    private void motion(Form form, Playback playback) {
+        form.heading(Names.of(playback.motion().orElseThrow().movement()));
+        playback.problems()
+                .ifPresentOrElse(
+                        problems -> {
+                            if (problems.isEmpty()) {
+                                form.add(Widgets.paragraph(
+                                        "The cloth stays on, and passes through nothing in any frame.",
+                                        Styles.SUCCESS));
+                            }
+                            problems.forEach(problem -> form.add(Widgets.paragraph(problem, Styles.DANGER)));
+                        },
+                        () -> form.note("The motion is judged once its frames are computed."));
+        maps(form);
+    }
+
+    private void maps(Form form) {
         form.heading("Fit maps");
         form.buttons(Stream.of(FitMap.STRAIN, FitMap.PRESSURE, FitMap.DISTANCE)
                 .map(this::toggle)
                 .toArray(Node[]::new));
         form.note("Point at the cloth to read a map's value.");
-        if (!fitting.drape().supports().isEmpty()) {
-            form.heading("Held up, as by a belt or tape");
-            fitting.drape().supports().forEach(support -> form.note(Notices.sentence(support.description())));
+    }
+
+    /** @param atRest whether the drape itself is on show, and not a motion */
+    private void ease(Form form, Fitting fitting, boolean atRest) {
+        for (int garment = 0; garment < fitting.request().garments().size(); garment++) {
+            ease(form, fitting, garment);
+            if (atRest) {
+                fitting.hem(garment).ifPresent(height -> form.note("The hem is " + aboveFloor(height) + "."));
+            }
         }
     }
 
@@ -83,7 +120,9 @@ record FitPage(Session session, ObjectProperty<FitMap> map) {
         List<Ease> levels = fitting.ease().stream()
                 .filter(ease -> ease.garment() == garment)
                 .toList();
-        form.heading("Ease of " + fitting.garmentName(garment) + ", " + units.symbol());
+        boolean moved =
+                session.simulation().playback().isOpen() || fitting.drape().inPose() != null;
+        form.heading("Ease of " + fitting.garmentName(garment) + (moved ? " when standing, " : ", ") + units.symbol());
         if (levels.isEmpty()) {
             form.note("It has no line round the body that a tape could follow.");
             return;
@@ -116,7 +155,7 @@ record FitPage(Session session, ObjectProperty<FitMap> map) {
     }
 
     private Label place(Ease ease, Fitting fitting) {
-        String text = Tapes.place(ease.line(), fitting.drape().mesh()) + ", "
+        String text = Tapes.place(ease.line(), fitting.drape().standing()) + ", "
                 + aboveFloor(ease.line().height());
         Label label = Widgets.paragraph(Notices.sentence(text), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
         return Widgets.named("place-" + ease.level().replace(' ', '-'), label);

@@ -2,6 +2,7 @@ package org.toile.app.editor.simulation;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -44,6 +45,7 @@ enum Change {
         if (!before.body().equals(after.body())
                 || !each(before, Change::steps).equals(each(after, Change::steps))
                 || before.edge() != after.edge()
+                || !Objects.equals(before.pose(), after.pose())
                 || !seams(before).equals(seams(after))) {
             return CLOTH;
         }

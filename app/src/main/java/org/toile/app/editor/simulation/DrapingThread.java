@@ -4,8 +4,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.toile.app.drape.DrapeRequest;
 import org.toile.app.editor.document.Threads;
 import org.toile.app.project.Body;
+import org.toile.app.project.Project;
 import org.toile.avatars.Avatar;
 
 /** The thread on which avatars are made and cloth is draped, one job at a time. */
@@ -37,7 +39,14 @@ final class DrapingThread implements AutoCloseable {
     }
 
     /** Only for use within a job. */
-    Avatar avatar(Body body) {
+    DrapeRequest request(Project project) {
+        int threads = Runtime.getRuntime().availableProcessors();
+        return new DrapeRequest(project.patterns(), avatar(project.body()), project.edge(), threads, 0)
+                .withSupports(project.supports())
+                .withPose(project.pose());
+    }
+
+    private Avatar avatar(Body body) {
         if (made == null || !made.body().equals(body)) {
             made = new Made(body, body.avatar());
         }

@@ -13,13 +13,22 @@ import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.Pin;
 import org.toile.app.drape.Stage;
+import org.toile.avatars.rig.Posed;
 import org.toile.patterns.DisjointSets;
 import org.toile.sim.geometry.TriangleMesh;
 
 /** One piece of work on the draping thread, which the window can pause, steer and cancel. */
 final class Job implements DrapeListener {
-    /** The cloth at one moment of a drape. */
-    record Frame(Stage stage, double fraction, DrapedMesh cloth) {
+    /**
+     * The cloth at one moment of a drape.
+     *
+     * @param body null until the avatar has begun to move
+     */
+    record Frame(
+            Stage stage,
+            double fraction,
+            DrapedMesh cloth,
+            @Nullable Posed body) {
         /** Whether every piece is there, in one part. Early in a drape, plies and the insides of pleats are not. */
         boolean isWhole() {
             int[] corners = cloth.flatTriangles();
@@ -44,6 +53,7 @@ final class Job implements DrapeListener {
     private volatile List<Pin> pins = List.of();
     private volatile boolean pulled;
     private boolean paused;
+    private @Nullable Posed body;
     private long nextFrame = System.nanoTime();
 
     /** @param viewer is called on the window's thread, and never after {@link #cancel} */
@@ -82,8 +92,12 @@ final class Job implements DrapeListener {
     @Override
     public void progress(Stage stage, double fraction, Supplier<DrapedMesh> cloth) {
         checkpoint();
+        if (stage == Stage.SEW) {
+            // A drape that starts afresh does so on the standing body.
+            body = null;
+        }
         if (System.nanoTime() - nextFrame >= 0 && framePending.compareAndSet(false, true)) {
-            Frame frame = new Frame(stage, fraction, snapshot(cloth.get()));
+            Frame frame = new Frame(stage, fraction, snapshot(cloth.get()), body);
             nextFrame = System.nanoTime()
                     + FRAME_NANOS
                     + NANOS_PER_TRIANGLE * frame.cloth().surface().triangleCount();
@@ -92,6 +106,11 @@ final class Job implements DrapeListener {
                 framePending.set(false);
             });
         }
+    }
+
+    @Override
+    public void moved(Posed moved) {
+        body = moved;
     }
 
     @Override

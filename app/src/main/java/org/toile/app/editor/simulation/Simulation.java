@@ -1,16 +1,15 @@
 package org.toile.app.editor.simulation;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.toile.app.Draper;
 import org.toile.app.drape.Drape;
+import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.Pin;
 import org.toile.app.drape.Stage;
-import org.toile.app.dress.Dressing;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices;
 import org.toile.app.editor.document.Notices.Place;
@@ -20,7 +19,6 @@ import org.toile.app.fit.Fitting;
 import org.toile.app.project.Project;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.AvatarException;
-import org.toile.patterns.Pattern;
 
 /** Keeps the cloth on show in step with the document. Its methods and signals belong to the window's thread. */
 public final class Simulation implements AutoCloseable {
@@ -36,15 +34,17 @@ public final class Simulation implements AutoCloseable {
         DRAPED
     }
 
-    /** The phase, the avatar or the result has changed. */
+    /** The phase, the avatar, the result or the state of the playback has changed. */
     public final Signal changed = new Signal();
 
-    /** The cloth has moved. */
+    /** The cloth or the body has moved. */
     public final Signal moved = new Signal();
 
     private final Document document;
     private final Notices notices;
     private final DrapingThread thread = new DrapingThread();
+    private final DrapeState state;
+    private final Playback playback;
     private Job job = new Job(frame -> {});
     private Project project;
     private Phase phase = Phase.PREPARING;
@@ -53,18 +53,18 @@ public final class Simulation implements AutoCloseable {
     /** Whether an edit is to be draped at once. */
     private boolean live;
 
-    private @Nullable Avatar avatar;
-    private @Nullable DrapedMesh cloth;
-    /** The latest state that a drape can go on from. */
-    private @Nullable DrapedMesh sewn;
+    /** Whether the pins changed on the way to a pose, so that the cloth has to settle again once it is there. */
+    private boolean repinned;
 
-    private @Nullable Result result;
+    private @Nullable Avatar avatar;
     private @Nullable Pin pull;
 
     public Simulation(Document document, Notices notices) {
         this.document = document;
         this.notices = notices;
         project = document.project();
+        state = new DrapeState(notices);
+        playback = new Playback(document, notices, changed, moved);
         document.edited.listen(this::follow);
     }
 
@@ -85,12 +85,20 @@ public final class Simulation implements AutoCloseable {
     }
 
     public Optional<DrapedMesh> cloth() {
-        return Optional.ofNullable(cloth);
+        return Optional.ofNullable(shown().cloth());
+    }
+
+    public Shown shown() {
+        return playback.shown().orElseGet(state::shown);
+    }
+
+    public Playback playback() {
+        return playback;
     }
 
     /** Present only while it is the drape of the document as it stands. */
     public Optional<Result> result() {
-        return Optional.ofNullable(result);
+        return state.result();
     }
 
     public Optional<Pin> pull() {
@@ -103,7 +111,7 @@ public final class Simulation implements AutoCloseable {
 
     /** Whether there is sewn cloth to pull and pin. */
     public boolean isSewn() {
-        return sewn != null;
+        return state.shown().sewn() && !playback.isOpen();
     }
 
     /** Whether the draping thread has nothing left to do. */
@@ -113,8 +121,8 @@ public final class Simulation implements AutoCloseable {
 
     /** Starts on a newly opened project. */
     public void open(@Nullable Drape saved) {
-        cloth = null;
-        sewn = null;
+        state.arranged(null);
+        state.forgetSewing();
         live = saved != null;
         if (saved == null) {
             start(Phase.PREPARING, this::arrange);
@@ -125,11 +133,19 @@ public final class Simulation implements AutoCloseable {
 
     /** Drapes, going on from the present state if the cloth is sewn. */
     public void drape() {
-        DrapedMesh earlier = sewn;
+        BiFunction<DrapeRequest, DrapeListener, Fitting> way = state.wayOn();
         live = true;
-        stage = earlier == null ? Stage.MESH : Stage.SETTLE;
+        stage = state.shown().sewn() ? Stage.SETTLE : Stage.MESH;
         fraction = 0;
-        start(Phase.RUNNING, (work, request) -> finish(work, Draper.redrape(request, earlier, work)));
+        start(Phase.RUNNING, (work, request) -> finish(work, way.apply(request, work)));
+    }
+
+    /** Shows a motion in place of the drape, until it is closed or the cloth is edited. */
+    public void animate(Motion motion) {
+        if (isUnderWay()) {
+            cancel();
+        }
+        playback.open(motion, thread);
     }
 
     public void setPaused(boolean paused) {
@@ -149,7 +165,7 @@ public final class Simulation implements AutoCloseable {
     /** Goes back to the unsewn pieces. */
     public void reset() {
         live = false;
-        sewn = null;
+        state.forgetSewing();
         pull = null;
         start(phase == Phase.ARRANGED ? phase : Phase.PREPARING, this::arrange);
     }
@@ -161,13 +177,13 @@ public final class Simulation implements AutoCloseable {
         }
     }
 
-    /** Draws a point of the cloth towards the pointer; null lets go. */
+    /** Draws a point of the cloth towards a target by the standing body; null lets go. */
     public void setPull(@Nullable Pin held) {
         boolean begins = pull == null && held != null;
         pull = held;
         if (begins) {
-            // Starting again goes back to the coarse mesh, which is quick enough to follow the hand.
-            drape();
+            // On a standing body this goes back to the coarse mesh, which is quick enough to follow the hand.
+            drapeWithPins();
         }
         job.hold(project.pins(), pull);
         moved.fire();
@@ -176,6 +192,7 @@ public final class Simulation implements AutoCloseable {
     @Override
     public void close() {
         job.cancel();
+        playback.close();
         thread.close();
     }
 
@@ -183,48 +200,45 @@ public final class Simulation implements AutoCloseable {
         Change change = Change.between(project, document.committed());
         project = document.committed();
         if (change == Change.NONE) {
-            restyle();
+            state.restyle(project.patterns());
+            playback.refresh();
             enter(phase);
             return;
         }
+        playback.close();
         if (change == Change.SUPPORTS || change == Change.MAKING) {
-            sewn = null;
+            state.forgetSewing();
+        } else if (change != Change.PINS) {
+            state.forgetPose();
         }
         if (change == Change.PINS && pull != null) {
             job.hold(project.pins(), pull);
+        } else if (change == Change.PINS && isUnderWay()) {
+            drapeWithPins();
         } else if (live
                 && change != Change.PLACEMENT
                 && project.patterns().stream().noneMatch(Seams::isUnsewn)) {
             drape();
-        } else if (change != Change.PINS || result != null) {
+        } else if (change != Change.PINS || result().isPresent()) {
             reset();
         }
     }
 
-    /** Edits that need no drape can be made during one too, so each state of the cloth is brought up to date. */
-    private void restyle() {
-        Restyling restyling = new Restyling(project.patterns());
-        if (result != null) {
-            List<String> problems = result.problems();
-            result = restyling.of(result);
-            if (!result.problems().equals(problems)) {
-                tellProblem(result);
-            }
-            cloth = result.fitting().drape().mesh();
-        } else if (cloth != null) {
-            cloth = restyling.of(cloth);
+    private void drapeWithPins() {
+        if (isUnderWay() && state.isOnWayToPose()) {
+            repinned = true;
+            job.hold(project.pins(), pull);
+            setPaused(false);
+        } else {
+            drape();
         }
-    }
-
-    private void tellProblem(Result found) {
-        notices.show(
-                Place.DRAPE,
-                Notices.sentence(found.problems().stream().findFirst().orElse("")));
     }
 
     private void start(Phase first, BiConsumer<Job, DrapeRequest> work) {
         project = document.committed();
-        result = null;
+        repinned = false;
+        playback.close();
+        state.forgetResult();
         notices.clear(Place.DRAPE);
         submit(project, work);
         enter(first);
@@ -238,36 +252,22 @@ public final class Simulation implements AutoCloseable {
         thread.run(
                 next,
                 () -> {
-                    Avatar wearer = thread.avatar(subject.body());
+                    DrapeRequest request = thread.request(subject);
                     next.post(() -> {
-                        avatar = wearer;
+                        avatar = request.avatar();
                         changed.fire();
                     });
                     next.checkpoint();
-                    work.accept(
-                            next,
-                            new DrapeRequest(
-                                            subject.patterns(),
-                                            wearer,
-                                            subject.edge(),
-                                            Runtime.getRuntime().availableProcessors(),
-                                            0)
-                                    .withSupports(subject.supports()));
+                    work.accept(next, request);
                 },
                 this::fail);
     }
 
     private void arrange(Job work, DrapeRequest request) {
-        // The cloth numbers its garments by layer, so it stops short at one that has no pieces yet.
-        List<Pattern> cut = request.garments().stream()
-                .takeWhile(pattern -> !pattern.pieces().isEmpty())
-                .toList();
-        DrapedMesh pieces = cut.isEmpty()
-                ? null
-                : Dressing.arrange(new DrapeRequest(cut, request.avatar(), request.edge(), request.threads(), 0));
+        DrapedMesh pieces = DrapeState.unsewn(request);
         work.post(() -> {
-            cloth = pieces;
-            restyle();
+            state.arranged(pieces);
+            state.restyle(project.patterns());
             enter(Phase.ARRANGED);
         });
     }
@@ -276,13 +276,12 @@ public final class Simulation implements AutoCloseable {
         work.checkpoint();
         Result measured = Result.of(fitting);
         work.post(() -> {
-            cloth = fitting.drape().mesh();
-            sewn = cloth;
-            result = measured;
-            if (!measured.problems().isEmpty()) {
-                tellProblem(measured);
+            state.finish(measured);
+            if (repinned) {
+                drape();
+                return;
             }
-            restyle();
+            state.restyle(project.patterns());
             enter(Phase.DRAPED);
         });
     }
@@ -290,19 +289,15 @@ public final class Simulation implements AutoCloseable {
     private void show(Job.Frame frame) {
         stage = frame.stage();
         fraction = frame.fraction();
-        boolean isWelded = stage.compareTo(Stage.SEW) >= 0;
-        // A drape that goes on from an earlier one first reports the unsewn pieces, which would flash up.
-        if (sewn == null || stage.compareTo(Stage.ARRANGE) > 0) {
-            cloth = frame.cloth();
-            sewn = isWelded && frame.isWhole() ? cloth : null;
-            restyle();
-        }
+        state.advance(frame);
+        state.restyle(project.patterns());
         moved.fire();
     }
 
     private void fail(Throwable fault) {
         pull = null;
-        notices.show(fault instanceof AvatarException ? Place.AVATAR : Place.DRAPE, fault);
+        // What is wrong with a pose is said over the 3D view, where the next drape clears it.
+        notices.show(fault instanceof AvatarException && project.pose() == null ? Place.AVATAR : Place.DRAPE, fault);
         enter(Phase.STOPPED);
     }
 

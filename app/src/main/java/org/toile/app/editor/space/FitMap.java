@@ -2,7 +2,7 @@ package org.toile.app.editor.space;
 
 import java.util.Optional;
 import org.toile.app.editor.document.Units;
-import org.toile.app.editor.simulation.Result;
+import org.toile.app.editor.simulation.Readings;
 import org.toile.app.surface.BodyDistance;
 
 /** What the cloth's colour shows. */
@@ -22,19 +22,19 @@ public enum FitMap {
         return title;
     }
 
-    Optional<Shading> shading(Result result, Units units) {
+    Optional<Shading> shading(Readings readings, Units units) {
         return switch (this) {
             case FABRIC -> Optional.empty();
             case STRAIN ->
-                Optional.of(Shading.of("Strain: how far the cloth is stretched", "%", result.strain(), 100, 5, false));
+                Optional.of(
+                        Shading.of("Strain: how far the cloth is stretched", "%", readings.strain(), 100, 5, false));
             case PRESSURE ->
-                Optional.of(Shading.of(
-                        "Pressure on the body", "kPa", result.fitting().drape().pressure(), 0.001, 0.1, false));
+                Optional.of(Shading.of("Pressure on the body", "kPa", readings.pressure(), 0.001, 0.1, false));
             case DISTANCE ->
                 Optional.of(Shading.of(
                                 "Distance from the body",
                                 units.symbol(),
-                                result.distance(),
+                                readings.distance(),
                                 1 / units.metres(),
                                 1,
                                 true)

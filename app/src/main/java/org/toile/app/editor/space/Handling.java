@@ -3,6 +3,7 @@ package org.toile.app.editor.space;
 import java.util.List;
 import java.util.Optional;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.DrapedMesh.DrapedPiece;
@@ -24,7 +25,7 @@ final class Handling {
     /** How near a click must be to a pin, in pixels. */
     private static final double REACH = 9;
 
-    /** A point of the cloth, and the same point as a pin of the document. */
+    /** A point of the cloth, and the same point as a pin whose target is where it is shown. */
     record Touch(Sight.Hit hit, Pin pin) {}
 
     private final Session session;
@@ -56,7 +57,7 @@ final class Handling {
         pinning = pins && session.simulation().isSewn();
         Optional<Pin> old = document.project().pins().stream()
                 .filter(pin -> {
-                    Vector3d pixel = sight.pixel(pin.target());
+                    Vector3d pixel = sight.pixel(session.simulation().shown().carry(pin.target()));
                     return Math.hypot(pixel.x - x, pixel.y - y) < REACH;
                 })
                 .findFirst();
@@ -83,7 +84,7 @@ final class Handling {
         dragged |= Math.hypot(pixel.x - x, pixel.y - y) > 4;
         Vector3d to = sight.under(x, y, from.target());
         if (dragged && session.simulation().isSewn()) {
-            session.simulation().setPull(new Pin(from.garment(), from.piece(), from.point(), to));
+            session.simulation().setPull(heldAt(from, to));
         } else if (dragged && session.simulation().phase() == Phase.ARRANGED) {
             double sideways =
                     Math.copySign(sight.under(x, pixel.y, from.target()).distance(from.target()), x - pixel.x);
@@ -102,12 +103,21 @@ final class Handling {
             return;
         }
         if (pinning) {
-            Pin pin = session.simulation().pull().orElse(from);
+            Pin pin = session.simulation().pull().orElseGet(() -> heldAt(from, from.target()));
             session.document().edit("pin", project -> project.withPins(Lists.plus(project.pins(), pin)));
         } else {
             session.document().commit("place piece");
         }
         session.simulation().setPull(null);
+    }
+
+    /** Pins are kept by the standing body, whatever its pose. */
+    private Pin heldAt(Pin touched, Vector3dc place) {
+        return new Pin(
+                touched.garment(),
+                touched.piece(),
+                touched.point(),
+                session.simulation().shown().carryBack(place));
     }
 
     private Optional<Touch> touch(DrapedMesh cloth, Sight.Hit hit) {

@@ -13,9 +13,12 @@ import org.toile.app.drape.DrapedMesh;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.document.Selection.Kind;
 import org.toile.app.editor.edit.Seams;
+import org.toile.app.editor.simulation.Readings;
+import org.toile.app.editor.simulation.Shown;
 import org.toile.app.editor.simulation.Simulation;
 import org.toile.app.editor.ui.Palette;
 import org.toile.app.editor.ui.Session;
+import org.toile.app.fit.Ease;
 import org.toile.app.project.Project;
 import org.toile.app.surface.Bounds;
 import org.toile.patterns.Pattern;
@@ -40,6 +43,7 @@ final class Markings {
     private final Session session;
     private final GraphicsContext graphics;
     private final List<Stroke> strokes = new ArrayList<>();
+    private final TapeCourses tapes = new TapeCourses();
     private @Nullable Basis basis;
 
     Markings(Session session, GraphicsContext graphics) {
@@ -49,11 +53,12 @@ final class Markings {
 
     void paint(Sight sight) {
         Simulation simulation = session.simulation();
+        Shown shown = simulation.shown();
         graphics.clearRect(
                 0, 0, graphics.getCanvas().getWidth(), graphics.getCanvas().getHeight());
         simulation.cloth().ifPresent(cloth -> {
             Basis now = new Basis(
-                    cloth, session.document().committed(), session.document().selection(), !simulation.isSewn());
+                    cloth, session.document().committed(), session.document().selection(), !shown.sewn());
             if (!now.equals(basis)) {
                 basis = now;
                 trace(now);
@@ -61,15 +66,21 @@ final class Markings {
             Vector3d middle = Bounds.of(cloth.surface().positions()).centre();
             strokes.forEach(stroke -> draw(sight, stroke, middle));
         });
-        session.tapes().forEach(new TapeMarks(graphics, sight)::draw);
-        simulation
-                .result()
-                .ifPresent(result ->
-                        result.crossings().stream().limit(MOST_CROSSINGS).forEach(at -> ring(sight.pixel(at))));
-        if (simulation.isSewn()) {
-            session.document().project().pins().forEach(pin -> pin(sight.pixel(pin.target()), Color.web("#8250df")));
+        Readings readings = shown.readings();
+        if (readings != null && shown.cloth() != null) {
+            for (Ease ease : session.tapes()) {
+                new TapeMarks(graphics, sight)
+                        .draw(ease.level(), tapes.worn(ease.line(), shown.cloth(), shown.body() != null));
+            }
+            readings.crossings().stream().limit(MOST_CROSSINGS).forEach(at -> ring(sight.pixel(at)));
         }
-        simulation.pull().ifPresent(pull -> pin(sight.pixel(pull.target()), SELECTED));
+        if (shown.sewn()) {
+            session.document()
+                    .project()
+                    .pins()
+                    .forEach(pin -> pin(sight.pixel(shown.carry(pin.target())), Color.web("#8250df")));
+        }
+        simulation.pull().ifPresent(pull -> pin(sight.pixel(shown.carry(pull.target())), SELECTED));
     }
 
     private void trace(Basis now) {

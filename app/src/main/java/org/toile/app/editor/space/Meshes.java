@@ -10,10 +10,8 @@ import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.VertexFormat;
-import javafx.scene.transform.Translate;
 import org.joml.Vector3d;
 import org.toile.app.editor.ui.Palette;
-import org.toile.app.look.Look;
 import org.toile.app.surface.Bounds;
 import org.toile.app.surface.Normals;
 import org.toile.app.trim.Trim;
@@ -48,10 +46,6 @@ final class Meshes {
         return gathered;
     }
 
-    static MeshView body(TriangleMesh body) {
-        return solid(body, Look.BODY_COLOUR);
-    }
-
     /** Trims of one colour share a mesh. */
     static List<MeshView> trims(List<Trim> trims) {
         Map<Integer, List<TriangleMesh>> ofColour = trims.stream()
@@ -61,12 +55,17 @@ final class Meshes {
                 .toList();
     }
 
-    private static MeshView solid(TriangleMesh shape, int colour) {
+    /** Gives a solid's mesh the places of a shape with the same triangles. */
+    static void move(javafx.scene.shape.TriangleMesh mesh, TriangleMesh shape) {
         int[] all = IntStream.range(0, shape.vertexCount()).toArray();
-        var mesh = empty();
         mesh.getPoints().setAll(gather(shape.positions(), all, 1));
         mesh.getNormals().setAll(gather(Normals.of(shape), all, 1));
-        mesh.getTexCoords().resize(2 * all.length);
+    }
+
+    static MeshView solid(TriangleMesh shape, int colour) {
+        var mesh = empty();
+        move(mesh, shape);
+        mesh.getTexCoords().resize(2 * shape.vertexCount());
         mesh.getFaces().setAll(faces(shape.triangles(), shape.triangles(), false));
         PhongMaterial material = new PhongMaterial(Palette.of(colour));
         material.setSpecularColor(Color.gray(0.03));
@@ -76,7 +75,7 @@ final class Meshes {
         return view;
     }
 
-    /** A soft shadow on the floor under a body. */
+    /** A soft shadow of a body, round the origin. */
     static MeshView shadow(TriangleMesh body) {
         int side = 96;
         WritableImage blur = new WritableImage(side, side);
@@ -94,7 +93,6 @@ final class Meshes {
         mesh.getFaces().setAll(0, 0, 1, 1, 2, 2, 0, 0, 2, 2, 3, 3);
         MeshView view = new MeshView(mesh);
         view.setMaterial(new PhongMaterial(Color.WHITE, blur, null, null, null));
-        view.getTransforms().add(new Translate(box.centre().x, box.min().y() - 0.001, box.centre().z));
         return view;
     }
 

@@ -48,8 +48,7 @@ final class SceneRenderer implements Renderer {
 
     private final Affine view = new Affine();
     private final Translate bias = new Translate();
-    private final Group body = new Group();
-    private final Group floor = new Group();
+    private final BodyNode body = new BodyNode();
     private final Group cloth = new Group();
     private final Group trims = new Group();
     private final Finishes finishes = new Finishes();
@@ -72,7 +71,7 @@ final class SceneRenderer implements Renderer {
         // What is translucent comes last, to be blended over the rest.
         Group clothed = new Group(cloth, trims, seamView);
         clothed.getTransforms().add(bias);
-        Group world = new Group(body, clothed, floor);
+        Group world = new Group(body, clothed, body.shadow);
         world.getTransforms().add(view);
         Group root = new Group(
                 world,
@@ -110,11 +109,7 @@ final class SceneRenderer implements Renderer {
         bias.setX(nearer.x);
         bias.setY(nearer.y);
         bias.setZ(nearer.z);
-        TriangleMesh figure = subject.body();
-        if (!Objects.equals(figure, shown.body())) {
-            body.getChildren().setAll(figure == null ? List.of() : List.of(Meshes.body(figure)));
-            floor.getChildren().setAll(figure == null ? List.of() : List.of(Meshes.shadow(figure)));
-        }
+        body.show(subject.body());
         DrapedMesh mesh = subject.cloth();
         cloth.setVisible(mesh != null);
         trims.setVisible(mesh != null);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
+import org.toile.app.editor.simulation.Reading;
 
 /**
  * One fit map. Red always means tight.
@@ -21,16 +22,11 @@ record Shading(String title, String unit, double[] values, double top, boolean l
             .toList();
 
     /** The legend ends at a round number above 99% of the cloth; never below {@code leastTop}, lest slack look tight. */
-    static Shading of(String title, String unit, double[] measured, double scale, double leastTop, boolean lowIsTight) {
-        double[] values =
-                Arrays.stream(measured).map(value -> Math.max(0, value * scale)).toArray();
-        double most = Math.max(
-                leastTop,
-                Arrays.stream(values)
-                        .sorted()
-                        .skip(values.length * 99L / 100)
-                        .findFirst()
-                        .orElse(0));
+    static Shading of(String title, String unit, Reading measured, double scale, double leastTop, boolean lowIsTight) {
+        double[] values = Arrays.stream(measured.values())
+                .map(value -> Math.max(0, value * scale))
+                .toArray();
+        double most = Math.max(leastTop, measured.most() * scale);
         double decade = Math.pow(10, Math.floor(Math.log10(most)));
         double top = DoubleStream.of(1, 1.5, 2, 3, 4, 5, 6, 8)
                 .map(step -> step * decade)

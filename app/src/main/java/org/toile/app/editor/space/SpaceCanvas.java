@@ -1,5 +1,6 @@
 package org.toile.app.editor.space;
 
+import java.util.Arrays;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -11,16 +12,19 @@ import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Selection;
+import org.toile.app.editor.simulation.Shown;
 import org.toile.app.editor.simulation.Simulation;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
 import org.toile.app.render.Camera;
 import org.toile.app.surface.Bounds;
 import org.toile.avatars.Avatar;
+import org.toile.avatars.rig.Posed;
 import org.toile.sim.geometry.TriangleMesh;
 
 /** The 3D picture, and the mouse on it. */
@@ -42,6 +46,8 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
     /** Until the user pans or zooms, the figure is kept in the frame. */
     private boolean framed = true;
 
+    private @Nullable Bounds swept;
+
     SpaceCanvas(Session session) {
         this.session = session;
         Canvas overlay = new Canvas();
@@ -62,8 +68,12 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
         session.document().replaced.listen(() -> lookFrom(0.35, 0.08));
         session.showsTapes().addListener((property, before, after) -> repaint.run());
         showsBody.addListener((property, before, after) -> repaint.run());
-        shading.addListener((property, before, after) -> repaint.run());
+        shading.addListener((property, before, after) -> {
+            readout.setVisible(false);
+            repaint.run();
+        });
         closeUp.addListener((property, before, after) -> {
+            swept = null;
             framed = true;
             repaint.run();
         });
@@ -86,23 +96,54 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
     }
 
     private @Nullable TriangleMesh body() {
-        return session.simulation()
-                .avatar()
-                .filter(avatar -> showsBody.get())
-                .map(Avatar::mesh)
-                .orElse(null);
+        if (!showsBody.get()) {
+            return null;
+        }
+        Posed posed = session.simulation().shown().body();
+        return posed != null
+                ? posed.mesh()
+                : session.simulation().avatar().map(Avatar::mesh).orElse(null);
+    }
+
+    private void frame() {
+        Simulation simulation = session.simulation();
+        Shown shown = simulation.shown();
+        boolean inMotion = simulation.playback().count() > 0;
+        // A close-up holds still while the cloth settles.
+        if (closeUp.get()
+                && (holding || simulation.isUnderWay() || (simulation.playback().isOpen() && !inMotion))) {
+            return;
+        }
+        double[][] points = closeUp.get() && shown.cloth() != null
+                ? new double[][] {shown.cloth().surface().positions()}
+                : simulation
+                        .avatar()
+                        .map(avatar -> figurePoints(avatar, shown.body()))
+                        .orElse(new double[0][]);
+        if (points.length > 0) {
+            Bounds box = Bounds.of(points);
+            // In a motion the frame only grows, or it would sway with every step.
+            swept = inMotion ? (swept == null ? box : union(swept, box)) : null;
+            orbit.frame(swept == null ? box : swept, getWidth(), getHeight());
+        }
+    }
+
+    /** Standing as well as posed, and without the seat, so that the view stays where it is as the figure sits down. */
+    private static double[][] figurePoints(Avatar avatar, @Nullable Posed posed) {
+        double[] standing = avatar.mesh().positions();
+        return new double[][] {
+            standing, posed == null ? standing : Arrays.copyOf(posed.mesh().positions(), standing.length)
+        };
+    }
+
+    private static Bounds union(Bounds a, Bounds b) {
+        return new Bounds(a.min().min(b.min(), new Vector3d()), a.max().max(b.max(), new Vector3d()));
     }
 
     private void paint() {
         Simulation simulation = session.simulation();
-        // A close-up holds still while the cloth moves.
-        if (framed && !(closeUp.get() && (holding || simulation.isUnderWay()))) {
-            simulation
-                    .cloth()
-                    .filter(cloth -> closeUp.get())
-                    .map(DrapedMesh::surface)
-                    .or(() -> simulation.avatar().map(Avatar::mesh))
-                    .ifPresent(mesh -> orbit.frame(Bounds.of(mesh.positions()), getWidth(), getHeight()));
+        if (framed) {
+            frame();
         }
         Selection selection = session.document().selection();
         DrapedMesh cloth = simulation.cloth().orElse(null);
@@ -125,7 +166,7 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
                         session.document().project().looks(),
                         shading.get().orElse(null),
                         selected,
-                        !simulation.isUnderWay()),
+                        !simulation.isUnderWay() && !simulation.playback().isPlaying()),
                 camera);
         markings.paint(new Sight(camera));
     }
@@ -137,6 +178,7 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
             last = new Point2D(event.getX(), event.getY());
             if (event.getButton() == MouseButton.PRIMARY) {
                 holding = !event.isShiftDown()
+                        && !session.simulation().playback().isOpen()
                         && handling.press(sight(), touch(event), event.getX(), event.getY(), pinning.get());
             }
         });

@@ -2,6 +2,7 @@ package org.toile.app.editor.space;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -12,7 +13,6 @@ import javafx.beans.property.StringProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -23,9 +23,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.toile.app.editor.document.Notices.Place;
-import org.toile.app.editor.simulation.Result;
+import org.toile.app.editor.simulation.Readings;
 import org.toile.app.editor.ui.Command;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Snapshots;
@@ -43,6 +44,8 @@ public final class SpaceView extends BorderPane implements AutoCloseable {
     private final List<Command> views;
     private final Command pin;
     private final Command closeUp;
+    private final HBox bar;
+    private @Nullable Readings shaded;
 
     public SpaceView(Session session) {
         this.session = session;
@@ -71,14 +74,25 @@ public final class SpaceView extends BorderPane implements AutoCloseable {
         keys.setMouseTransparent(true);
         VBox strips = new VBox(Widgets.notice(session.notices(), Place.DRAPE));
         strips.setPickOnBounds(false);
-        setTop(toolBar());
+        bar = toolBar();
+        setTop(bar);
         setCenter(Widgets.styled(new StackPane(canvas, keys, strips), "studio"));
-        setMinWidth(340);
+        setMinWidth(380);
         session.simulation().changed.listen(this::shade);
-        session.simulation().moved.listen(this::advise);
+        session.simulation().moved.listen(() -> {
+            if (!Objects.equals(session.simulation().shown().readings(), shaded)) {
+                shade();
+            }
+            advise();
+        });
         session.unitsProperty().addListener((property, before, after) -> shade());
         map.addListener((property, before, after) -> shade());
         canvas.pinning.addListener((property, before, after) -> advise());
+    }
+
+    /** Puts another menu on the bar, after the views. */
+    public void offer(MenuButton menu) {
+        bar.getChildren().add(bar.getChildren().size() - 2, onBar(menu));
     }
 
     public List<Command> views() {
@@ -125,11 +139,9 @@ public final class SpaceView extends BorderPane implements AutoCloseable {
                 .keys(key);
     }
 
-    private Node toolBar() {
-        MenuButton from = Widgets.styled(new MenuButton("View"), Styles.FLAT);
+    private HBox toolBar() {
+        MenuButton from = onBar(new MenuButton("View"));
         views.forEach(view -> from.getItems().add(view.menuItem()));
-        from.setFocusTraversable(false);
-        from.setMinWidth(USE_PREF_SIZE);
         ToggleButton pins = pin.toggle();
         canvas.pinning.addListener((property, before, after) -> pins.setSelected(after));
         ToggleButton body = new Command("show-avatar", "Show the avatar", Feather.USER, () -> {}).toggle();
@@ -145,8 +157,15 @@ public final class SpaceView extends BorderPane implements AutoCloseable {
                 "view-bar");
     }
 
+    private static MenuButton onBar(MenuButton menu) {
+        menu.setFocusTraversable(false);
+        menu.setMinWidth(USE_PREF_SIZE);
+        return Widgets.styled(menu, Styles.FLAT);
+    }
+
     private void shade() {
-        Optional<Result> result = session.simulation().result();
+        shaded = session.simulation().shown().readings();
+        Optional<Readings> result = Optional.ofNullable(shaded);
         Optional<Shading> shading = result.flatMap(draped -> map.get().shading(draped, session.units()));
         canvas.shading.set(shading);
         shading.ifPresent(legend::show);

@@ -8,18 +8,14 @@ import javafx.scene.shape.StrokeLineJoin;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.app.editor.ui.Palette;
-import org.toile.app.fit.Ease;
 
 /** Draws the lines along which ease was measured over the 3D picture, whichever renderer made it. */
 record TapeMarks(GraphicsContext graphics, Sight sight) {
     /** The half of the line that faces away is faint. */
-    void draw(Ease ease) {
-        List<Vector3dc> points = ease.line().stretches().stream()
-                .flatMap(stretch -> stretch.worn().stream())
-                .toList();
+    void draw(String level, List<Vector3dc> points) {
         Vector3d middle = new Vector3d();
         points.forEach(point -> middle.fma(1.0 / points.size(), point));
-        Color colour = Palette.tape(ease.level());
+        Color colour = Palette.tape(level);
         graphics.setLineCap(StrokeLineCap.ROUND);
         graphics.setLineJoin(StrokeLineJoin.ROUND);
         trace(points, middle, false);

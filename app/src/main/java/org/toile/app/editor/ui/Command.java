@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
@@ -28,8 +29,10 @@ public final class Command {
     private final Ikon icon;
     private final Runnable action;
     private final BooleanProperty disabled = new SimpleBooleanProperty();
+    private final BooleanProperty ticked = new SimpleBooleanProperty();
     private BooleanSupplier possible = () -> true;
     private @Nullable Supplier<String> naming;
+    private @Nullable BooleanSupplier chosen;
     private @Nullable KeyCombination keys;
     private String help = "";
 
@@ -61,7 +64,14 @@ public final class Command {
         return this;
     }
 
+    /** For one of several choices, whose menu item has a tick in place of its icon. */
+    public Command ticked(BooleanSupplier condition) {
+        chosen = condition;
+        return this;
+    }
+
     public void refresh() {
+        ticked.set(chosen != null && chosen.getAsBoolean());
         disabled.set(!possible.getAsBoolean());
         if (naming != null) {
             text.set(naming.get());
@@ -75,13 +85,25 @@ public final class Command {
     }
 
     public MenuItem menuItem() {
-        MenuItem item = new MenuItem("", new FontIcon(icon));
+        MenuItem item = chosen == null ? new MenuItem("", new FontIcon(icon)) : tickedItem();
         item.setId("menu-" + id);
         item.setMnemonicParsing(false);
         item.textProperty().bind(text);
         item.disableProperty().bind(disabled);
         item.setAccelerator(keys);
-        item.setOnAction(event -> run());
+        item.setOnAction(event -> {
+            run();
+            if (chosen != null) {
+                // The item has turned its own tick, whatever came of the command.
+                refresh();
+            }
+        });
+        return item;
+    }
+
+    private MenuItem tickedItem() {
+        CheckMenuItem item = new CheckMenuItem();
+        item.selectedProperty().bindBidirectional(ticked);
         return item;
     }
 

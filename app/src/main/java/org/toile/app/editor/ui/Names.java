@@ -5,6 +5,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.toile.app.editor.edit.Detail;
 import org.toile.app.editor.edit.Steps;
+import org.toile.avatars.rig.Movement;
+import org.toile.avatars.rig.Pose;
 import org.toile.patterns.Construction;
 import org.toile.patterns.Construction.Ply;
 import org.toile.patterns.Construction.Stitching;
@@ -22,6 +24,15 @@ public final class Names {
     /** As "Left arm" for {@code LEFT_ARM}. */
     public static String of(Enum<?> constant) {
         return capitalised(constant.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+
+    /** As "Arms down". */
+    public static String of(Pose pose) {
+        return pose.name().isBlank() ? "Pose" : capitalised(pose.name().replace('-', ' '));
+    }
+
+    public static String of(Movement movement) {
+        return movement.name().isBlank() ? "Clip" : capitalised(movement.name());
     }
 
     public static String title(Pattern pattern, Detail detail) {

@@ -44,6 +44,8 @@ public final class Widgets {
         tip.setShowDuration(Duration.seconds(20));
         tip.setWrapText(true);
         tip.setMaxWidth(320);
+        // Esc is to cancel, even while the pointer rests on a button.
+        tip.setConsumeAutoHidingEvents(false);
         return tip;
     }
 

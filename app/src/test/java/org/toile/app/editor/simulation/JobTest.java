@@ -33,6 +33,7 @@ class JobTest {
         return new Job.Frame(
                 Stage.SEW,
                 0,
-                new DrapedMesh(new TriangleMesh(new double[18], triangles), new double[12], triangles, owners, pieces));
+                new DrapedMesh(new TriangleMesh(new double[18], triangles), new double[12], triangles, owners, pieces),
+                null);
     }
 }

@@ -1,0 +1,2 @@
+/** Moves an avatar: its bones and skin weights, poses and movements, and flesh that gives way. */
+package org.toile.avatars.rig;
