@@ -23,12 +23,12 @@ public record Pose(String name, Map<String, Double> degrees, boolean seated) {
             new Pose(
                     "stride",
                     Map.of(
-                            "left_leg_forward", 24.0,
-                            "left_knee", 9.0,
+                            "left_leg_forward", 21.0,
+                            "left_knee", 8.0,
                             "left_ankle", -7.0,
-                            "right_leg_forward", -14.0,
-                            "right_knee", 14.0,
-                            "right_ankle", 8.0,
+                            "right_leg_forward", -15.0,
+                            "right_knee", 15.0,
+                            "right_ankle", 19.0,
                             "left_arm_forward", -20.0,
                             "left_elbow", 15.0,
                             "right_arm_forward", 18.0,

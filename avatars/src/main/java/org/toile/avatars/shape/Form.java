@@ -29,6 +29,9 @@ record Form(Slicer slicer, double bottom, double crotch, double neckBase, double
     /** Shoulders are at least this many times as wide as they are deep. */
     private static final double SHOULDERS = 1.35;
 
+    /** Of a waist, 4 pi area / girth^2: an ellipse twice as wide as deep has 0.84, and no triangle over 0.61. */
+    private static final double ROUND = 0.7;
+
     /** The length of a trunk over its girth. */
     private static final double STOUTEST = 0.47;
 
@@ -90,6 +93,10 @@ record Form(Slicer slicer, double bottom, double crotch, double neckBase, double
             if (slicer.extent(at(share), ahead) > 1.3 * slicer.extent(at(share), across)) {
                 throw Refusals.seated();
             }
+        }
+        Section waist = at(0.45);
+        if (4 * Math.PI * waist.area < ROUND * waist.girth() * waist.girth()) {
+            throw Refusals.because("it has no rounded trunk, which a dress form has to have");
         }
         if (slimness < STOUTEST) {
             throw Refusals.because("it ends above the hips, which a dress form has to have");

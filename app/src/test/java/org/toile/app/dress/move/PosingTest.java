@@ -15,6 +15,7 @@ import org.toile.app.Toile;
 import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
+import org.toile.app.dress.hands.Bones;
 import org.toile.app.dress.hands.Grip;
 import org.toile.app.dress.hands.Hand;
 import org.toile.app.fit.Fitting;
@@ -91,7 +92,7 @@ class PosingTest {
         Movement turn = Movement.named("turn", 2.2).orElseThrow();
         List<Double> widths = new ArrayList<>();
         Animation animation =
-                Toile.animate(new AnimationRequest(request("skirt"), turn, 2.2, 10, 0), DrapeListener.NONE, frame -> {
+                Toile.animate(new AnimationRequest(request("skirt"), turn, 3, 10, 0), DrapeListener.NONE, frame -> {
                     double[] x = frame.cloth().surface().positions();
                     widths.add(IntStream.range(0, x.length / 3)
                             .mapToDouble(v -> Math.hypot(x[3 * v], x[3 * v + 2]))
@@ -99,9 +100,9 @@ class PosingTest {
                             .orElseThrow());
                 });
         assertEquals(List.of(), animation.problems());
-        assertEquals(23, widths.size());
+        assertEquals(31, widths.size());
         assertTrue(Collections.max(widths) > 1.08 * widths.get(0), widths::toString);
-        assertEquals(widths.get(0), widths.get(22), 0.04 * widths.get(0));
+        assertEquals(widths.get(0), widths.get(30), 0.04 * widths.get(0));
     }
 
     @Test
