@@ -19,6 +19,12 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
+      <!-- Only its CSS selectors are used. -->
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.tinfour</groupId>
       <artifactId>TinfourCore</artifactId>
       <version>2.1.9</version>
@@ -38,6 +44,11 @@
           <artifactId>xml-apis</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
     </dependency>
   </dependencies>
 </project>

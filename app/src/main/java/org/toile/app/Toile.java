@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
+import org.toile.app.export.CuttingPattern;
 import org.toile.app.export.ExportOptions;
 import org.toile.app.export.FlatPatternSvg;
 import org.toile.app.export.GlbWriter;
@@ -38,6 +39,7 @@ import org.toile.patterns.PatternException;
 import org.toile.patterns.PatternFiles;
 import org.toile.patterns.ReadOptions;
 import org.toile.patterns.json.ToileJson;
+import org.toile.patterns.print.PrintOptions;
 import org.toile.patterns.samples.Samples;
 
 /**
@@ -156,6 +158,16 @@ public final class Toile {
     /** Writes the flat pieces as SVG, at true size. */
     public static void writeFlatPattern(List<Pattern> patterns, Path file) throws IOException {
         FlatPatternSvg.write(patterns, file);
+    }
+
+    /**
+     * Writes the pieces to cut from: DXF-AAMA if the file's name ends in {@code .dxf}, and otherwise a tiled PDF.
+     * Returns sentences on what the user should know before cutting.
+     */
+    public static List<String> writeCuttingPattern(List<Pattern> garments, PrintOptions options, Path file)
+            throws IOException {
+        return CuttingPattern.write(CuttingPattern.list(garments, options), file)
+                .notes();
     }
 
     /** Writes Toile's own {@code .toile.json}. */

@@ -1,15 +1,17 @@
 package org.toile.avatars;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A unit that a body or its measurements may be given in. */
 public enum LengthUnit {
     METRE(1, "m metre metres meter meters"),
     DECIMETRE(0.1, "dm decimetre decimetres decimeter decimeters"),
-    CENTIMETRE(0.01, "cm centimetre centimetres centimeter centimeters"),
+    CENTIMETRE(0.01, "cm cms centimetre centimetres centimeter centimeters"),
     MILLIMETRE(0.001, "mm millimetre millimetres millimeter millimeters"),
-    INCH(0.0254, "in inch inches"),
+    INCH(0.0254, "in ins inch inches"),
     FOOT(0.3048, "ft foot feet");
 
     private final double metres;
@@ -22,13 +24,17 @@ public enum LengthUnit {
 
     /** Reads a symbol such as {@code cm} or a name such as {@code inches}. */
     public static LengthUnit parse(String text) {
+        return named(text)
+                .orElseThrow(() ->
+                        new AvatarException("'" + text + "' is not a unit of length; use m, dm, cm, mm, in or ft"));
+    }
+
+    /** As {@link #parse}, but empty for any other text. */
+    public static Optional<LengthUnit> named(String text) {
         String wanted = text.strip().toLowerCase(Locale.ROOT);
-        for (LengthUnit unit : values()) {
-            if (List.of(unit.spellings.split(" ")).contains(wanted)) {
-                return unit;
-            }
-        }
-        throw new AvatarException("'" + text + "' is not a unit of length; use m, dm, cm, mm, in or ft");
+        return Arrays.stream(values())
+                .filter(unit -> List.of(unit.spellings.split(" ")).contains(wanted))
+                .findFirst();
     }
 
     public double metres() {

@@ -51,6 +51,11 @@ public enum Measure {
         return (figure == Figure.WOMAN ? womanCm : manCm) / 100;
     }
 
+    /** Whether a length in metres is from {@link #min} to {@link #max}. */
+    public boolean admits(double metres) {
+        return metres > min() - 1e-9 && metres < max() + 1e-9;
+    }
+
     /** The least value accepted, m. */
     public double min() {
         return minCm / 100;

@@ -31,7 +31,7 @@ public record Measurements(Figure figure, Map<Measure, Double> given) {
         for (Map.Entry<Measure, Double> entry : copy.entrySet()) {
             Measure measure = entry.getKey();
             double value = entry.getValue();
-            if (!(value > measure.min() - 1e-9 && value < measure.max() + 1e-9)) {
+            if (!measure.admits(value)) {
                 throw new AvatarException(String.format(
                         Locale.ROOT,
                         "%s is %.1f cm, but must be from %.0f to %.0f cm",

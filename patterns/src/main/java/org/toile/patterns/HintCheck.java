@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Refuses hints that do not fit the loose pieces that they are for. */
-final class HintCheck {
+public final class HintCheck {
     private HintCheck() {}
 
-    static void check(Hints hints, Pattern loose) {
+    public static void check(Hints hints, Pattern loose) {
         List<String> names = loose.pieces().stream().map(Piece::name).toList();
         for (String name : hints.names()) {
             if (!names.contains(name)) {

@@ -11,6 +11,8 @@ import java.util.Set;
 public final class PatternCheck {
     public static final int MAX_PIECES = 500;
     public static final int MAX_SEAM_PARTS = 20_000;
+    public static final int MAX_EDGES = 5_000;
+    public static final int MAX_HOLES = 200;
 
     private static final double MAX_GATHER = 20;
 

@@ -58,7 +58,7 @@ public final class PatternFiles {
         if (text.startsWith("{")) {
             return readJson(file, options);
         }
-        throw new PatternException("this is not a kind of pattern file that Toile reads");
+        throw new PatternException(UnreadFormats.reason(file));
     }
 
     private static Pattern readJson(Path file, ReadOptions options) {

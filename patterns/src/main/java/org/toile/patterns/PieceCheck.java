@@ -10,8 +10,6 @@ import org.locationtech.jts.operation.valid.IsSimpleOp;
 
 /** Refuses a piece that could not be cut from cloth. */
 final class PieceCheck {
-    private static final int MAX_EDGES = 5_000;
-    private static final int MAX_HOLES = 200;
     private static final double MAX_EXTENT = 10;
     private static final double MAX_PERIMETER = 100;
     private static final double MAX_COORDINATE = 1000;
@@ -41,7 +39,9 @@ final class PieceCheck {
         require(piece.grain().isFinite(), "the grain has no direction");
         require(piece.notches().stream().allMatch(Point::isFinite), "a notch is not at a finite position");
         require(isFinite(piece.placement()), "the placement is not finite, or is over a kilometre away");
-        require(piece.holes().size() <= MAX_HOLES, "it has more than the limit of " + MAX_HOLES + " holes");
+        require(
+                piece.holes().size() <= PatternCheck.MAX_HOLES,
+                "it has more than the limit of " + PatternCheck.MAX_HOLES + " holes");
         Polygon[] holes = new Polygon[piece.holes().size()];
         for (int i = 0; i < holes.length; i++) {
             holes[i] = shape(piece.holes().get(i), "hole " + i);
@@ -54,7 +54,9 @@ final class PieceCheck {
 
     private Polygon shape(Outline outline, String what) {
         List<Edge> edges = outline.edges();
-        require(edges.size() <= MAX_EDGES, what + " has more than the limit of " + MAX_EDGES + " edges");
+        require(
+                edges.size() <= PatternCheck.MAX_EDGES,
+                what + " has more than the limit of " + PatternCheck.MAX_EDGES + " edges");
         for (int i = 0; i < edges.size(); i++) {
             for (Point point : edges.get(i).points()) {
                 if (!(point.length() < MAX_COORDINATE)) {

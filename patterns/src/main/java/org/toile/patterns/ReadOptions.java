@@ -1,6 +1,7 @@
 package org.toile.patterns;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,15 +11,28 @@ import org.jspecify.annotations.Nullable;
  * @param allowance metres to take off a piece that has a cut line but no sew line
  * @param unit metres per unit of a DXF or SVG file; 0 to go by the file
  * @param encoding of the text in a DXF or SVG file; null to go by the file
- * @param hints for the seams that are proposed for a DXF or SVG file
+ * @param hints for the seams that are proposed for a DXF, SVG or PDF file
+ * @param pages of a PDF that hold the pattern, from 1, with 0 for a gap in the grid; empty to find them
+ * @param columns how many of a PDF's tiles lie side by side; 0 to find out
  */
 public record ReadOptions(
         @Nullable String size,
         double allowance,
         double unit,
         @Nullable Charset encoding,
-        Hints hints) {
+        Hints hints,
+        List<Integer> pages,
+        int columns) {
     public static final ReadOptions DEFAULT = new ReadOptions(null, 0, 0, null);
+
+    public ReadOptions {
+        pages = List.copyOf(pages);
+    }
+
+    /** With a PDF's pages and columns left open. */
+    public ReadOptions(@Nullable String size, double allowance, double unit, @Nullable Charset encoding, Hints hints) {
+        this(size, allowance, unit, encoding, hints, List.of(), 0);
+    }
 
     /** With no hints. */
     public ReadOptions(@Nullable String size, double allowance, double unit, @Nullable Charset encoding) {
@@ -26,22 +40,30 @@ public record ReadOptions(
     }
 
     public ReadOptions withSize(@Nullable String size) {
-        return new ReadOptions(size, allowance, unit, encoding, hints);
+        return new ReadOptions(size, allowance, unit, encoding, hints, pages, columns);
     }
 
     public ReadOptions withAllowance(double allowance) {
-        return new ReadOptions(size, allowance, unit, encoding, hints);
+        return new ReadOptions(size, allowance, unit, encoding, hints, pages, columns);
     }
 
     public ReadOptions withUnit(double unit) {
-        return new ReadOptions(size, allowance, unit, encoding, hints);
+        return new ReadOptions(size, allowance, unit, encoding, hints, pages, columns);
     }
 
     public ReadOptions withEncoding(@Nullable Charset encoding) {
-        return new ReadOptions(size, allowance, unit, encoding, hints);
+        return new ReadOptions(size, allowance, unit, encoding, hints, pages, columns);
     }
 
     public ReadOptions withHints(Hints hints) {
-        return new ReadOptions(size, allowance, unit, encoding, hints);
+        return new ReadOptions(size, allowance, unit, encoding, hints, pages, columns);
+    }
+
+    public ReadOptions withPages(List<Integer> pages) {
+        return new ReadOptions(size, allowance, unit, encoding, hints, pages, columns);
+    }
+
+    public ReadOptions withColumns(int columns) {
+        return new ReadOptions(size, allowance, unit, encoding, hints, pages, columns);
     }
 }

@@ -1,9 +1,11 @@
 package org.toile.patterns;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -53,10 +55,11 @@ public final class TextFiles {
 
     /** Empty if the bytes are not valid in that encoding. */
     public static Optional<String> decode(byte[] bytes, Charset encoding) {
-        try {
-            return Optional.of(
-                    encoding.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-        } catch (CharacterCodingException e) {
+        // Checked a little at a time, since a decoder's buffer for the whole would be twice the size of the file.
+        try (Reader text = new InputStreamReader(new ByteArrayInputStream(bytes), encoding.newDecoder())) {
+            text.transferTo(Writer.nullWriter());
+            return Optional.of(new String(bytes, encoding));
+        } catch (IOException invalid) {
             return Optional.empty();
         }
     }

@@ -86,15 +86,16 @@ final class AnimateCommand implements Callable<Integer> {
     public Integer call() {
         check();
         Function<DrapeRequest, AnimationRequest> motion = moving.read();
+        DrapeJob job;
         AnimationRequest request;
         Animation animation;
         double total;
         try (Progress progress = new Progress(terminal)) {
-            request = motion.apply(draping.read(patterns));
-            Recording recording = new Recording(
-                    request, exporting.options(request.drape().garments().size()));
+            job = draping.read(patterns);
+            request = motion.apply(job.request());
+            Recording recording = new Recording(request, exporting.options(job));
             outputs.addTo(recording);
-            animation = play(request, recording, progress);
+            animation = play(job, request, recording, progress);
             total = progress.seconds();
         }
         if (interrupted) {
@@ -105,7 +106,10 @@ final class AnimateCommand implements Callable<Integer> {
             Outputs.write(outputs.report, file -> AtomicFiles.write(file, text));
         }
         String written = outputs.named().stream().map(Path::toString).collect(Collectors.joining(", "));
-        terminal.print(Summary.of(request, animation, total).add("wrote", written));
+        terminal.print(Summary.of(request, animation, total)
+                .notes(job.notes())
+                .notes(exporting.notes(job))
+                .add("wrote", written));
         if (!animation.clean()) {
             terminal.complain(
                     "the animation is not clean: " + animation.problems().get(0));
@@ -128,12 +132,12 @@ final class AnimateCommand implements Callable<Integer> {
                         .toList());
     }
 
-    private Animation play(AnimationRequest request, Recording recording, Progress progress) {
+    private Animation play(DrapeJob job, AnimationRequest request, Recording recording, Progress progress) {
         double dressing = DRESSING / (DRESSING + request.seconds());
         Runnable rescue = () -> keepFinished(recording, request.frameCount());
         AtomicFiles.beforeExit(rescue);
         try (recording) {
-            return Toile.animate(request, progress.listener(dressing), frame -> {
+            return Toile.animate(request, job.pinning(progress.listener(dressing)), frame -> {
                 recording.accept(frame);
                 progress.show("animating", dressing + (1 - dressing) * (frame.index() + 1) / request.frameCount());
             });

@@ -55,12 +55,19 @@ final class BatchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         draping.check();
+        exporting.check();
         exporting.checkRigged(draping, format == Format.GLB, "--format glb");
         Shard shard = Shard.parse(shardText);
-        List<BatchItem> items = shard.of(BatchItem.find(folder, output, draping.inputs()));
+        List<String> inputs = new ArrayList<>(draping.inputs());
+        inputs.addAll(exporting.inputs());
+        List<BatchItem> all = BatchItem.find(folder, output, inputs);
+        List<BatchItem> items = shard.of(all);
         Path summary = output.resolve(shard.summaryName());
         Outputs.check(List.of(summary), List.of());
-        BatchRun run = prepare();
+        BatchFolder results = new BatchFolder(folder, output, inputs);
+        BatchRun run = prepare(results, inputs);
+        List<String> notes = new ArrayList<>(draping.avatarNotes());
+        notes.addAll(results.removeOrphans(all));
 
         List<BatchRow> rows = new ArrayList<>();
         try (Progress progress = new Progress(terminal)) {
@@ -68,18 +75,19 @@ final class BatchCommand implements Callable<Integer> {
                 rows.add(run.process(item, force, progress.listener(item.name(), rows.size(), items.size())));
             }
         }
-        terminal.print(BatchRow.table(rows));
+        terminal.print(BatchRow.table(rows).notes(notes));
         Outputs.write(summary, file -> AtomicFiles.write(file, BatchRow.tabSeparated(rows)));
+        results.removeOutdatedSummaries(
+                summary, BatchRow.tabSeparated(rows).lines().toList());
         return rows.stream().allMatch(row -> row.result() == BatchRow.Result.CLEAN) ? Main.CLEAN : Main.NOT_CLEAN;
     }
 
-    private BatchRun prepare() {
-        List<String> inputs = new ArrayList<>(draping.inputs());
-        inputs.addAll(exporting.inputs());
+    private BatchRun prepare(BatchFolder results, List<String> inputs) {
         return new BatchRun(
                 draping,
                 draping.avatar(),
-                exporting.options(1),
+                exporting,
+                results,
                 "." + format.name().toLowerCase(Locale.ROOT),
                 inputs,
                 Fingerprint.of(Main.version() + format + draping.settings() + exporting.settings(), inputs));

@@ -2,6 +2,7 @@ package org.toile.app.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -17,7 +18,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.toile.patterns.PatternFiles;
+import org.toile.patterns.TextFiles;
 
 /**
  * One pattern of a batch.
@@ -28,7 +31,7 @@ import org.toile.patterns.PatternFiles;
 record BatchItem(Path file, String name, Path base) {
     static final String REPORT_SUFFIX = ".report.json";
 
-    private static final Set<String> EXTENSIONS = Set.of("json", "dxf", "svg");
+    private static final Set<String> EXTENSIONS = Set.of("json", "dxf", "svg", "svgz", "pdf");
 
     /**
      * Every pattern under a folder, in an order that is the same on every machine.
@@ -46,7 +49,7 @@ record BatchItem(Path file, String name, Path base) {
                 .sorted(Comparator.comparing(BatchItem::slashed))
                 .toList();
         if (found.isEmpty()) {
-            throw new BadInput(folder + ": there is no .json, .dxf or .svg file in this folder");
+            throw new BadInput(folder + ": there is no .json, .dxf, .svg or .pdf file in this folder");
         }
         // Patterns that differ only in their extension keep it, so that no result replaces another.
         Map<String, Long> uses = found.stream().collect(Collectors.groupingBy(BatchItem::key, Collectors.counting()));
@@ -66,6 +69,39 @@ record BatchItem(Path file, String name, Path base) {
         return base.resolveSibling(base.getFileName() + suffix);
     }
 
+    /**
+     * The file, and the grade rule tables beside it that it may use: that of its own name, and any that it mentions.
+     * A name outside ASCII could be spelt in any code page, so it always counts.
+     */
+    List<String> sources() {
+        List<String> sources = new ArrayList<>(List.of(file.toString()));
+        if (!Values.extension(file).equals("dxf")) {
+            return sources;
+        }
+        try (Stream<Path> beside = Files.list(file.toAbsolutePath().resolveSibling("."))) {
+            List<Path> tables = beside.filter(other -> Values.extension(other).equals("rul"))
+                    .sorted()
+                    .toList();
+            String text = tables.isEmpty()
+                    ? ""
+                    : new String(TextFiles.bytes(file), StandardCharsets.ISO_8859_1)
+                            .replace("\0", "")
+                            .toLowerCase(Locale.ROOT);
+            for (Path table : tables) {
+                String stem = PatternFiles.stem(table).toLowerCase(Locale.ROOT);
+                if (stem.equalsIgnoreCase(PatternFiles.stem(file))
+                        || text.contains(stem)
+                        || !stem.matches("\\p{ASCII}*")) {
+                    sources.add(table.getFileName() + ":");
+                    sources.add(table.toString());
+                }
+            }
+        } catch (IOException unlisted) {
+            return sources; // the reader finds no table there either
+        }
+        return sources;
+    }
+
     private static String key(Path path) {
         return folded(path.resolveSibling(PatternFiles.stem(path)));
     }
@@ -75,7 +111,7 @@ record BatchItem(Path file, String name, Path base) {
         return slashed(path).toLowerCase(Locale.ROOT).replace(' ', '_');
     }
 
-    private static String slashed(Path path) {
+    static String slashed(Path path) {
         return path.toString().replace(path.getFileSystem().getSeparator(), "/");
     }
 

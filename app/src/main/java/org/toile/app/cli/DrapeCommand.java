@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.Toile;
-import org.toile.app.drape.DrapeRequest;
 import org.toile.app.export.ExportOptions;
 import org.toile.app.files.AtomicFiles;
 import org.toile.app.fit.Fitting;
@@ -40,7 +39,7 @@ final class DrapeCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "PATTERN",
             completionCandidates = SampleNames.class,
-            description = "A pattern file (.toile.json, GarmentCode JSON, DXF, SVG) or a sample:"
+            description = "A pattern file (.toile.json, GarmentCode JSON, DXF, SVG, PDF) or a sample:"
                     + " ${COMPLETION-CANDIDATES}. Several are layered, the first innermost.")
     private List<String> patterns = new ArrayList<>();
 
@@ -88,13 +87,14 @@ final class DrapeCommand implements Callable<Integer> {
                         .flatMap(List::stream)
                         .toList());
 
+        DrapeJob job;
         Fitting fitting;
         Map<String, Double> seconds = new HashMap<>();
         try (Progress progress = new Progress(terminal)) {
-            DrapeRequest request = draping.read(patterns);
-            ExportOptions options = exporting.options(request.garments().size());
+            job = draping.read(patterns);
+            ExportOptions options = exporting.options(job);
             seconds.put("read", progress.seconds());
-            fitting = Toile.drape(request, progress.listener());
+            fitting = Toile.drape(job.request(), job.pinning(progress.listener()));
             double draped = progress.seconds();
             progress.show("writing", 1);
             files.write(fitting, options);
@@ -108,7 +108,10 @@ final class DrapeCommand implements Callable<Integer> {
         }
 
         String written = files.named().stream().map(Path::toString).collect(Collectors.joining(", "));
-        terminal.print(Summary.of(fitting).add("wrote", written));
+        terminal.print(Summary.of(fitting)
+                .notes(job.notes())
+                .notes(exporting.notes(job))
+                .add("wrote", written));
         List<String> problems = fitting.problems();
         if (!problems.isEmpty()) {
             terminal.complain("the drape is not clean: " + problems.get(0));

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.toile.app.export.ExportOptions;
 import org.toile.app.look.Look;
 import org.toile.app.look.Print;
@@ -13,6 +15,9 @@ import picocli.CommandLine.Option;
 /** The options for how a drape looks and is written. */
 final class ExportFlags {
     private static final String NO_PRINT = "none";
+
+    /** Of one repeat, m. */
+    private static final double PRINT_WIDTH = 0.1;
 
     @Option(
             names = {"--colour", "--color"},
@@ -56,24 +61,57 @@ final class ExportFlags {
         if (rigged && draping.pose() != null) {
             throw new BadInput("--rigged binds the garment to the avatar as it stands; leave out --pose");
         }
+        if (rigged) {
+            draping.keepStanding();
+        }
     }
 
-    ExportOptions options(int layers) {
+    /** Reads the prints at once, so that a fault shows before any work is done. */
+    void check() {
+        colours.forEach(Values::colour);
+        prints.stream().filter(ExportFlags::isPicture).forEach(file -> read(file, 1));
+        printWidths.forEach(ExportFlags::metres);
+    }
+
+    /** Each option overrides its own part of the look that a project has saved. */
+    ExportOptions options(DrapeJob job) {
+        int layers = job.request().garments().size();
         List<Look> looks = new ArrayList<>();
         for (int layer = 0; layer < layers; layer++) {
+            Look saved = job.looks().getOrDefault(layer, Look.standard(layer));
             int colour = Values.ofLayer("--colour", colours, layer, layers)
                     .map(Values::colour)
-                    .orElse(Look.standard(layer).colour());
-            double width =
-                    Values.ofLayer("--print-width", printWidths, layer, layers).orElse(10.0);
-            double metres = Values.within("--print-width", width, 0.1, 1000, " cm") / 100;
-            Print print = Values.ofLayer("--print", prints, layer, layers)
-                    .filter(file -> !file.toString().equals(NO_PRINT))
-                    .map(file -> read(file, metres))
-                    .orElse(null);
-            looks.add(new Look(colour, print));
+                    .orElse(saved.colour());
+            looks.add(new Look(colour, print(saved.print(), layer, layers)));
         }
         return new ExportOptions(units.metres(), !unwelded, thick, withAvatar, looks, rigged);
+    }
+
+    /** Says so if a colour that was asked for will not show. */
+    List<String> notes(DrapeJob job) {
+        boolean covered = job.looks().values().stream().anyMatch(look -> look.print() != null);
+        return covered && !colours.isEmpty() && prints.isEmpty()
+                ? List.of("The project's print covers the colour; --print none takes it off.")
+                : List.of();
+    }
+
+    private @Nullable Print print(@Nullable Print saved, int layer, int layers) {
+        double width = Values.ofLayer("--print-width", printWidths, layer, layers)
+                .map(ExportFlags::metres)
+                .orElse(saved == null ? PRINT_WIDTH : saved.width());
+        Optional<Path> named = Values.ofLayer("--print", prints, layer, layers);
+        if (named.isPresent()) {
+            return isPicture(named.get()) ? read(named.get(), width) : null;
+        }
+        return saved == null ? null : new Print(saved.file(), saved.jpeg(), saved.pixels(), saved.columns(), width);
+    }
+
+    private static boolean isPicture(Path print) {
+        return !print.toString().equals(NO_PRINT);
+    }
+
+    private static double metres(double printWidth) {
+        return Values.within("--print-width", printWidth, 0.1, 1000, " cm") / 100;
     }
 
     List<String> inputs() {

@@ -12,11 +12,11 @@ import org.toile.app.report.DrawingInspection;
 import org.toile.app.report.Inspection;
 import org.toile.app.report.Lines;
 import org.toile.avatars.Avatar;
-import org.toile.avatars.AvatarException;
 import org.toile.avatars.Avatars;
 import org.toile.patterns.DrawingFiles;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternException;
+import org.toile.patterns.TextFiles;
 import org.toile.patterns.drawing.Drawing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,7 +53,10 @@ final class InspectCommand implements Callable<Integer> {
         Path path = Values.path(file);
         if (isAvatar(path)) {
             Avatar avatar = Toile.avatar(file, body.options());
-            return print(() -> Inspection.json(avatar), () -> List.of(Inspection.text(avatar)));
+            List<String> notes = Avatars.notes(file);
+            return print(
+                    () -> Inspection.json(avatar).with("notes", notes),
+                    () -> List.of(Inspection.text(avatar).notes(notes)));
         }
         Optional<Drawing> drawing =
                 Toile.isSample(file) ? Optional.empty() : DrawingFiles.read(path, reading.options());
@@ -77,18 +80,13 @@ final class InspectCommand implements Callable<Integer> {
     }
 
     private boolean isAvatar(Path path) {
-        String extension = Values.extension(path);
-        if (!extension.equals("json")) {
-            return Avatars.NAMES.contains(file.toLowerCase(Locale.ROOT))
-                    || Avatars.MESH_EXTENSIONS.contains(extension)
-                    || Avatars.MEASUREMENT_EXTENSIONS.contains(extension);
-        }
-        // JSON may hold a pattern or measurements. If it is neither, the pattern reader says why.
-        try {
-            return !Avatars.readMeasurements(path).given().isEmpty();
-        } catch (AvatarException notMeasurements) {
-            return false;
-        }
+        // A drawing is known by its content, even if it has been saved as .txt.
+        return Avatars.NAMES.contains(file.toLowerCase(Locale.ROOT))
+                || (Avatars.isAvatarFile(path) && !(Values.extension(path).equals("txt") && isDrawing(path)));
+    }
+
+    private static boolean isDrawing(Path path) {
+        return path.toFile().length() <= TextFiles.MAX_BYTES && DrawingFiles.isDrawing(path);
     }
 
     private int print(Supplier<Json> asJson, Supplier<List<Lines>> asText) {

@@ -55,6 +55,8 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] args) {
         // Newer JVMs print a warning when JOML reaches for sun.misc.Unsafe.
         System.setProperty("joml.nounsafe", "true");
+        // AWT only draws pictures and letters, which must work whatever DISPLAY says.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
         System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "toile: warning: %5$s%n");
         System.exit(run(Terminal.ofProcess(), args));
     }

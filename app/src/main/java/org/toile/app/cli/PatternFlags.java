@@ -20,6 +20,7 @@ import org.toile.patterns.PatternFiles;
 import org.toile.patterns.Piece;
 import org.toile.patterns.ReadOptions;
 import org.toile.patterns.drawing.Drawing;
+import org.toile.patterns.pdf.PageRanges;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -42,6 +43,18 @@ final class PatternFlags {
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "Of its text, such as GBK; default: detected.")
     private @Nullable Charset encoding;
+
+    @Option(
+            names = "--pages",
+            paramLabel = "LIST",
+            description = "A PDF's pattern pages, such as 18-37; 0 is a gap in the grid. Default: found.")
+    private @Nullable String pages;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "N",
+            description = "How many of a PDF's tiles lie side by side; default: found.")
+    private @Nullable Integer columns;
 
     @Mixin
     private final HintFlags hinting = new HintFlags();
@@ -101,7 +114,11 @@ final class PatternFlags {
             throw new BadInput("--size: a sample has no sizes; it is drafted for the avatar");
         }
         if (!hinting.hints().equals(Hints.NONE) && patterns.stream().noneMatch(PatternFlags::isDrawing)) {
-            throw new BadInput("--with, --without and --hints are for the loose pieces of a DXF or SVG file");
+            throw new BadInput("--with, --without and --hints are for the loose pieces of a DXF, SVG or PDF file");
+        }
+        if ((pages != null || columns != null)
+                && patterns.stream().noneMatch(name -> isDrawing(name) && DrawingFiles.isPdf(Values.path(name)))) {
+            throw new BadInput("--pages and --columns are for a PDF file");
         }
     }
 
@@ -120,6 +137,17 @@ final class PatternFlags {
                 .withUnit(unit == null ? 0 : unit.metres())
                 .withEncoding(encoding)
                 .withHints(hinting.hints())
+                .withPages(pages())
+                .withColumns(
+                        columns == null ? 0 : (int) Values.within("--columns", columns, 1, PageRanges.MAX_CELLS, ""))
                 .withAllowance(Values.within("--allowance", allowance, 0, 100, " mm") / 1000);
+    }
+
+    private List<Integer> pages() {
+        try {
+            return pages == null ? List.of() : PageRanges.parse(pages);
+        } catch (PatternException e) {
+            throw new BadInput("--pages: " + e.reason());
+        }
     }
 }

@@ -84,7 +84,7 @@ final class Menus {
         motions = new MotionCommands(session, desk, draping);
         open = new Command("open", "Open…", Feather.FOLDER, projects::chooseAndOpen)
                 .keys("Shortcut+O")
-                .help("A project, or a DXF, SVG or GarmentCode pattern.");
+                .help("A project, or a DXF, SVG, PDF or GarmentCode pattern.");
         add = new Command("import", "Import a garment…", Feather.FILE_PLUS, imports::choosePattern)
                 .keys("Shortcut+I")
                 .help("Adds a pattern to this project, as its outermost layer.");

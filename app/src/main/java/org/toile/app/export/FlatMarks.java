@@ -3,7 +3,6 @@ package org.toile.app.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.toile.app.trim.Buttonhole;
 import org.toile.app.trim.Stitch;
 import org.toile.patterns.Construction;
@@ -21,43 +20,13 @@ import org.toile.patterns.Track;
 import org.toile.patterns.making.Area;
 import org.toile.patterns.making.Cuts;
 import org.toile.patterns.making.Tuck;
+import org.toile.patterns.print.Mark;
+import org.toile.patterns.print.Mark.Kind;
 
 /** What a pattern maker would mark on each piece, as lines in its own coordinates. */
 final class FlatMarks {
-    /** Half the size of a cross, and the length of an arrow's barbs, m. */
-    private static final double TICK = 0.003;
-
     /** A pleat's arrow is this far from its start, m. */
     private static final double TO_ARROW = 0.02;
-
-    private static final int CIRCLE_STEPS = 24;
-
-    /** With its pen, as attributes of SVG. */
-    enum Kind {
-        LINE("#888", 0.3, "4 2"),
-        SLIT("#222", 0.5, ""),
-        DART("#222", 0.5, ""),
-        POINT("#222", 0.3, ""),
-        PLEAT("#1f5fa8", 0.4, ""),
-        PLEAT_INNER("#1f5fa8", 0.3, "4 2"),
-        FOLD("#1f5fa8", 0.5, "8 2 1 2"),
-        STITCHING("#2b7a3d", 0.5, "3 1.5"),
-        TOPSTITCHING("#2b7a3d", 0.3, ""),
-        ELASTIC("#b8741a", 2, "1 1.5"),
-        ZIP("#a02c2c", 3, "1 1"),
-        LAP("#a02c2c", 0.3, "12 2 2 2"),
-        BUTTON("#a02c2c", 0.4, ""),
-        BUTTONHOLE("#a02c2c", 0.4, "");
-
-        final String pen;
-
-        Kind(String colour, double width, String dashes) {
-            pen = "stroke=\"" + colour + "\" stroke-width=\"" + width + "\""
-                    + (dashes.isEmpty() ? "" : " stroke-dasharray=\"" + dashes + "\"");
-        }
-    }
-
-    record Mark(Kind kind, List<List<Point>> strokes) {}
 
     private final Pattern pattern;
     private final List<List<Mark>> ofPiece = new ArrayList<>();
@@ -92,7 +61,7 @@ final class FlatMarks {
                     kind,
                     Cuts.legs(line).stream().distinct().map(leg -> leg.points()).toList());
         }
-        piece.features().points().forEach(point -> add(index, Kind.POINT, cross(point)));
+        piece.features().points().forEach(point -> ofPiece.get(index).add(Mark.point(point)));
         Tuck.all(piece).forEach(tuck -> addTuck(index, tuck));
     }
 
@@ -100,7 +69,7 @@ final class FlatMarks {
     private void addTuck(int piece, Tuck tuck) {
         Point tail = tuck.outer().at(Math.min(0.5, TO_ARROW / tuck.outer().length()));
         Point tip = tuck.base().at(tuck.base().shareNearest(tail));
-        Point back = tail.minus(tip).unit().times(TICK);
+        Point back = tail.minus(tip).unit().times(Mark.TICK);
         List<Point> barbs = List.of(tip.plus(back.turned(0.4)), tip, tip.plus(back.turned(-0.4)));
         add(piece, Kind.PLEAT, List.of(tuck.outer().points(), List.of(tail, tip), barbs));
         add(piece, Kind.PLEAT_INNER, List.of(tuck.inner().points()));
@@ -130,19 +99,9 @@ final class FlatMarks {
     }
 
     private void addButton(Button button) {
-        Point centre = button.button().point(), out = new Point(button.diameter() / 2, 0);
-        List<List<Point>> strokes = new ArrayList<>(cross(centre));
-        strokes.add(IntStream.rangeClosed(0, CIRCLE_STEPS)
-                .mapToObj(i -> centre.plus(out.turned(2 * Math.PI * i / CIRCLE_STEPS)))
-                .toList());
-        add(button.button().piece(), Kind.BUTTON, strokes);
-
+        ofPiece.get(button.button().piece()).add(Mark.button(button.button().point(), button.diameter()));
         Buttonhole hole = Buttonhole.of(pattern, button);
-        Point bar = hole.to().minus(hole.from()).unit().left().times(TICK / 2);
-        add(
-                button.hole().piece(),
-                Kind.BUTTONHOLE,
-                List.of(List.of(hole.from(), hole.to()), through(hole.from(), bar), through(hole.to(), bar)));
+        ofPiece.get(button.hole().piece()).add(Mark.buttonhole(hole.from(), hole.to()));
     }
 
     private void addStitches(int piece, List<Stitch> stitches) {
@@ -158,13 +117,5 @@ final class FlatMarks {
 
     private void add(int piece, Kind kind, List<List<Point>> strokes) {
         ofPiece.get(piece).add(new Mark(kind, strokes));
-    }
-
-    private static List<List<Point>> cross(Point centre) {
-        return List.of(through(centre, new Point(TICK, 0)), through(centre, new Point(0, TICK)));
-    }
-
-    private static List<Point> through(Point centre, Point half) {
-        return List.of(centre.minus(half), centre.plus(half));
     }
 }

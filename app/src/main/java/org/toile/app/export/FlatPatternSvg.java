@@ -10,7 +10,6 @@ import java.util.function.UnaryOperator;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.toile.app.export.FlatMarks.Mark;
 import org.toile.app.files.AtomicFiles;
 import org.toile.app.surface.Shelves;
 import org.toile.patterns.Edge;
@@ -18,6 +17,7 @@ import org.toile.patterns.Outline;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
+import org.toile.patterns.print.Mark;
 import org.toile.patterns.svg.SvgReader;
 
 /** Draws the pieces' sew lines at true size, with names, grain lines, notches and marks. One unit is a millimetre. */
@@ -90,7 +90,7 @@ public final class FlatPatternSvg {
 
     private void drawMark(Mark mark, UnaryOperator<Point> toSheet) {
         String name = mark.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
-        svg.append("      <path class=\"" + name + "\" " + mark.kind().pen + " d=\"");
+        svg.append("      <path class=\"" + name + "\" " + mark.kind().pen().asSvg() + " d=\"");
         for (List<Point> stroke : mark.strokes()) {
             command("M", toSheet.apply(stroke.get(0)));
             command("L", stroke.stream().skip(1).map(toSheet).toArray(Point[]::new));

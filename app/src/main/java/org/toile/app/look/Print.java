@@ -3,6 +3,7 @@ package org.toile.app.look;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -19,15 +20,21 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
  * @param width of one repeat on the fabric, m
  */
 public record Print(byte[] file, boolean jpeg, int[] pixels, int columns, double width) {
-    private static final long MAX_BYTES = 64L << 20;
+    private static final int MAX_BYTES = 64 << 20;
     private static final int MAX_SIDE = 8192;
 
     /** Reads a PNG or JPEG picture. The message of a failure gives the cause but not the file. */
     public static Print read(Path path, double width) throws IOException {
-        if (Files.size(path) > MAX_BYTES) {
-            throw new IOException("a print may be at most " + (MAX_BYTES >> 20) + " MB");
+        try (InputStream in = Files.newInputStream(path)) {
+            // A pipe reports no size, so the read is bounded too.
+            if (Files.size(path) <= MAX_BYTES) {
+                byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+                if (bytes.length <= MAX_BYTES) {
+                    return of(bytes, width);
+                }
+            }
+            throw new IOException("it is over the limit: a print may be at most " + (MAX_BYTES >> 20) + " MB");
         }
-        return of(Files.readAllBytes(path), width);
     }
 
     /** From the bytes of a PNG or JPEG file. */
@@ -48,9 +55,10 @@ public record Print(byte[] file, boolean jpeg, int[] pixels, int columns, double
 
     private static BufferedImage decode(ImageReader reader, ImageInputStream in) throws IOException {
         try {
-            reader.setInput(in);
+            // Metadata is passed over, since its compressed text can be far larger than the picture.
+            reader.setInput(in, false, true);
             if (Math.max(reader.getWidth(0), reader.getHeight(0)) > MAX_SIDE) {
-                throw new IOException("a print may be at most " + MAX_SIDE + " pixels a side");
+                throw new IOException("it is over the limit: a print may be at most " + MAX_SIDE + " pixels a side");
             }
             return reader.read(0);
         } catch (RuntimeException e) {

@@ -19,6 +19,7 @@ import org.toile.patterns.PatternException;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
 import org.toile.patterns.json.HintsJson;
+import org.toile.patterns.pdf.PageRanges;
 import org.toile.patterns.samples.Samples;
 
 /** What a project adds to a pattern: its look, its layout, its hints and where it came from. */
@@ -41,6 +42,9 @@ final class GarmentJson {
                     "source",
                     (sameDrive ? folder.relativize(source) : source).toString().replace(File.separatorChar, '/'));
             node.put("unit", origin.unit()).put("allowance", origin.allowance());
+            if (!origin.pages().isEmpty() || origin.columns() > 0) {
+                node.put("pages", PageRanges.format(origin.pages())).put("columns", origin.columns());
+            }
         }
         if (!garment.hints().equals(Hints.NONE)) {
             node.set("hints", HintsJson.writePieces(garment.hints()));
@@ -70,7 +74,9 @@ final class GarmentJson {
             return new Source(
                     folder.resolve(node.path("source").asText()).normalize().toString(),
                     node.has("unit") ? Values.number(node, "unit", 0, 1) : 0,
-                    node.has("allowance") ? Values.number(node, "allowance", 0, Source.MAX_ALLOWANCE) : 0);
+                    node.has("allowance") ? Values.number(node, "allowance", 0, Source.MAX_ALLOWANCE) : 0,
+                    PageRanges.parse(node.path("pages").asText()),
+                    node.has("columns") ? (int) Values.number(node, "columns", 0, PageRanges.MAX_CELLS) : 0);
         } catch (InvalidPathException e) {
             return Source.NONE;
         }

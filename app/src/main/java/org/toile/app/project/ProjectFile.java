@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -56,12 +58,23 @@ public record ProjectFile(Project project, @Nullable Drape drape, String warning
      * @throws PatternException naming the file, the place in it and the cause
      */
     public static Optional<ProjectFile> read(Path file) {
+        return read(file, root -> true);
+    }
+
+    /** As {@link #read}, but empty for a plain pattern too. A pipe is not opened, since it can be read only once. */
+    public static Optional<ProjectFile> readSaved(Path file) {
+        return Files.isRegularFile(file) ? read(file, root -> root.has("project")) : Optional.empty();
+    }
+
+    private static Optional<ProjectFile> read(Path file, Predicate<JsonNode> wanted) {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
             return Optional.empty();
         }
         try {
             JsonNode root = Json.parse(TextFiles.read(file));
-            return ToileJson.recognises(root) ? Optional.of(read(root, folder(file))) : Optional.empty();
+            return ToileJson.recognises(root) && wanted.test(root)
+                    ? Optional.of(read(root, folder(file)))
+                    : Optional.empty();
         } catch (PatternException e) {
             throw e.in(file);
         }

@@ -35,6 +35,11 @@ public final class Lines {
         return add("  " + label + " ".repeat(Math.max(1, 11 - label.length())) + text);
     }
 
+    public Lines notes(List<String> notes) {
+        notes.forEach(note -> add("note", note));
+        return this;
+    }
+
     /** The first row is the heading. Columns of numbers are set to the right. */
     public Lines table(List<List<String>> rows) {
         List<StringBuilder> built =

@@ -51,6 +51,20 @@ class BadInputTest {
         assertEquals("earlier", Files.readString(earlier));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "a.val, Valentina, DXF-AAMA",
+        "a.SM2D, Seamly2D, DXF-AAMA",
+        "a.plt, HPGL, SVG",
+        "a.fbx, FBX, GLB",
+        "a.drc, Draco, OBJ"
+    })
+    void aFormatThatIsNotReadIsNamedWithWhatToExport(String name, String format, String instead) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), "<x/>");
+        Run.of("inspect", file).refusedWith(name, format, instead);
+        Run.of("convert", file, "-o", folder.resolve("a.svg")).refusedWith(name, format, instead);
+    }
+
     @Test
     void piecesThatMakeNoGarmentAreRefusedWithWhatIsMissing() throws IOException {
         Path flag = Files.writeString(folder.resolve("flag.svg"), """

@@ -66,6 +66,16 @@ class InspectCommandTest {
     }
 
     @Test
+    void measurementsOfAnyKindAreAnAvatarWithTheirNotesAndFaults(@TempDir Path folder) throws IOException {
+        JsonNode read = Run.of("inspect", Files.writeString(folder.resolve("me.txt"), "Hip 40\"\nKnee 15\""), "--json")
+                .json();
+        assertEquals(101.6, read.get("hips_cm").asDouble(), 1);
+        assertEquals("Not used: Knee.", read.at("/notes/0").asText());
+        Run.of("inspect", Files.writeString(folder.resolve("me.json"), "{\"height\": 165, \"hipz\": 99}"))
+                .refusedWith("me.json", "'hipz' is not a measurement");
+    }
+
+    @Test
     void helpNamesEveryCommand() {
         Run.of("--help")
                 .exits(Main.CLEAN)

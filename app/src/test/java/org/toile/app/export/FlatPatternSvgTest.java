@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.toile.app.Sheets;
 import org.toile.patterns.Construction;
+import org.toile.patterns.DrawingFiles;
 import org.toile.patterns.Edge;
 import org.toile.patterns.Features;
 import org.toile.patterns.Features.Line;
@@ -21,7 +22,10 @@ import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternFiles;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
+import org.toile.patterns.ReadOptions;
 import org.toile.patterns.Track;
+import org.toile.patterns.drawing.DrawnPiece;
+import org.toile.patterns.print.Mark;
 import org.w3c.dom.Document;
 
 class FlatPatternSvgTest {
@@ -45,6 +49,26 @@ class FlatPatternSvgTest {
         Piece back = (read.pieces().isEmpty() ? read.leftOut() : read.pieces()).get(0);
         assertEquals(piece.area(), back.area(), 0.002 * piece.area());
         assertEquals(piece.perimeter(), back.perimeter(), 0.002 * piece.perimeter());
+    }
+
+    @Test
+    void namesNotchesAndGrainAreReadBack() throws Exception {
+        List<String> names = List.of("SLEEVE (left)", "S", "M", "11", "back on fold", "前片 & <b>");
+        List<Piece> pieces = names.stream()
+                .map(name -> Piece.of(name, EVERY_CURVE)
+                        .withNotches(List.of(new Point(0, 0.2), new Point(0, 0.206)))
+                        .withGrain(new Point(0.6, 0.8)))
+                .toList();
+        Path file = write(Pattern.of("garment", pieces, List.of()));
+        List<DrawnPiece> back =
+                DrawingFiles.read(file, ReadOptions.DEFAULT).orElseThrow().pieces();
+        assertEquals(names, back.stream().map(DrawnPiece::name).toList());
+        for (DrawnPiece piece : back) {
+            assertEquals(pieces.get(0).area(), piece.area(), 0.002 * piece.area());
+            assertEquals(2, piece.notches().size());
+            assertEquals(0.006, piece.notches().get(0).distance(piece.notches().get(1)), 1e-5);
+            assertEquals(Math.atan2(0.8, 0.6), piece.grain(), 1e-4);
+        }
     }
 
     @Test
@@ -84,12 +108,12 @@ class FlatPatternSvgTest {
                         new Construction.Lap(line, line),
                         new Construction.Button(hole, new Construction.Spot(0, new Point(0.01, 0.1)), 0.02, true));
         String svg = Files.readString(write(marked));
-        for (FlatMarks.Kind kind : FlatMarks.Kind.values()) {
+        for (Mark.Kind kind : Mark.Kind.values()) {
             String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
-            assertTrue(svg.contains("class=\"" + name + "\" " + kind.pen + " d=\"M"), name);
+            assertTrue(svg.contains("class=\"" + name + "\" " + kind.pen().asSvg() + " d=\"M"), name);
         }
         // The sheet has a margin of 20 mm, and y runs down it.
-        assertTrue(svg.contains(FlatMarks.Kind.FOLD.pen + " d=\"M 120.000 220.000 L 120.000 20.000"), svg);
+        assertTrue(svg.contains(Mark.Kind.FOLD.pen().asSvg() + " d=\"M 120.000 220.000 L 120.000 20.000"), svg);
         Pattern back = PatternFiles.read(write(marked));
         assertEquals(PatternFiles.read(write(Sheets.square("panel", Features.NONE))), back);
     }

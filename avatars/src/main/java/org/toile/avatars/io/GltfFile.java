@@ -10,7 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toile.avatars.AvatarException;
 
@@ -29,6 +31,7 @@ final class GltfFile {
     GltfFile(Path file) {
         folder = file.toAbsolutePath().resolveSibling(".").normalize();
         byte[] bytes = InputFiles.read(file, MeshFiles.MAX_MEGABYTES);
+        UnreadBodies.checkSignature(bytes);
         ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         boolean binary = bytes.length >= 12 && data.getInt(0) == GLB_MAGIC;
         root = Trees.parse(new JsonFactory(), binary ? unpack(data) : bytes);
@@ -38,9 +41,29 @@ final class GltfFile {
         for (JsonNode required : root.path("extensionsRequired")) {
             String name = required.asText();
             if (name.contains("draco") || name.contains("meshopt")) {
-                throw new AvatarException("its geometry is compressed with " + InputFiles.quoted(name)
-                        + "; export it without compression");
+                throw new AvatarException("its geometry is compressed with "
+                        + (name.contains("draco") ? "Draco (" : "meshopt (") + InputFiles.printable(name, 60)
+                        + "), which Toile does not read; export it without compression");
             }
+        }
+    }
+
+    /** The files in its folder that its buffers name. */
+    List<Path> bufferFiles() {
+        return root.path("buffers")
+                .valueStream()
+                .map(buffer -> buffer.path("uri").asText("data:"))
+                .filter(uri -> !uri.startsWith("data:"))
+                .flatMap(this::ifBeside)
+                .toList();
+    }
+
+    /** A buffer that is not there is a fault only once it is used. */
+    private Stream<Path> ifBeside(String uri) {
+        try {
+            return Stream.of(beside(uri));
+        } catch (AvatarException | IllegalArgumentException unusable) {
+            return Stream.empty();
         }
     }
 

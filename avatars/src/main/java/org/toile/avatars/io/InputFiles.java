@@ -1,6 +1,8 @@
 package org.toile.avatars.io;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -12,6 +14,8 @@ import org.toile.avatars.AvatarException;
 
 /** The one place where avatar files are opened and their text is decoded. */
 public final class InputFiles {
+    private static final int MAX_TYPED_MEGABYTES = 1;
+
     private InputFiles() {}
 
     /** In lower case and without the dot; empty if there is none. */
@@ -21,7 +25,38 @@ public final class InputFiles {
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
+    interface Reader<T> {
+        T read(Path file) throws IOException;
+    }
+
     static byte[] read(Path file, int maxMegabytes) {
+        return read(file, maxMegabytes, Files::readAllBytes);
+    }
+
+    /** The text of a small file that a person may have typed, pasted or saved from a spreadsheet. */
+    public static String typedText(Path file) {
+        return typedText(read(file, MAX_TYPED_MEGABYTES));
+    }
+
+    /**
+     * What is not Unicode is taken for Windows' Western code page, which matters only for ½ and curly quotes. Text
+     * copied from a web page has no-break spaces, which no syntax counts as spaces.
+     */
+    public static String typedText(byte[] bytes) {
+        byte[] plain = utf8(bytes);
+        String text;
+        try {
+            text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(plain))
+                    .toString();
+        } catch (CharacterCodingException notUnicode) {
+            text = new String(plain, Charset.forName("windows-1252"));
+        }
+        return text.replaceAll("\\p{Zs}", " ").replaceAll("[\\p{Cf}\\x1a]", "").replaceAll("\r\n?", "\n");
+    }
+
+    static <T> T read(Path file, int maxMegabytes, Reader<T> reader) {
         if (!Files.isRegularFile(file)) {
             throw new AvatarException(Files.exists(file) ? "not an ordinary file" : "no such file");
         }
@@ -33,7 +68,7 @@ public final class InputFiles {
             if (size > (long) maxMegabytes << 20) {
                 throw new AvatarException("the file is over the limit of " + maxMegabytes + " MB");
             }
-            return Files.readAllBytes(file);
+            return reader.read(file);
         } catch (AccessDeniedException e) {
             throw new AvatarException("no permission to read the file", e);
         } catch (IOException e) {
@@ -42,7 +77,7 @@ public final class InputFiles {
     }
 
     /** A file's text made fit for a one-line message. */
-    static String printable(String text, int maxLength) {
+    public static String printable(String text, int maxLength) {
         StringBuilder shown = new StringBuilder();
         for (int i = 0; i < Math.min(text.length(), maxLength); i++) {
             shown.append(Character.isISOControl(text.charAt(i)) ? '?' : text.charAt(i));
@@ -50,7 +85,7 @@ public final class InputFiles {
         return text.length() > maxLength ? shown + "..." : shown.toString();
     }
 
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return "'" + printable(text, 60) + "'";
     }
 

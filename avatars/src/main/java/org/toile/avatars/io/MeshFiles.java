@@ -1,5 +1,6 @@
 package org.toile.avatars.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.toile.avatars.AvatarException;
@@ -18,12 +19,27 @@ public final class MeshFiles {
 
     public static BodyFile readBody(Path file) {
         return switch (InputFiles.extension(file)) {
-            case "obj" -> new BodyFile(ObjReader.read(InputFiles.read(file, MAX_MEGABYTES)));
-            case "stl" -> new BodyFile(StlReader.read(InputFiles.read(file, MAX_MEGABYTES)));
-            case "ply" -> new BodyFile(PlyReader.read(InputFiles.read(file, MAX_MEGABYTES)));
+            case "obj" -> new BodyFile(ObjReader.read(bytes(file)));
+            case "stl" -> new BodyFile(StlReader.read(bytes(file)));
+            case "ply" -> new BodyFile(PlyReader.read(bytes(file)));
             case "glb", "gltf", "vrm" -> GltfReader.read(new GltfFile(file));
-            default ->
-                throw new AvatarException("not a kind of mesh that Toile reads; export it as OBJ, GLB, STL or PLY");
+            default -> throw new AvatarException(UnreadBodies.reason(file));
         };
+    }
+
+    /** The files besides itself that a body file's mesh is read from. */
+    public static List<Path> companions(Path file) {
+        return List.of("glb", "gltf", "vrm").contains(InputFiles.extension(file))
+                ? new GltfFile(file).bufferFiles()
+                : List.of();
+    }
+
+    private static byte[] bytes(Path file) {
+        return InputFiles.read(file, MAX_MEGABYTES, sized -> {
+            MeshCensus.check(sized);
+            byte[] bytes = Files.readAllBytes(sized);
+            UnreadBodies.checkSignature(bytes);
+            return bytes;
+        });
     }
 }

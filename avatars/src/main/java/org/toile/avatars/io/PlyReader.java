@@ -112,16 +112,17 @@ final class PlyReader {
         for (Property property : element.properties) {
             NumberType lengthType = property.lengthType;
             if (lengthType == null) {
-                double value = value(property.type);
-                int axis = COORDINATES.indexOf(property.name);
+                int axis = element.name.equals("vertex") ? COORDINATES.indexOf(property.name) : -1;
                 if (axis >= 0) {
-                    point[axis] = value;
+                    point[axis] = value(property.type);
+                } else {
+                    skip(property.type);
                 }
             } else if (element.name.equals("face") && property.name.startsWith("vertex_ind")) {
                 face(number, count(value(lengthType)), property.type);
             } else {
                 for (int left = count(value(lengthType)); left > 0; left--) {
-                    value(property.type);
+                    skip(property.type);
                 }
             }
         }
@@ -147,10 +148,24 @@ final class PlyReader {
         }
     }
 
-    private double value(NumberType type) {
+    /** Scanners write "nan" for a normal that they could not find, so what is not used is not judged. */
+    private void skip(NumberType type) {
+        reach(type);
+        if (binary) {
+            at += type.bytes;
+        } else {
+            words.skipToBlank();
+        }
+    }
+
+    private void reach(NumberType type) {
         if (binary ? at + type.bytes > data.limit() : !words.findWord()) {
             throw error("the file is cut short");
         }
+    }
+
+    private double value(NumberType type) {
+        reach(type);
         if (!binary) {
             return words.number();
         }

@@ -2,6 +2,7 @@ package org.toile.avatars.io;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -11,6 +12,8 @@ import org.toile.avatars.rig.Pose;
 
 /** Reads a pose's angles from YAML or JSON. Messages leave it to the caller to name the file. */
 public final class PoseFiles {
+    public static final List<String> EXTENSIONS = List.of("yaml", "yml", "json");
+
     private static final Pattern DEGREES = Pattern.compile(
             "([-+]?\\d{1,9}(?:[.,]\\d+)?(?:e[-+]?\\d{1,3})?)\\s*(?:°|deg|degrees)?", Pattern.CASE_INSENSITIVE);
 

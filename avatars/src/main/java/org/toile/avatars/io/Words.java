@@ -149,6 +149,13 @@ final class Words {
         return new AvatarException("line " + line + ": " + cause);
     }
 
+    /** Passes over a word even if it has a '#' in it, as Windows' 1.#QNAN has. */
+    void skipToBlank() {
+        while (at < text.length && !isBlank(text[at])) {
+            at++;
+        }
+    }
+
     private void skipWord() {
         while (at < text.length && !isBlank(text[at]) && text[at] != '#') {
             at++;

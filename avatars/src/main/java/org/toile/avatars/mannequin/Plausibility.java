@@ -6,8 +6,17 @@ import org.toile.avatars.Measure;
 import org.toile.avatars.Measurements;
 
 /** Refuses measurements that no one body has together, which is mostly a typing mistake. The bounds are chosen. */
-final class Plausibility {
+public final class Plausibility {
     private Plausibility() {}
+
+    public static boolean holds(Measurements asked) {
+        try {
+            check(asked);
+            return true;
+        } catch (AvatarException contradiction) {
+            return false;
+        }
+    }
 
     static void check(Measurements asked) {
         double height = asked.get(Measure.HEIGHT);

@@ -2,8 +2,10 @@ package org.toile.patterns.drawing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -29,10 +31,14 @@ final class Marks {
                 .filter(stroke -> reach.contains(stroke.start()) && reach.contains(stroke.end()))
                 .toList();
         List<LineSegment> inner = new ArrayList<>();
+        Set<Coordinate> inShapes = shapedNotches(piece, own);
         for (Stroke stroke : own) {
             if (stroke.length() > 2 * LONGEST_NOTCH) {
                 shaft(stroke).filter(line -> isWellInside(line, piece)).ifPresent(inner::add);
-            } else if (stroke.isStraight() && stroke.length() <= LONGEST_NOTCH) {
+            } else if (stroke.isStraight()
+                    && stroke.length() <= LONGEST_NOTCH
+                    && !inShapes.contains(stroke.start())
+                    && !inShapes.contains(stroke.end())) {
                 offerNotch(piece, stroke.chord());
             }
         }
@@ -55,6 +61,25 @@ final class Marks {
                         .filter(stroke -> darts.stream().noneMatch(dart -> dart.distance(middle(stroke)) < 0.001))
                         .toList());
         first(texts, FOLD).ifPresent(label -> findFold(piece, label.at()));
+    }
+
+    /** Takes each small V, U or box that stands on the outline for one notch, and gives their points. */
+    private static Set<Coordinate> shapedNotches(Tracing piece, List<Stroke> strokes) {
+        List<Stroke> small = strokes.stream()
+                .filter(stroke -> stroke.length() <= 3 * LONGEST_NOTCH)
+                .filter(stroke -> !stroke.points().stream().allMatch(point -> NotchShapes.isOnOutline(point, piece)))
+                .toList();
+        Set<Coordinate> points = new HashSet<>();
+        for (Stroke shape : Stroke.chain(small, Stroke.TOUCHING)) {
+            if (shape.ring().bounds().maxExtent() <= LONGEST_NOTCH
+                    && NotchShapes.isOnOutline(shape.start(), piece)
+                    && NotchShapes.isOnOutline(shape.end(), piece)
+                    && !shape.isClosed()
+                    && piece.notches.addAll(NotchShapes.mouths(shape, piece))) {
+                points.addAll(shape.points());
+            }
+        }
+        return points;
     }
 
     /** Small circles in a row are buttons, and other small marks in a row buttonholes. */

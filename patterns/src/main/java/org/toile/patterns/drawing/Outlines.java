@@ -49,7 +49,7 @@ public final class Outlines {
     }
 
     /** Whether nearly all of {@code inner} is inside {@code outer} or on it, as a sew line is along a fold. */
-    static boolean isInside(Ring inner, Ring outer) {
+    public static boolean isInside(Ring inner, Ring outer) {
         if (!outer.bounds().intersects(inner.bounds())) {
             return false;
         }
@@ -64,7 +64,7 @@ public final class Outlines {
     }
 
     /** The area that both enclose, m². */
-    static double overlap(Ring one, Ring other) {
+    public static double overlap(Ring one, Ring other) {
         return OverlayNGRobust.overlay(
                         GeometryFixer.fix(one.polygon()), GeometryFixer.fix(other.polygon()), OverlayNG.INTERSECTION)
                 .getArea();

@@ -2,6 +2,7 @@ package org.toile.patterns.drawing;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,8 +12,13 @@ import java.util.stream.Collectors;
 public final class PieceText {
     private static final Set<String> DESCRIPTIVE = Set.of("", "category", "annotation", "material", "fabric");
     private static final Pattern COUNTS = Pattern.compile("(\\d{1,3})(?: ?, ?(\\d{1,3}))?");
-    private static final Pattern CUT =
-            Pattern.compile("(?i)\\bcut[ ,:x]{0,3}(\\d{1,2})\\b( pairs?)?|\\b(\\d{1,2}) ?[x×](?! ?\\d)");
+    private static final List<String> NUMBER_WORDS = List.of("a", "one", "two", "three", "four", "five", "six");
+    private static final Pattern CUT = Pattern.compile("(?i)\\b(?:cut|couper|coupez|cortar|corta|zuschnitt|zuschneiden"
+            + "|knip|tagliare|qty)[ ,.:=(x×–-]{0,4}(\\d{1,2}|(?<= )(?:a(?= pair)|one|two|three|four|five|six))"
+            + "(?: ?[x×])?\\b(?![.,/]\\d| ?(?:cm|mm|inch))\\)?( (?:mirror(?:ed)? )?pairs?)?");
+
+    /** {@code 2x}, but not the size 2XL. */
+    private static final Pattern TIMES = Pattern.compile("(?i)\\b(\\d{1,2}) ?[x×](?! ?\\d|[sl]\\b)");
 
     /** Gerber's "2XFABRIC", and its "10X2", where 10 stands for a fabric. */
     private static final List<Pattern> ANNOTATIONS = List.of(
@@ -40,9 +46,8 @@ public final class PieceText {
                     .orElse("");
         }
         piece.label = texts.stream()
-                .filter(label -> DESCRIPTIVE.contains(label.key())
-                        && (keyed.isEmpty() || !label.key().isEmpty()))
-                .map(Label::value)
+                .filter(label -> keyed.isEmpty() || !label.key().isEmpty())
+                .map(PieceText::description)
                 .filter(text -> !text.isEmpty() && !text.equals(piece.name))
                 .distinct()
                 .limit(20)
@@ -55,11 +60,19 @@ public final class PieceText {
                 .forEach(piece.inside.words::add);
     }
 
+    /** A cutting instruction may look like a key and its value, as {@code Cut: 2} does. */
+    private static String description(Label label) {
+        if (DESCRIPTIVE.contains(label.key())) {
+            return label.value();
+        }
+        return !label.key().equals("piecename") && CUT.matcher(label.text()).find() ? label.text() : "";
+    }
+
     static boolean isPieceName(String text) {
         return couldBeName(text) && NAME.matcher(text).find();
     }
 
-    private static boolean couldBeName(String text) {
+    public static boolean couldBeName(String text) {
         return text.length() <= 40
                 && text.chars().anyMatch(Character::isLetter)
                 && !INSTRUCTION.matcher(text).find();
@@ -84,9 +97,11 @@ public final class PieceText {
             }
         }
         Matcher cut = CUT.matcher(label);
-        if (!cut.find()) {
-            return 0;
+        if (cut.find()) {
+            int word = NUMBER_WORDS.indexOf(cut.group(1).toLowerCase(Locale.ROOT));
+            return (word < 0 ? Integer.parseInt(cut.group(1)) : Math.max(1, word)) * (cut.group(2) == null ? 1 : 2);
         }
-        return Integer.parseInt(cut.group(1) == null ? cut.group(3) : cut.group(1)) * (cut.group(2) == null ? 1 : 2);
+        Matcher times = TIMES.matcher(label);
+        return times.find() ? Integer.parseInt(times.group(1)) : 0;
     }
 }

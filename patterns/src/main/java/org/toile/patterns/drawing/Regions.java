@@ -37,7 +37,7 @@ final class Regions {
     /** @param names where pieces are named: two names in one region mean two pieces that share an edge */
     static List<Ring> enclosedBy(List<Stroke> strokes, List<Coordinate> names) {
         List<LineString> lines = new ArrayList<>();
-        strokes.forEach(stroke -> lines.add(line(stroke.points())));
+        joined(joined(strokes, Stroke.TOUCHING), GAP).forEach(stroke -> lines.add(line(stroke.points())));
         refuseThicket(lines);
         lines.addAll(bridges(lines));
         Polygonizer polygonizer = new Polygonizer();
@@ -53,6 +53,15 @@ final class Regions {
             }
         }
         return rings;
+    }
+
+    /** With its short strokes chained, or each end in a finely divided curve would be bridged to all its neighbours. */
+    private static List<Stroke> joined(List<Stroke> strokes, double tolerance) {
+        List<Stroke> all = new ArrayList<>();
+        List<Stroke> bits = new ArrayList<>();
+        strokes.forEach(stroke -> (stroke.length() > GAP ? all : bits).add(stroke));
+        all.addAll(Stroke.chain(bits, tolerance));
+        return all;
     }
 
     private static void refuseThicket(List<LineString> lines) {

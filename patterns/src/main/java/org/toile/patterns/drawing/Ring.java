@@ -16,10 +16,14 @@ import org.locationtech.jts.geom.Polygon;
 public final class Ring {
     static final GeometryFactory GEOMETRY = new GeometryFactory();
 
+    /** So few segments are quicker to try one by one. */
+    private static final int SHORT_STRETCH = 32;
+
     /** The first point comes again at the end. */
     private final Coordinate[] points;
 
     private final double[] stations;
+    private final Envelope bounds = new Envelope();
 
     /** Keeps every point, so that rings graded from one another keep matching indices. */
     public Ring(List<Coordinate> loop) {
@@ -28,6 +32,7 @@ public final class Ring {
         stations = new double[count + 1];
         for (int i = 0; i <= count; i++) {
             points[i] = loop.get(i % count);
+            bounds.expandToInclude(points[i]);
             stations[i] = i == 0 ? 0 : stations[i - 1] + points[i].distance(points[i - 1]);
         }
     }
@@ -58,11 +63,12 @@ public final class Ring {
     }
 
     public Envelope bounds() {
-        Envelope bounds = new Envelope();
-        for (Coordinate point : points) {
-            bounds.expandToInclude(point);
-        }
-        return bounds;
+        return bounds.copy();
+    }
+
+    /** Whether it fills the upright box round it. */
+    public boolean isRectangle() {
+        return area() > 0.995 * bounds().getArea();
     }
 
     /** The same station between 0 and the length; of a difference, how far ahead one station is of another. */
@@ -82,23 +88,44 @@ public final class Ring {
         return segment(i).pointAlong(span > 0 ? (wrap(station) - stations[i]) / span : 0);
     }
 
-    /** The station nearest to a point. */
+    /** The station nearest to a point; the first, if several are. */
     public double locate(Coordinate point) {
-        double least = Double.POSITIVE_INFINITY;
-        double nearest = 0;
-        for (int i = 0; i < size(); i++) {
+        double[] nearest = {Double.POSITIVE_INFINITY, 0};
+        search(point, 0, size(), nearest);
+        return nearest[1];
+    }
+
+    /** Halves a stretch, nearer half first, and passes over one that is too short to come nearer than the best yet. */
+    private void search(Coordinate point, int from, int to, double[] nearest) {
+        if (to - from > SHORT_STRETCH) {
+            int middle = (from + to) >>> 1;
+            double first = leastDistance(point, from, middle);
+            double second = leastDistance(point, middle, to);
+            for (boolean early : new boolean[] {first <= second, !(first <= second)}) {
+                if (!((early ? first : second) > Math.sqrt(nearest[0]) + 1e-9)) {
+                    search(point, early ? from : middle, early ? middle : to, nearest);
+                }
+            }
+            return;
+        }
+        for (int i = from; i < to; i++) {
             double dx = points[i + 1].x - points[i].x;
             double dy = points[i + 1].y - points[i].y;
             double px = point.x - points[i].x;
             double py = point.y - points[i].y;
             double along = dx == 0 && dy == 0 ? 0 : Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy)));
             double squared = (px - along * dx) * (px - along * dx) + (py - along * dy) * (py - along * dy);
-            if (squared < least) {
-                least = squared;
-                nearest = stations[i] + along * (stations[i + 1] - stations[i]);
+            double station = stations[i] + along * (stations[i + 1] - stations[i]);
+            if (squared < nearest[0] || (squared == nearest[0] && station < nearest[1])) {
+                nearest[0] = squared;
+                nearest[1] = station;
             }
         }
-        return nearest;
+    }
+
+    /** By the triangle inequality from both ends of the stretch. */
+    private double leastDistance(Coordinate point, int from, int to) {
+        return (point.distance(points[from]) + point.distance(points[to]) - (stations[to] - stations[from])) / 2;
     }
 
     public double distance(Coordinate point) {

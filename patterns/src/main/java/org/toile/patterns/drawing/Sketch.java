@@ -18,7 +18,7 @@ public final class Sketch {
     private static final int FEWEST_SEGMENTS = 8;
 
     /** Smaller loops are arrowheads, buttons or letters, m². */
-    private static final double SMALLEST_PIECE = 8e-4;
+    public static final double SMALLEST_PIECE = 8e-4;
 
     private static final Pattern TEST_SQUARE = Pattern.compile(
             "(?iu)\\b(test|scale|square|calibration|kontroll\\w{0,20})\\b|^\\d{1,3} ?(cm|mm|in|inch|inches|\")( ?[x×].{0,12})?$");
@@ -53,6 +53,8 @@ public final class Sketch {
                     && loop.area() < 0.999 * around.cut.area()
                     && Outlines.couldBeSewLine(loop, around.cut)) {
                 around.sew = loop;
+            } else if (around.sew != null && loop.area() > 0.6 * around.sew.area() && isAllowance(loop, around.sew)) {
+                around.nested = true;
             }
         }
         pieces.sort(Comparator.comparingInt(piece -> loops.indexOf(piece.cut)));
@@ -124,7 +126,7 @@ public final class Sketch {
 
     /** A region that overlaps an earlier outline counts only as its sew line or its cut line. */
     private static void addNew(List<Ring> regions, List<Ring> loops) {
-        List<Ring> earlier = loops.stream().filter(loop -> !isRectangle(loop)).toList();
+        List<Ring> earlier = loops.stream().filter(loop -> !loop.isRectangle()).toList();
         for (Ring region : regions) {
             if (region.area() >= SMALLEST_PIECE
                     && earlier.stream()
@@ -157,22 +159,18 @@ public final class Sketch {
         }
     }
 
-    private static boolean isRectangle(Ring loop) {
-        return loop.area() > 0.995 * loop.bounds().getArea();
-    }
-
     /** A page border: a rectangle round a shaped piece. */
     private static boolean isFrame(Ring loop, List<Ring> loops) {
-        return isRectangle(loop)
+        return loop.isRectangle()
                 && loops.stream()
-                        .anyMatch(other -> !isRectangle(other)
+                        .anyMatch(other -> !other.isRectangle()
                                 && other.area() > 0.03
                                 && loop.bounds().contains(other.bounds()));
     }
 
     private static boolean isTestSquare(Ring loop, List<Label> texts) {
         Envelope bounds = loop.bounds();
-        return isRectangle(loop)
+        return loop.isRectangle()
                 && bounds.maxExtent() < 0.16
                 && texts.stream()
                         .anyMatch(label -> TEST_SQUARE.matcher(label.text()).find());

@@ -11,13 +11,14 @@ import org.locationtech.jts.geom.LineSegment;
  * A drawn line of at least two points, with its curves flattened. A closed one ends on its first point.
  *
  * @param weight the pen's width in any unit; heavier lines are likelier to be outlines
+ * @param pen its whole look, by which sizes may be told apart
  */
-public record Stroke(List<Coordinate> points, double weight, boolean dashed) {
+public record Stroke(List<Coordinate> points, double weight, boolean dashed, Pen pen) {
     /** Ends closer than this are one point, m. */
     public static final double TOUCHING = 2e-4;
 
     public static Stroke of(List<Coordinate> points) {
-        return new Stroke(points, 0, false);
+        return Pen.PLAIN.draw(points);
     }
 
     public Coordinate start() {
@@ -54,7 +55,7 @@ public record Stroke(List<Coordinate> points, double weight, boolean dashed) {
     }
 
     public Stroke map(UnaryOperator<Coordinate> move) {
-        return new Stroke(points.stream().map(move).toList(), weight, dashed);
+        return new Stroke(points.stream().map(move).toList(), weight, dashed, pen);
     }
 
     /** Joins strokes end to end, turning them round where needed, across gaps of up to {@code tolerance}. */
@@ -72,7 +73,7 @@ public record Stroke(List<Coordinate> points, double weight, boolean dashed) {
             if (points.size() > 3 && points.get(0).distance(points.get(points.size() - 1)) <= tolerance) {
                 points.set(points.size() - 1, points.get(0));
             }
-            chains.add(new Stroke(points, first.weight(), first.dashed()));
+            chains.add(new Stroke(points, first.weight(), first.dashed(), first.pen()));
         }
         return chains;
     }

@@ -7,7 +7,7 @@ import org.toile.patterns.PatternException;
 
 /** A reader's pieces in one size, not yet unfolded. */
 public record Traced(List<String> sizes, String size, List<Tracing> pieces) {
-    private static final int MAX_PIECES = 1000;
+    public static final int MAX_PIECES = 1000;
 
     /** The size asked for, in the file's spelling; or {@code base} if none is. */
     public static String choose(List<String> sizes, String base, @Nullable String wanted) {
@@ -25,13 +25,18 @@ public record Traced(List<String> sizes, String size, List<Tracing> pieces) {
         return new Traced(List.of(), choose(List.of(), "", wanted), pieces);
     }
 
-    public Drawing finish(String name, double allowance, List<String> warnings) {
-        if (pieces.isEmpty()) {
-            throw new PatternException("found no piece: no line in the file encloses as much as 8 cm²");
-        }
-        if (pieces.size() > MAX_PIECES) {
+    public static void limit(int pieces) {
+        if (pieces > MAX_PIECES) {
             throw new PatternException("the file has more than " + MAX_PIECES + " pieces in one size");
         }
+    }
+
+    public Drawing finish(String name, double allowance, List<String> warnings) {
+        if (pieces.isEmpty()) {
+            throw new PatternException(
+                    "found no piece: no line in the file encloses as much as 8 cm²; if it is drawn too small, give its units with --pattern-units");
+        }
+        limit(pieces.size());
         // A quantity of 0 sets a piece aside, unless all have it: then nobody filled it in.
         if (pieces.stream().allMatch(piece -> piece.quantity == 0)) {
             pieces.forEach(piece -> piece.quantity = PieceText.quantityIn(piece.label));

@@ -40,6 +40,9 @@ public final class Tracing {
     /** Lines drawn with the pen of the outline. What they enclose is cut out, unless it is a dart. */
     public final List<Stroke> cutLines = new ArrayList<>();
 
+    /** Whether a third outline follows the other two, as where sizes are drawn inside one another. */
+    boolean nested;
+
     public Tracing(String name, Ring cut) {
         this.name = name;
         this.cut = cut;
@@ -97,6 +100,11 @@ public final class Tracing {
                     name,
                     100 * sew.area() / cut.area()));
         }
+        if (nested) {
+            warnings.add(
+                    "Piece \"" + name + "\" has three or more outlines inside one another, and the second was taken"
+                            + " for its sew line. If they are sizes, put each on a layer that is named for it.");
+        }
         Fold edge = fold == null ? null : Fold.find(outline, fold);
         holes.addAll(CutOuts.closed(cutLines, outline));
         if (edge != null) {
@@ -132,7 +140,8 @@ public final class Tracing {
             throw new PatternException("piece \"" + name + "\" has an outline of more than " + MAX_POINTS + " points");
         }
         if (!(ring.bounds().maxExtent() <= LONGEST_SIDE) || !Double.isFinite(ring.length())) {
-            throw new PatternException("piece \"" + name + "\" is more than 30 m across; are the units right?");
+            throw new PatternException("piece \"" + name
+                    + "\" is more than 30 m across; are the units right? Give them with --pattern-units");
         }
         Ring tidy = ring.tidied(SAME_POINT);
         if (tidy.size() < 3 || tidy.area() < 1e-8) {

@@ -2,15 +2,18 @@ package org.toile.patterns.dxf;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineSegment;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.drawing.Label;
+import org.toile.patterns.drawing.NotchShapes;
 import org.toile.patterns.drawing.Outlines;
 import org.toile.patterns.drawing.PieceText;
 import org.toile.patterns.drawing.Ring;
 import org.toile.patterns.drawing.Rows;
 import org.toile.patterns.drawing.Stroke;
+import org.toile.patterns.drawing.Traced;
 import org.toile.patterns.drawing.Tracing;
 import org.toile.patterns.dxf.Contents.Layer;
 
@@ -18,6 +21,7 @@ import org.toile.patterns.dxf.Contents.Layer;
 record Block(String blockName, Contents contents, List<Label> labels) {
     static final String CUT = "1";
     private static final String TURN_POINTS = "2";
+    private static final String GRADE_REFERENCE = "5";
     private static final String MIRROR = "6";
     private static final String GRAIN = "7";
     private static final String INTERNAL = "8";
@@ -25,12 +29,17 @@ record Block(String blockName, Contents contents, List<Label> labels) {
     private static final String DRILL_HOLES = "13";
     private static final String SEW = "14";
     private static final List<String> NOTCHES = List.of("4", "80", "81", "82", "83");
+    private static final Pattern STANDARD = Pattern.compile("0?[1-9]|1[0-5]|8[0-7]");
 
     /** The widest gap between two polylines of one outline, m. */
     private static final double GAP = 0.001;
 
     static Block of(String blockName, Contents contents) {
         return new Block(blockName, contents, contents.all(Layer::labels));
+    }
+
+    static boolean isStandard(String layer) {
+        return STANDARD.matcher(layer).matches();
     }
 
     String size() {
@@ -46,13 +55,50 @@ record Block(String blockName, Contents contents, List<Label> labels) {
         return suffixed ? blockName.substring(0, blockName.length() - size().length() - 1) : blockName;
     }
 
-    Tracing trace() {
+    /**
+     * The direction of the x axis of the grade rules, in radians: that of the reference line, or else the drawing's.
+     *
+     * @param alternate the name that a text on layer 5 gives to another such line; empty for the main one
+     */
+    double gradeAxis(String alternate) {
+        Layer layer = contents.layer(GRADE_REFERENCE);
+        List<LineSegment> lines = layer.strokes().stream()
+                .map(Stroke::chord)
+                .filter(line -> line.getLength() > 0)
+                .toList();
+        if (alternate.isEmpty()) {
+            return lines.isEmpty() ? 0 : lines.get(0).angle();
+        }
+        return layer.labels().stream()
+                .filter(label -> label.value().replaceFirst("^# *", "").equalsIgnoreCase(alternate))
+                .findFirst()
+                .flatMap(label -> lines.stream().min(Comparator.comparingDouble(line -> line.distance(label.at()))))
+                .orElseThrow(() -> PatternException.inPiece(
+                        name(), "no text on layer 5 names its grade reference line " + Entity.quoted(alternate)))
+                .angle();
+    }
+
+    /** The lines of layer 1 that close, largest first. */
+    List<Stroke> cutLoops() {
+        List<Stroke> folds = contents.layer(MIRROR).strokes().stream()
+                .limit(Traced.MAX_PIECES)
+                .toList();
+        return chains(CUT).stream()
+                .filter(line -> closes(line, null) || folds.stream().anyMatch(fold -> closes(line, fold.chord())))
+                .toList();
+    }
+
+    Tracing trace(List<String> warnings) {
         Tracing piece = new Tracing(name(), cutLine());
         PieceText.apply(piece, labels);
         piece.fold = longest(MIRROR);
         LineSegment grain = longest(GRAIN);
         piece.grain = grain == null ? Double.NaN : grain.angle();
         piece.sew = sewLine(piece);
+        if (piece.sew == null && !contents.layer(SEW).strokes().isEmpty()) {
+            warnings.add("The sew line of piece \"" + name() + "\" on layer 14 is open or does not go round it, so its"
+                    + " cut line is used, allowances and all.");
+        }
         chains(CUT_OUTS).stream()
                 .filter(hole -> hole.isClosed() && hole.ring().area() > 1e-6)
                 .forEach(hole -> piece.holes.add(hole.ring()));
@@ -64,9 +110,7 @@ record Block(String blockName, Contents contents, List<Label> labels) {
         }
         for (String layer : NOTCHES) {
             piece.notches.addAll(contents.layer(layer).points());
-            contents.layer(layer)
-                    .strokes()
-                    .forEach(tick -> piece.notches.add(tick.chord().midPoint()));
+            piece.notches.addAll(NotchShapes.of(contents.layer(layer).strokes(), piece));
         }
         for (Stroke line : contents.layer(INTERNAL).strokes()) {
             if (!piece.offerDart(line)) {

@@ -17,12 +17,13 @@ import org.toile.patterns.dxf.Entity.Group;
  * @param blocks BLOCK entities whose parts are their contents; names may repeat
  * @param insUnits the header's code for the unit of length; 0 if there is none
  */
-record DxfFile(List<Entity> blocks, List<Entity> entities, int insUnits) {
+record DxfFile(List<Entity> blocks, List<Entity> entities, Visibility visibility, Pens pens, int insUnits) {
     static DxfFile parse(byte[] bytes, @Nullable Charset encoding, List<String> warnings) {
         List<Group> groups = Groups.of(withoutMark(bytes));
         decode(groups, encoding, warnings);
         List<Entity> blocks = new ArrayList<>();
         List<Entity> entities = new ArrayList<>();
+        List<Entity> layers = new ArrayList<>();
         List<Entity> target = new ArrayList<>();
         boolean complete = false;
         String section = "";
@@ -37,6 +38,7 @@ record DxfFile(List<Entity> blocks, List<Entity> entities, int insUnits) {
                     blocks.add(entity);
                     target = entity.parts();
                 }
+                case "LAYER" -> layers.add(entity);
                 case "ENDBLK" -> target = new ArrayList<>();
                 case "VERTEX" -> {
                     if (!target.isEmpty()) {
@@ -53,7 +55,8 @@ record DxfFile(List<Entity> blocks, List<Entity> entities, int insUnits) {
             throw Entity.fault(groups.get(groups.size() - 1).place(), "the file is cut short");
         }
         Group units = variable(groups, "$INSUNITS");
-        return new DxfFile(blocks, entities, units == null ? 0 : (int) units.number());
+        return new DxfFile(
+                blocks, entities, new Visibility(layers), new Pens(layers), units == null ? 0 : (int) units.number());
     }
 
     /** UTF-8 for a file that was saved as UTF-16 or with a byte-order mark; any other as it is. */

@@ -2,16 +2,15 @@ package org.toile.patterns.dxf;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.toile.patterns.PatternFiles;
 import org.toile.patterns.ReadOptions;
 import org.toile.patterns.TextFiles;
 import org.toile.patterns.drawing.Drawing;
 import org.toile.patterns.drawing.Label;
+import org.toile.patterns.drawing.Scale;
 import org.toile.patterns.drawing.Traced;
 import org.toile.patterns.drawing.Tracing;
 import org.toile.patterns.dxf.Contents.Layer;
@@ -30,92 +29,89 @@ public final class DxfReader {
     public static Drawing read(Path file, ReadOptions options) {
         List<String> warnings = new ArrayList<>();
         DxfFile dxf = DxfFile.parse(TextFiles.bytes(file), options.encoding(), warnings);
-        Contents.Expander expander = new Contents.Expander(dxf.blocks());
-        List<Entity> pieces = dxf.blocks().stream().filter(DxfReader::isPiece).toList();
-        List<Contents> blocks =
-                pieces.stream().map(block -> expander.expand(block.parts())).toList();
-        Contents loose = expander.expand(dxf.entities().stream()
-                .filter(entity -> pieces.isEmpty() || !entity.is("INSERT"))
-                .toList());
+        PieceBlocks blocks = new PieceBlocks(dxf);
+        return read(file, dxf, blocks.find(warnings), blocks.areDeclared(), options, warnings);
+    }
 
-        List<Contents> all = new ArrayList<>(List.of(loose));
-        all.addAll(blocks);
+    /** @param declared whether the file says that it is AAMA; if not, its blocks must bear that out */
+    private static Drawing read(
+            Path file, DxfFile dxf, List<Entity> pieces, boolean declared, ReadOptions options, List<String> earlier) {
+        List<String> warnings = new ArrayList<>(earlier);
+        Expander expander = new Expander(dxf);
+        List<Contents> all =
+                new ArrayList<>(pieces.stream().map(expander::piece).toList());
+        Contents loose = expander.rest(dxf.entities(), pieces);
+        all.add(0, loose);
+        expander.noteHiddenLayers(warnings);
         List<Label> labels =
                 all.stream().flatMap(part -> part.all(Layer::labels).stream()).toList();
-        double unit = options.unit() > 0
-                ? options.unit()
-                : Units.of(
-                        labels,
-                        dxf.insUnits(),
-                        all.stream()
-                                .flatMap(part -> part.all(Layer::strokes).stream())
-                                .toList(),
-                        warnings);
+        double unit = options.unit() > 0 ? options.unit() : Units.of(labels, dxf.insUnits(), all, warnings);
         all.forEach(part -> part.scale(unit));
 
         List<Block> nest = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
-            if (!blocks.get(i).layer(Block.CUT).strokes().isEmpty()) {
-                nest.add(Block.of(pieces.get(i).text(2), blocks.get(i)));
+            Block block = Block.of(pieces.get(i).text(2), all.get(i + 1));
+            Partition outlines = new Partition(block);
+            if (!declared && outlines.count() > 1) {
+                return read(file, dxf, List.of(), false, options, earlier);
+            }
+            if (!block.contents().layer(Block.CUT).strokes().isEmpty()) {
+                nest.addAll(outlines.pieces());
             }
         }
+        boolean inBlocks = !nest.isEmpty();
+        if (!inBlocks) {
+            nest.addAll(exploded(loose, warnings));
+        }
         Traced traced = nest.isEmpty()
-                ? PlainDxf.trace(loose, options.size())
-                : graded(nest, labels, file, unit, options, warnings);
+                ? PlainDxf.trace(loose, options.size(), warnings)
+                : new Nest(nest, labels, file, unit).trace(options.size(), warnings);
+        if (inBlocks) {
+            traced = withLoosePieces(traced, nest, loose, warnings);
+        }
+        if (options.unit() <= 0) {
+            Scale.check(traced.pieces(), unit, warnings);
+        }
         String style = Label.find(labels, "stylename");
         return traced.finish(style.isEmpty() ? PatternFiles.stem(file) : style, options.allowance(), warnings);
     }
 
-    private static boolean isPiece(Entity block) {
-        return !block.text(2).startsWith("*")
-                && block.parts().stream()
-                        .anyMatch(part -> part.layer().equals(Block.CUT)
-                                && (part.type().endsWith("LINE") || part.is("ARC") || part.is("CIRCLE")));
+    /** The pieces of a drawing that has AAMA's layers without its blocks; none for any other. */
+    private static List<Block> exploded(Contents loose, List<String> warnings) {
+        if (PlainDxf.hasSizeTexts(loose)) {
+            return List.of();
+        }
+        Partition outlines = new Partition(Block.of("", loose));
+        if (outlines.followsTheStandard()) {
+            warnings.add("The file has no piece blocks, but its layers are numbered as AAMA's are, and were read so.");
+            return outlines.pieces();
+        }
+        if (outlines.count() > 0 && outlines.hasOnlyFoldsOnLayerSix()) {
+            warnings.add("The file was read as a plain drawing, so the lines on layer 6 were not taken for folds.");
+        }
+        return List.of();
     }
 
-    /** The size asked for: from its own blocks if the file has them, or else graded by the rule table. */
-    private static Traced graded(
-            List<Block> nest, List<Label> style, Path file, double unit, ReadOptions options, List<String> warnings) {
-        List<String> drawn = nest.stream()
-                .map(Block::size)
-                .filter(size -> !size.isEmpty())
-                .distinct()
-                .toList();
-        String declared = Label.find(style, "samplesize");
-        String sample = drawn.isEmpty() || drawn.contains(declared) ? declared : drawn.get(drawn.size() / 2);
-        String tableName = Label.find(style, "graderuletable", "gradingruletable");
-        Optional<RuleTable> table = drawn.size() > 1
-                ? Optional.empty()
-                : RuleTable.beside(file, tableName).map(path -> RuleTable.read(path, unit));
-        List<String> sizes =
-                table.map(RuleTable::sizes).orElse(drawn.isEmpty() && !sample.isEmpty() ? List.of(sample) : drawn);
-        boolean numbered = style.stream().anyMatch(label -> label.text().startsWith("#"));
-        if (drawn.size() <= 1 && table.isEmpty() && numbered && !tableName.isEmpty()) {
-            warnings.add("The grade rule table \"" + tableName + "\" is not beside the file, so it has one size only.");
+    /** Adds what was drawn beside the blocks, but for a marker's border and copies of the blocks themselves. */
+    private static Traced withLoosePieces(Traced traced, List<Block> nest, Contents loose, List<String> warnings) {
+        List<Tracing> found = PlainDxf.pieces(loose.all(Layer::strokes), loose.all(Layer::labels));
+        if (found.isEmpty()) {
+            return traced;
         }
-        String size = Traced.choose(sizes, sample, options.size());
-
-        List<Tracing> pieces = new ArrayList<>();
-        Map<String, List<Block>> byName = nest.stream().collect(Collectors.groupingBy(Block::name));
-        for (Block block : nest) {
-            List<Block> grades = byName.getOrDefault(block.name(), List.of());
-            if (drawn.size() <= 1 || block.size().equals(size) || block.size().isEmpty()) {
-                Tracing piece = block.trace();
-                if (table.isPresent() && !size.equals(sample)) {
-                    Grading.apply(piece, table.get().moves(block.contents().all(Layer::labels), size));
-                } else if (!size.equals(sample)) {
-                    inSize(grades, sample).ifPresent(base -> Grading.inherit(piece, base.trace()));
-                }
-                pieces.add(piece);
-            } else if (block.size().equals(sample) && inSize(grades, size).isEmpty()) {
-                warnings.add("Piece \"" + block.name() + "\" has no size " + size + ", so " + sample + " is used.");
-                pieces.add(block.trace());
-            }
-        }
-        return new Traced(sizes, size, pieces);
-    }
-
-    private static Optional<Block> inSize(List<Block> grades, String size) {
-        return grades.stream().filter(block -> block.size().equals(size)).findFirst();
+        double[] areas = nest.stream()
+                .flatMap(block -> block.cutLoops().stream().limit(1))
+                .mapToDouble(line -> line.ring().area())
+                .toArray();
+        double together =
+                traced.pieces().stream().mapToDouble(piece -> piece.cut.area()).sum();
+        List<Tracing> pieces = new ArrayList<>(traced.pieces());
+        found.stream()
+                .filter(piece -> !(piece.cut.isRectangle() && piece.cut.area() > together))
+                .filter(piece -> Arrays.stream(areas).noneMatch(area -> Math.abs(piece.cut.area() / area - 1) < 1e-4))
+                .forEach(pieces::add);
+        int added = pieces.size() - traced.pieces().size();
+        warnings.add("Of the outlines that are drawn outside the piece blocks, " + added + " of " + found.size()
+                + " were read as further pieces, in one size.");
+        return new Traced(traced.sizes(), traced.size(), pieces);
     }
 }

@@ -40,8 +40,9 @@ final class Grading {
      * Moves the numbered points by their rules, and the points between them in proportion along the outline.
      *
      * @param moves each numbered point with its move
+     * @return false if no numbered point is on the outline
      */
-    static void apply(Tracing piece, Map<Coordinate, Vector2D> moves) {
+    static boolean apply(Tracing piece, Map<Coordinate, Vector2D> moves) {
         Ring cut = piece.cut;
         Ring sew = piece.sew;
         Ring gradedCut = graded(cut, moves);
@@ -51,6 +52,7 @@ final class Grading {
         Ring from = bySew ? Objects.requireNonNull(sew) : cut;
         Ring to = bySew ? Objects.requireNonNull(gradedSew) : gradedCut;
         piece.move(point -> follow(point, from, to));
+        return !to.equals(from);
     }
 
     /** The ring itself if no numbered point lies on it. */

@@ -6,6 +6,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.dxf.Entity.Group;
 
@@ -14,6 +16,10 @@ final class Groups {
     static final String BINARY = "AutoCAD Binary DXF";
     private static final int BINARY_START = 22;
     private static final int MAX_GROUPS = 5_000_000;
+    private static final int MAX_ENTITIES = 500_000;
+
+    /** A file of so few bytes cannot reach a limit. */
+    private static final int SMALL = 1_000_000;
 
     private Groups() {}
 
@@ -22,11 +28,40 @@ final class Groups {
         if (text.startsWith("AC10")) {
             throw new PatternException("this is a DWG drawing; export it as DXF");
         }
-        return text.startsWith(BINARY) && bytes.length > BINARY_START + 2 ? binary(bytes) : lines(text);
+        Consumer<Predicate<Group>> source = text.startsWith(BINARY) && bytes.length > BINARY_START + 2
+                ? sink -> binary(bytes, sink)
+                : sink -> lines(text, sink);
+        if (bytes.length > SMALL) {
+            source.accept(new Tally());
+        }
+        List<Group> groups = new ArrayList<>();
+        source.accept(group -> groups.add(group) && !isLast(group));
+        return groups;
     }
 
-    private static List<Group> lines(String text) {
-        List<Group> groups = new ArrayList<>();
+    /** Holds a file to the limits before any group is kept, since keeping too many would exhaust the memory first. */
+    private static final class Tally implements Predicate<Group> {
+        private int groups;
+        private int entities;
+        private int points;
+
+        @Override
+        public boolean test(Group group) {
+            if (++groups > MAX_GROUPS) {
+                throw new PatternException("the file has more than " + MAX_GROUPS + " groups");
+            }
+            if (group.code() == 0 && !group.value().equals("VERTEX") && ++entities > MAX_ENTITIES) {
+                throw new PatternException("the file has more than " + MAX_ENTITIES + " entities");
+            }
+            if (group.code() == 10 || group.code() == 11) {
+                Contents.limit(++points);
+            }
+            return !isLast(group);
+        }
+    }
+
+    /** @param sink takes each group, and says whether to go on */
+    private static void lines(String text, Predicate<Group> sink) {
         var lines = text.replace("\r\r\n", "\n").lines().iterator();
         for (int line = 1; lines.hasNext(); line++) {
             String code = lines.next().trim();
@@ -35,23 +70,17 @@ final class Groups {
             }
             try {
                 line++;
-                if (add(
-                        groups,
-                        new Group(
-                                Integer.parseInt(code),
-                                lines.hasNext() ? lines.next().trim() : "",
-                                line))) {
+                if (!sink.test(new Group(
+                        Integer.parseInt(code), lines.hasNext() ? lines.next().trim() : "", line))) {
                     break;
                 }
             } catch (NumberFormatException e) {
                 throw Entity.fault(line - 1, "expected a DXF group code, but found " + Entity.quoted(code));
             }
         }
-        return groups;
     }
 
-    private static List<Group> binary(byte[] bytes) {
-        List<Group> groups = new ArrayList<>();
+    private static void binary(byte[] bytes, Predicate<Group> sink) {
         ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(BINARY_START);
         // Codes take one byte up to release 12 and two after it; the first is 0 or a comment's 999.
         boolean wide = bytes[BINARY_START] != (byte) 255 && (bytes[BINARY_START + 1] & 0xff) < ' ';
@@ -60,14 +89,13 @@ final class Groups {
                 int place = -in.position();
                 int code = wide ? in.getShort() : in.get() & 0xff;
                 code = !wide && code == 255 ? in.getShort() : code;
-                if (add(groups, new Group(code, value(code, in), place))) {
+                if (!sink.test(new Group(code, value(code, in), place))) {
                     break;
                 }
             }
         } catch (BufferUnderflowException e) {
             throw Entity.fault(-bytes.length, "the file is cut short");
         }
-        return groups;
     }
 
     private static String value(int code, ByteBuffer in) {
@@ -101,12 +129,7 @@ final class Groups {
         return false;
     }
 
-    /** True at the end of the file. */
-    private static boolean add(List<Group> groups, Group group) {
-        if (groups.size() == MAX_GROUPS) {
-            throw new PatternException("the file has more than " + MAX_GROUPS + " groups");
-        }
-        groups.add(group);
+    private static boolean isLast(Group group) {
         return group.code() == 0 && group.value().equals("EOF");
     }
 }

@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.toile.patterns.drawing.Label;
+import org.toile.patterns.drawing.Penned;
+import org.toile.patterns.drawing.SizeLayers;
+import org.toile.patterns.drawing.SizeStyles;
 import org.toile.patterns.drawing.Sketch;
 import org.toile.patterns.drawing.Stroke;
 import org.toile.patterns.drawing.Traced;
@@ -16,7 +20,37 @@ import org.toile.patterns.dxf.Contents.Layer;
 final class PlainDxf {
     private PlainDxf() {}
 
-    static Traced trace(Contents drawing, @Nullable String wanted) {
+    static Traced trace(Contents drawing, @Nullable String wanted, List<String> warnings) {
+        Map<String, Layer> bySize = bySizeText(drawing);
+        if (bySize.size() > 1) {
+            return optitex(bySize, wanted);
+        }
+        // One Size text names the whole drawing, unless its layers are sizes.
+        String stated = String.join("", bySize.keySet());
+        SizeLayers<Map.Entry<String, Layer>> layers = new SizeLayers<>(
+                List.copyOf(drawing.layers().entrySet()),
+                layer -> List.of(layer.getKey()),
+                layer -> layer.getValue().strokes());
+        return (layers.areSizes() ? Optional.<Traced>empty() : byStyle(drawing, wanted, warnings))
+                .orElseGet(() -> layers.trace(stated, wanted, PlainDxf::pieces, warnings));
+    }
+
+    private static Optional<Traced> byStyle(Contents drawing, @Nullable String wanted, List<String> warnings) {
+        return SizeStyles.trace(
+                drawing.all(Layer::strokes).stream()
+                        .map(stroke -> new Penned<>(stroke, drawing))
+                        .toList(),
+                drawing.all(Layer::labels),
+                wanted,
+                (own, labels) -> pieces(own.stream().map(Penned::stroke).toList(), labels),
+                warnings);
+    }
+
+    static boolean hasSizeTexts(Contents drawing) {
+        return bySizeText(drawing).size() > 1;
+    }
+
+    private static Map<String, Layer> bySizeText(Contents drawing) {
         Map<String, Layer> bySize = new LinkedHashMap<>();
         for (Layer layer : drawing.layers().values()) {
             String size = Label.find(layer.labels(), "size");
@@ -24,11 +58,11 @@ final class PlainDxf {
                 bySize.putIfAbsent(size, layer);
             }
         }
+        return bySize;
+    }
+
+    private static Traced optitex(Map<String, Layer> bySize, @Nullable String wanted) {
         List<String> sizes = List.copyOf(bySize.keySet());
-        if (sizes.size() < 2) {
-            List<Tracing> pieces = pieces(drawing.all(Layer::strokes), drawing.all(Layer::labels));
-            return new Traced(sizes, Traced.choose(sizes, String.join("", sizes), wanted), pieces);
-        }
         List<Layer> layers = new ArrayList<>(bySize.values());
         Layer base = layers.stream()
                 .filter(layer -> !Label.find(layer.labels(), "quantity").isEmpty())
@@ -47,8 +81,18 @@ final class PlainDxf {
         return new Traced(sizes, size, pieces);
     }
 
+    private static List<Tracing> pieces(List<Map.Entry<String, Layer>> layers) {
+        return pieces(
+                layers.stream()
+                        .flatMap(layer -> layer.getValue().strokes().stream())
+                        .toList(),
+                layers.stream()
+                        .flatMap(layer -> layer.getValue().labels().stream())
+                        .toList());
+    }
+
     /** Text can lie far from a narrow piece. With one Piece Name a piece, their order settles those left over. */
-    private static List<Tracing> pieces(List<Stroke> strokes, List<Label> labels) {
+    static List<Tracing> pieces(List<Stroke> strokes, List<Label> labels) {
         List<Tracing> pieces = new Sketch(strokes, labels).trace();
         List<String> names = new ArrayList<>(labels.stream()
                 .filter(label -> label.key().equals("piecename"))

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,7 +32,9 @@ record RuleTable(Path file, List<String> sizes, String sample, double unit, Map<
     private static final Pattern RULE = Pattern.compile("(?i)RULE ?: ?DELTA +(\\S+)(.*)");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)");
     private static final Pattern WORD = Pattern.compile("[^\\s,]+");
-    private static final Pattern REFERENCE = Pattern.compile("# *(\\d+).*");
+
+    /** A rule's number, and after a comma the name of an alternate reference line. */
+    private static final Pattern REFERENCE = Pattern.compile("# *(\\d+)(?: *,(.*)|.*)");
 
     /** The table beside the drawing that has its name, or the name that it gives. */
     static Optional<Path> beside(Path drawing, String tableName) {
@@ -75,30 +78,37 @@ record RuleTable(Path file, List<String> sizes, String sample, double unit, Map<
             }
         }
         String sample = Label.find(header, "samplesize");
-        if (!sizes.contains(sample)) {
-            throw new PatternException("the sample size is not in the SIZE LIST").in(file);
+        if (sizes.stream().noneMatch(sample::equalsIgnoreCase)) {
+            throw new PatternException(
+                            sizes.isEmpty() ? "the table has no SIZE LIST" : "the sample size is not in the SIZE LIST")
+                    .in(file);
         }
         boolean centimetres = Units.isMetric(header) && drawingUnit == 0.01;
         double unit = centimetres ? drawingUnit : Units.named(header).orElse(drawingUnit);
         return new RuleTable(file, sizes, sample, unit, rules);
     }
 
-    /** The move from the sample size of each point that a {@code # n} text gives a rule. */
-    Map<Coordinate, Vector2D> moves(List<Label> labels, String size) {
+    /** How far each point that a {@code # n} text gives a rule moves between two sizes, in the drawing's axes. */
+    Map<Coordinate, Vector2D> moves(Block block, String from, String to) {
         Map<Coordinate, Vector2D> moves = new LinkedHashMap<>();
-        for (Label label : labels) {
+        for (Label label : block.labels()) {
             Matcher reference = REFERENCE.matcher(label.text());
             if (reference.matches()) {
                 List<Double> rule = rules.get(reference.group(1));
                 if (rule == null || rule.size() != 2 * sizes.size()) {
-                    throw new PatternException("rule " + reference.group(1)
-                                    + (rule == null ? " is missing" : " needs one dx, dy pair for each size"))
-                            .in(file);
+                    throw fault("rule " + reference.group(1)
+                            + (rule == null ? " is missing" : " needs one dx, dy pair for each size"));
                 }
-                moves.put(label.at(), move(rule, size).subtract(move(rule, sample)));
+                double axis = block.gradeAxis(
+                        Objects.requireNonNullElse(reference.group(2), "").strip());
+                moves.put(label.at(), move(rule, to).subtract(move(rule, from)).rotate(axis));
             }
         }
         return moves;
+    }
+
+    PatternException fault(String reason) {
+        return new PatternException(reason).in(file);
     }
 
     private Vector2D move(List<Double> rule, String size) {

@@ -3,6 +3,7 @@ package org.toile.patterns.dxf;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.math.Vector2D;
 
 /** Flattens a SPLINE: a rational B-spline if it has control points, or else a smooth curve through its fit points. */
 final class Splines {
@@ -16,7 +17,8 @@ final class Splines {
         List<Coordinate> fit = entity.points(11);
         Contents.limit((long) STEPS * Math.max(controls.size(), fit.size()));
         if (controls.isEmpty()) {
-            return through(fit, entity.flag(1));
+            return FitSpline.through(
+                    fit, entity.flag(1), new Vector2D(entity.point(12)), new Vector2D(entity.point(13)));
         }
         int degree = (int) entity.number(71, 3);
         double[] knots = entity.numbers(40);
@@ -56,41 +58,5 @@ final class Splines {
             }
         }
         return new Coordinate(row[degree][0] / row[degree][2], row[degree][1] / row[degree][2]);
-    }
-
-    /** Hermite pieces whose tangents run from each point's neighbour to the other, scaled by chord length. */
-    private static List<Coordinate> through(List<Coordinate> given, boolean closed) {
-        List<Coordinate> fit = new ArrayList<>();
-        given.stream()
-                .filter(point -> fit.isEmpty() || !point.equals2D(fit.get(fit.size() - 1)))
-                .forEachOrdered(fit::add);
-        if (closed && fit.size() > 1 && fit.get(0).equals2D(fit.get(fit.size() - 1))) {
-            fit.remove(fit.size() - 1);
-        }
-        if (fit.size() < 3) {
-            return fit;
-        }
-        List<Coordinate> points = new ArrayList<>(List.of(fit.get(0)));
-        for (int i = 0; i < fit.size() - (closed ? 0 : 1); i++) {
-            Coordinate before = pick(fit, i - 1, closed);
-            Coordinate from = fit.get(i);
-            Coordinate to = pick(fit, i + 1, closed);
-            Coordinate after = pick(fit, i + 2, closed);
-            double chord = from.distance(to);
-            for (int k = 1; k <= STEPS; k++) {
-                double t = (double) k / STEPS;
-                double blend = t * t * (3 - 2 * t);
-                double out = t * (1 - t) * (1 - t) * chord / (chord + before.distance(from));
-                double in = t * t * (t - 1) * chord / (chord + to.distance(after));
-                points.add(new Coordinate(
-                        from.x + blend * (to.x - from.x) + out * (to.x - before.x) + in * (after.x - from.x),
-                        from.y + blend * (to.y - from.y) + out * (to.y - before.y) + in * (after.y - from.y)));
-            }
-        }
-        return points;
-    }
-
-    private static Coordinate pick(List<Coordinate> fit, int index, boolean closed) {
-        return fit.get(closed ? Math.floorMod(index, fit.size()) : Math.max(0, Math.min(fit.size() - 1, index)));
     }
 }

@@ -15,12 +15,42 @@ final class Units {
     private static final double INCH = 0.0254;
     private static final Map<String, Double> BY_TEXT = Map.of(
             "metric", 0.001, "mm", 0.001, "cm", 0.01, "english", INCH, "imperial", INCH, "inch", INCH, "inches", INCH);
-    private static final Map<Integer, Double> BY_HEADER =
-            Map.of(1, INCH, 2, 0.3048, 4, 0.001, 5, 0.01, 6, 1.0, 14, 0.1);
+
+    /** By the value of $INSUNITS. Zero stands for none, and for lengths such as light years that can only be a slip. */
+    private static final double[] BY_HEADER = {
+        0,
+        INCH,
+        12 * INCH,
+        0,
+        0.001,
+        0.01,
+        1,
+        1000,
+        INCH / 1e6,
+        INCH / 1000,
+        36 * INCH,
+        0,
+        1e-9,
+        1e-6,
+        0.1,
+        10,
+        100,
+        0,
+        0,
+        0,
+        0,
+        1200 / 3937.0,
+        100 / 3937.0,
+        3600 / 3937.0
+    };
+
     private static final Pattern SQUARE_METRES = Pattern.compile("(?i)(\\d{1,6}[.,]\\d{1,12}) ?(sq\\.? ?m|m2|m²)\\.?");
 
     /** A garment's longest piece is between these in centimetres, and over the greater in millimetres. */
     private static final double SHORTEST_IN_CM = 20, LONGEST_IN_CM = 200;
+
+    /** As a value of $INSUNITS. */
+    private static final int MILLIMETRES = 4;
 
     private Units() {}
 
@@ -33,18 +63,30 @@ final class Units {
         return Optional.ofNullable(BY_TEXT.get(Label.find(labels, "units").toLowerCase(Locale.ROOT)));
     }
 
-    static double of(List<Label> labels, int insUnits, List<Stroke> strokes, List<String> warnings) {
-        Optional<Double> declared = named(labels).or(() -> Optional.ofNullable(BY_HEADER.get(insUnits)));
-        List<Ring> rings = strokes.stream().map(Stroke::ring).toList();
+    static double of(List<Label> labels, int insUnits, List<Contents> parts, List<String> warnings) {
+        Optional<Double> declared = named(labels)
+                .or(() -> Optional.of(insUnits)
+                        .filter(code -> code >= 0 && code < BY_HEADER.length && BY_HEADER[code] > 0)
+                        .map(code -> BY_HEADER[code]));
+        if (declared.isPresent() && !isMetric(labels)) {
+            return declared.get();
+        }
+        // An outline may come a segment at a time.
+        List<Ring> rings = parts.stream()
+                .flatMap(part -> part.layers().values().stream())
+                .flatMap(layer -> Stroke.chain(layer.strokes(), 1e-6).stream())
+                .map(Stroke::ring)
+                .toList();
         double longest = rings.stream()
                 .mapToDouble(ring -> ring.bounds().maxExtent())
                 .max()
                 .orElse(0);
-        if (isMetric(labels) && longest > SHORTEST_IN_CM && longest < LONGEST_IN_CM) {
+        boolean confirmed = insUnits == MILLIMETRES;
+        if (isMetric(labels) && !confirmed && longest > SHORTEST_IN_CM && longest < LONGEST_IN_CM) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "The file's METRIC was taken to mean centimetres, since in millimetres its longest piece would be"
-                            + " %.1f cm; if that is wrong, give the units.",
+                            + " %.1f cm; --pattern-units cm confirms that, and --pattern-units mm overrules it.",
                     longest / 10));
             return 0.01;
         }
@@ -66,7 +108,7 @@ final class Units {
         warnings.add(String.format(
                 Locale.ROOT,
                 "The file declares no units. They were taken to be %s, which makes its longest piece %.0f cm; if that"
-                        + " is wrong, give the units.",
+                        + " is wrong, give the units with --pattern-units.",
                 name,
                 100 * longest * unit));
         return unit;

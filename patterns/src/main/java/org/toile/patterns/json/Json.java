@@ -22,6 +22,7 @@ import org.toile.patterns.PatternException;
 public final class Json {
     private static final int MAX_DEPTH = 64;
     private static final int MAX_TOKENS = 10_000_000;
+    private static final int LONG_TEXT = 1 << 20;
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     // Python writes NaN as a bare word. It is let through here so that the error can name its piece.
@@ -42,6 +43,11 @@ public final class Json {
         try (JsonParser parser = PARSERS.createParser(text)) {
             if (parser.nextToken() == null) {
                 throw new PatternException("the file is empty");
+            }
+            if (text.length() > LONG_TEXT) {
+                try (JsonParser counter = PARSERS.createParser(text)) {
+                    JsonCensus.check(counter);
+                }
             }
             JsonNode root = value(parser);
             if (parser.nextToken() != null) {

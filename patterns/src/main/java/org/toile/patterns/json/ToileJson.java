@@ -24,7 +24,7 @@ import org.toile.patterns.Piece;
 public final class ToileJson {
     public static final int VERSION = 2;
 
-    private static final int MAX_GARMENTS = 32;
+    static final int MAX_GARMENTS = 32;
 
     private ToileJson() {}
 

@@ -4,6 +4,8 @@ import static org.toile.patterns.BodyPart.HIPS;
 import static org.toile.patterns.BodyPart.LEFT_LEG;
 import static org.toile.patterns.samples.Draft.on;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.toile.patterns.Edge;
 import org.toile.patterns.Features;
@@ -60,7 +62,9 @@ final class Joggers {
                 .sewPair("cuff-*.end", "cuff-*.start");
         Bottoms.sewBand(draft, "front-right.waist front-left.waist", "back-left.waist back-right.waist");
         for (String rib : List.of("waistband-front", "waistband-back", "cuff-left", "cuff-right")) {
-            Edge lower = draft.piece(rib).edges().get(0);
+            Edge lower = Collections.min(
+                    draft.piece(rib).edges(),
+                    Comparator.comparingDouble(edge -> edge.trace().at(0.5).y()));
             draft.mark(rib, Line.guide("middle", lower.mapped(end -> new Point(end.x(), end.y() / 2))));
         }
         for (String row : List.of("upper", "middle", "lower")) {

@@ -37,7 +37,20 @@ record Node(String tag, Map<String, String> attributes, List<Node> children, int
         children.forEach(child -> child.addTo(nodes));
     }
 
+    /** The text of its {@code title} child, or the empty string. */
+    String title() {
+        return children.stream()
+                .filter(child -> child.tag().equals("title"))
+                .findFirst()
+                .map(title -> title.text().strip())
+                .orElse("");
+    }
+
+    String describe(String fault) {
+        return "line " + line + ": <" + tag + "> " + fault;
+    }
+
     PatternException fault(String reason) {
-        return new PatternException("line " + line + ": <" + tag + "> " + reason);
+        return new PatternException(describe(reason));
     }
 }

@@ -4,18 +4,15 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.FlatteningPathIterator;
-import java.awt.geom.IllegalPathStateException;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.batik.parser.AWTPathProducer;
-import org.apache.batik.parser.AWTTransformProducer;
-import org.apache.batik.parser.ParseException;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The geometry of SVG's elements. */
@@ -25,27 +22,24 @@ final class Shapes {
 
     private static final int MAX_HALVINGS = 8;
     private static final double FARTHEST = 1e4;
+    private static final List<String> MEASURES =
+            List.of("points", "x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "r", "rx", "ry", "width", "height");
+    private static final Pattern FAILED = Pattern.compile("(?i)nan|inf|undefined|null");
 
     private Shapes() {}
 
-    static AffineTransform transform(Node node) {
-        String text = node.attribute("transform");
-        try {
-            return text.isEmpty() || text.equals("none")
-                    ? new AffineTransform()
-                    : AWTTransformProducer.createAffineTransform(text);
-        } catch (ParseException e) {
-            throw node.fault("has a transform that cannot be read");
-        }
-    }
-
-    /** One list of points for each subpath; a closed one ends on its first point. */
-    static List<List<Coordinate>> flatten(Node node, AffineTransform toMetres) {
+    /**
+     * One list of points for each subpath; a closed one ends on its first point.
+     *
+     * @param flaws takes an error in a path's data, of which the subpaths before it are kept
+     */
+    static List<List<Coordinate>> flatten(Node node, AffineTransform toMetres, Consumer<Flaw> flaws) {
+        PathData.Result data = data(node);
         List<List<Coordinate>> lines = new ArrayList<>();
         List<Coordinate> line = new ArrayList<>();
         double[] at = new double[6];
         long count = 0;
-        PathIterator path = new FlatteningPathIterator(shape(node).getPathIterator(toMetres), FLATNESS, MAX_HALVINGS);
+        PathIterator path = new FlatteningPathIterator(data.shape().getPathIterator(toMetres), FLATNESS, MAX_HALVINGS);
         for (; !path.isDone(); path.next()) {
             int kind = path.currentSegment(at);
             Scene.limit(++count);
@@ -54,7 +48,7 @@ final class Shapes {
                 lines.add(line);
                 line = new ArrayList<>(line.subList(0, 1));
             } else if (!(Math.abs(at[0]) + Math.abs(at[1]) < FARTHEST)) {
-                throw node.fault("has a point that is kilometres away, or not a number");
+                throw new Flaw(node, "has a point that is kilometres away, or not a number");
             } else {
                 if (kind == PathIterator.SEG_MOVETO) {
                     lines.add(line);
@@ -63,14 +57,39 @@ final class Shapes {
                 line.add(new Coordinate(at[0], at[1]));
             }
         }
-        lines.add(line);
+        if (data.whole()) {
+            lines.add(line);
+        } else {
+            flaws.accept(new Flaw(node, "has path data that cannot be read"));
+        }
         lines.removeIf(points -> points.size() < 2);
         return lines;
     }
 
+    /** Of the element's own geometry, in its user units. */
+    static Rectangle2D bounds(Node node) {
+        Path2D flat = new Path2D.Double();
+        flat.append(new FlatteningPathIterator(data(node).shape().getPathIterator(null), 0.01, MAX_HALVINGS), false);
+        return flat.getBounds2D();
+    }
+
+    private static PathData.Result data(Node node) {
+        if (node.tag().equals("path")) {
+            return PathData.parse(node.attribute("d"));
+        }
+        // Scripts write these words where a calculation has failed.
+        for (String attribute : MEASURES) {
+            if (node.attributes().containsKey(attribute)
+                    && FAILED.matcher(node.attribute(attribute)).find()
+                    && !node.tag().equals("text")) {
+                throw new Flaw(node, "has no number for " + attribute);
+            }
+        }
+        return new PathData.Result(shape(node), true);
+    }
+
     private static Shape shape(Node node) {
         return switch (node.tag()) {
-            case "path" -> path(node);
             case "line" -> new Line2D.Double(at(node, "x1"), at(node, "y1"), at(node, "x2"), at(node, "y2"));
             case "polyline", "polygon" -> polyline(node);
             case "circle" -> ellipse(node, at(node, "r"), at(node, "r"));
@@ -78,18 +97,6 @@ final class Shapes {
             case "rect" -> rectangle(node);
             default -> new Path2D.Double();
         };
-    }
-
-    private static Shape path(Node node) {
-        String data = node.attribute("d");
-        if (!data.isEmpty() && Character.toUpperCase(data.charAt(0)) != 'M') {
-            throw node.fault("has path data that does not start with a move");
-        }
-        try {
-            return AWTPathProducer.createShape(new StringReader(data), Path2D.WIND_EVEN_ODD);
-        } catch (ParseException | IllegalPathStateException | IOException e) {
-            throw node.fault("has path data that cannot be read");
-        }
     }
 
     private static Shape polyline(Node node) {

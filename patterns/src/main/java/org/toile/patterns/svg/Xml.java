@@ -38,15 +38,30 @@ final class Xml extends DefaultHandler {
     private final Deque<Node> open = new ArrayDeque<>(List.of(new Node("", Map.of(), new ArrayList<>(), 0)));
     private final StringBuilder text = new StringBuilder();
     private @Nullable Locator locator;
-    private int elements;
+    private final Tally tally = new Tally();
+
+    private static final class Tally extends DefaultHandler {
+        private int elements;
+
+        @Override
+        public void startElement(String uri, String localName, String name, Attributes given) {
+            if (++elements > MAX_ELEMENTS) {
+                throw new PatternException("the file has more than " + MAX_ELEMENTS + " elements");
+            }
+        }
+    }
 
     private Xml() {}
 
-    static Node parse(byte[] bytes, @Nullable Charset encoding) {
+    static Node parse(String source) {
         Xml tree = new Xml();
         try {
-            String text = BARE_AMPERSAND.matcher(decode(bytes, encoding)).replaceAll("&amp;");
-            parser().parse(new InputSource(new StringReader(text.stripLeading())), tree);
+            String text = BARE_AMPERSAND.matcher(source).replaceAll("&amp;").stripLeading();
+            // Too many elements would exhaust the memory before they were counted.
+            if (text.chars().filter(letter -> letter == '<').count() > MAX_ELEMENTS) {
+                parser().parse(new InputSource(new StringReader(text)), new Tally());
+            }
+            parser().parse(new InputSource(new StringReader(text)), tree);
         } catch (SAXParseException e) {
             throw new PatternException("line " + Math.max(1, e.getLineNumber()) + ": broken XML: " + e.getMessage());
         } catch (SAXException | IOException e) {
@@ -56,7 +71,7 @@ final class Xml extends DefaultHandler {
     }
 
     /** Editors that save in another encoding leave the declaration as it was, so the bytes are asked first. */
-    private static String decode(byte[] bytes, @Nullable Charset given) {
+    static String decode(byte[] bytes, @Nullable Charset given) {
         if (given != null) {
             return new String(bytes, given).replaceFirst("^\uFEFF", "");
         }
@@ -100,13 +115,14 @@ final class Xml extends DefaultHandler {
                     given.getValue(i).strip());
         }
         Node node = new Node(
-                unprefixed(name), attributes, new ArrayList<>(), locator == null ? 0 : locator.getLineNumber());
+                unprefixed(name),
+                Map.copyOf(attributes),
+                new ArrayList<>(),
+                locator == null ? 0 : locator.getLineNumber());
         if (open.size() > MAX_DEPTH) {
             throw node.fault("is nested more than " + MAX_DEPTH + " deep");
         }
-        if (++elements > MAX_ELEMENTS) {
-            throw new PatternException("the file has more than " + MAX_ELEMENTS + " elements");
-        }
+        tally.startElement(uri, localName, name, given);
         open.getFirst().children().add(node);
         open.push(node);
     }

@@ -47,6 +47,15 @@ public final class DxfText {
         return groups(0, "BLOCK", 8, 0, 2, name, 10, 0, 20, 0) + String.join("", contents) + groups(0, "ENDBLK");
     }
 
+    static String insert(Object layer, String block, Object... more) {
+        return groups(0, "INSERT", 8, layer, 2, block) + groups(more);
+    }
+
+    /** A file with no AAMA text, whose header gives the unit. */
+    static String millimetres(String blocks, String... entities) {
+        return section("HEADER", groups(9, "$INSUNITS", 70, 4)) + file(blocks, entities);
+    }
+
     static String section(String name, String... contents) {
         return groups(0, "SECTION", 2, name) + String.join("", contents) + groups(0, "ENDSEC");
     }

@@ -3,6 +3,7 @@ package org.toile.app.editor.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -39,19 +40,17 @@ public record Imports(Session session, Desk desk) {
     private static final double PRINT_WIDTH = 0.15;
 
     /** The garments of a project or pattern file of any kind. */
-    static List<Garment> garments(Path file) {
+    static List<Garment> garments(Path file, Source source) {
         return ProjectFile.read(file)
                 .map(opened -> opened.project().garments())
-                .orElseGet(() -> List.of(Garment.of(PatternFiles.read(file), 0, Source.of(file))));
+                .orElseGet(() -> List.of(Garment.of(PatternFiles.read(file, source.options()), 0, source)));
     }
 
     /**
      * Takes each file for what its name says it is. A project is opened. A pattern joins work in progress, or a pattern dropped with it, and otherwise replaces the work.
      */
     public void drop(List<Path> files, Projects projects) {
-        List<Path> bodies = files.stream()
-                .filter(file -> hasExtension(file, BODIES) && !hasExtension(file, List.of("json")))
-                .toList();
+        List<Path> bodies = files.stream().filter(Avatars::isAvatarFile).toList();
         List<Path> prints =
                 files.stream().filter(file -> hasExtension(file, PICTURES)).toList();
         List<Path> patterns = files.stream()
@@ -60,11 +59,14 @@ public record Imports(Session session, Desk desk) {
         boolean inProgress =
                 projects.hasUnsavedWork() || session.document().file().isPresent();
         for (Path file : patterns) {
-            if (file.equals(patterns.get(0))
-                    && (!inProgress || hasExtension(file, List.of(ProjectFile.EXTENSION.substring(1))))) {
-                projects.open(file);
+            boolean replaces = file.equals(patterns.get(0))
+                    && (!inProgress || hasExtension(file, List.of(ProjectFile.EXTENSION.substring(1))));
+            Consumer<Source> take = replaces ? source -> projects.open(file, source) : source -> pattern(file, source);
+            // Files that come together are read in order, which a question about one of them would upset.
+            if (files.size() == 1) {
+                PagesQuestion.ask(session, desk, Source.of(file), take);
             } else {
-                pattern(file);
+                take.accept(Source.of(file));
             }
         }
         bodies.forEach(this::avatar);
@@ -77,7 +79,9 @@ public record Imports(Session session, Desk desk) {
     }
 
     public void choosePattern() {
-        desk.picker().open("Import a garment", Projects.PATTERNS).ifPresent(this::pattern);
+        desk.picker()
+                .open("Import a garment", Projects.PATTERNS)
+                .ifPresent(file -> PagesQuestion.ask(session, desk, Source.of(file), source -> pattern(file, source)));
     }
 
     public void chooseAvatar() {
@@ -88,7 +92,7 @@ public record Imports(Session session, Desk desk) {
 
     public void choosePose(Consumer<Pose> use) {
         desk.picker()
-                .open("Open a pose", new FilePicker.Filter("Joint angles", Avatars.MEASUREMENT_EXTENSIONS))
+                .open("Open a pose", new FilePicker.Filter("Joint angles", Avatars.POSE_EXTENSIONS))
                 .ifPresent(file -> desk.disk().read(file, Place.DRAPE, () -> Avatars.pose(file.toString()), use));
     }
 
@@ -139,6 +143,15 @@ public record Imports(Session session, Desk desk) {
                 (garment, pattern) -> Sizes.regraded(garment, pattern).withSource(source));
     }
 
+    /** Shows the present garment's PDF as a sheet, and reads it again if the user changes that. */
+    public void choosePages(Source source, String size) {
+        PagesQuestion.ask(session, desk, source, chosen -> {
+            if (!chosen.equals(source)) {
+                reread("change pages", chosen, size);
+            }
+        });
+    }
+
     private Pattern drafted(String sample) {
         return session.simulation()
                 .avatar()
@@ -146,8 +159,8 @@ public record Imports(Session session, Desk desk) {
                 .orElseGet(() -> Samples.named(sample));
     }
 
-    private void pattern(Path file) {
-        desk.disk().read(file, Place.FILE, () -> garments(file), garments -> {
+    private void pattern(Path file, Source source) {
+        desk.disk().read(file, Place.FILE, () -> garments(file, source), garments -> {
             add(garments);
             desk.preferences().remember(file);
         });
@@ -171,16 +184,12 @@ public record Imports(Session session, Desk desk) {
     }
 
     private void avatar(Path file) {
-        boolean measured = hasExtension(file, Avatars.MEASUREMENT_EXTENSIONS);
-        desk.disk()
-                .<Body>read(
-                        file,
-                        Place.AVATAR,
-                        () -> measured
-                                ? new Body.Measured(Avatars.readMeasurements(file))
-                                : new Body.Imported(Avatars.load(file.toString())),
-                        body -> session.document()
-                                .edit("change avatar", project -> Suiting.suited(project.withBody(body))));
+        Disk.Task<Map.Entry<Body, List<String>>> read =
+                () -> Map.entry(Body.of(file.toString()), Avatars.notes(file.toString()));
+        desk.disk().read(file, Place.AVATAR, read, found -> {
+            session.document().edit("change avatar", project -> Suiting.suited(project.withBody(found.getKey())));
+            session.notices().show(Place.AVATAR, String.join(" ", found.getValue()));
+        });
     }
 
     private void print(Path file) {

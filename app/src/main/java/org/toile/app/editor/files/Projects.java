@@ -25,7 +25,7 @@ import org.toile.patterns.samples.Samples;
 /** Opens, saves and closes projects, and never lets unsaved work go without asking. */
 public final class Projects {
     static final FilePicker.Filter PATTERNS =
-            new FilePicker.Filter("Projects and patterns", List.of("json", "dxf", "svg"));
+            new FilePicker.Filter("Projects and patterns", List.of("json", "dxf", "svg", "svgz", "pdf"));
 
     private final Session session;
     private final Document document;
@@ -132,6 +132,10 @@ public final class Projects {
 
     /** The file is read before anything is asked or replaced, so a broken one costs nothing. */
     public void open(Path file) {
+        PagesQuestion.ask(session, desk, Source.of(file), source -> open(file, source));
+    }
+
+    void open(Path file, Source source) {
         Project present = document.committed();
         desk.disk()
                 .read(
@@ -141,7 +145,11 @@ public final class Projects {
                             Optional<ProjectFile> own = ProjectFile.read(file);
                             ProjectFile opened = own.orElseGet(() -> new ProjectFile(
                                     Suiting.suited(new Project(
-                                            Imports.garments(file), present.body(), present.edge(), true, List.of())),
+                                            Imports.garments(file, source),
+                                            present.body(),
+                                            present.edge(),
+                                            true,
+                                            List.of())),
                                     null));
                             return Map.entry(opened, own.isPresent());
                         },

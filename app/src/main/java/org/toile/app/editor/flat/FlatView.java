@@ -44,7 +44,7 @@ public final class FlatView extends BorderPane {
         canvas = new FlatCanvas(board);
         fit = new Command("fit-pattern", "Show the whole pattern", Feather.MAXIMIZE, canvas::fit).keys("F");
         Label empty = Widgets.paragraph(
-                "Draw a piece with the pen tool, or drop a DXF, SVG or JSON pattern here.", "placeholder");
+                "Draw a piece with the pen tool, or drop a DXF, SVG, PDF or JSON pattern here.", "placeholder");
         empty.setMaxWidth(260);
         empty.setMouseTransparent(true);
         Runnable showEmpty =

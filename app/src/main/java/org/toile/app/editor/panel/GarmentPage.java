@@ -203,24 +203,27 @@ record GarmentPage(Session session, PatternCommands commands, Imports imports) {
         }
         String size = garment.pattern().sizes().size() > 1 ? garment.pattern().size() : "";
         form.heading("Reading the file");
-        form.row(
-                "Drawn in",
-                Widgets.choice(
-                        "source-unit",
-                        List.copyOf(FILE_UNITS.keySet()),
-                        source.unit(),
-                        unit -> FILE_UNITS.getOrDefault(unit, unit + " m"),
-                        unit -> imports.reread(
-                                "change unit", new Source(source.name(), unit, source.allowance()), size)),
-                170);
+        if (source.isPdf()) {
+            form.buttons(Widgets.button("source-pages", "Pages…", () -> imports.choosePages(source, size)));
+        } else {
+            form.row(
+                    "Drawn in",
+                    Widgets.choice(
+                            "source-unit",
+                            List.copyOf(FILE_UNITS.keySet()),
+                            source.unit(),
+                            unit -> FILE_UNITS.getOrDefault(unit, unit + " m"),
+                            unit -> imports.reread(
+                                    "change unit", new Source(source.name(), unit, source.allowance()), size)),
+                    170);
+        }
         form.length(
                 "source-allowance",
                 "Seam allowance",
                 source.allowance(),
                 0,
                 Source.MAX_ALLOWANCE,
-                allowance ->
-                        imports.reread("change allowance", new Source(source.name(), source.unit(), allowance), size));
+                allowance -> imports.reread("change allowance", source.withAllowance(allowance), size));
         form.note(
                 "The allowance is taken off pieces that have no sew line. A new size, unit or allowance replaces your changes to the shapes.");
     }

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -29,10 +30,15 @@ public final class Sheet extends StackPane {
         KeyCode code = event.getCode();
         boolean navigates = code.isArrowKey()
                 || List.of(KeyCode.TAB, KeyCode.ENTER, KeyCode.SPACE).contains(code);
+        boolean types = event.getTarget() instanceof TextInputControl
+                && (event.isShortcutDown()
+                                ? List.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X)
+                                : List.of(KeyCode.BACK_SPACE, KeyCode.DELETE, KeyCode.HOME, KeyCode.END))
+                        .contains(code);
         if (code == KeyCode.ESCAPE) {
             dismiss.run();
         }
-        if (!navigates || !isFocusWithin()) {
+        if (!(navigates || types) || !isFocusWithin()) {
             event.consume();
             if (isVisible() && !isFocusWithin()) {
                 lookup(".button:default").requestFocus();
