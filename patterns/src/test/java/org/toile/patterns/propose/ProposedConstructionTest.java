@@ -19,7 +19,9 @@ import org.toile.patterns.Features;
 import org.toile.patterns.Features.Role;
 import org.toile.patterns.Hints;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.PatternFiles;
 import org.toile.patterns.Point;
+import org.toile.patterns.drawing.Exports;
 import org.toile.patterns.making.Course;
 
 class ProposedConstructionTest {
@@ -78,6 +80,12 @@ class ProposedConstructionTest {
         assertTrue(polo.pieces().stream()
                 .allMatch(piece -> piece.features().pleats().isEmpty()));
         assertEquals(Role.RIBBING, piece(polo, "GMX1416S18CU (left)").features().role());
+    }
+
+    @Test
+    void linesBesideAShoulderAreNoPleatsIntoTheNeckband() {
+        assertTrue(PatternFiles.read(Exports.path("dxf/gerber_tee_inch.dxf")).pieces().stream()
+                .allMatch(piece -> piece.features().pleats().isEmpty()));
     }
 
     @Test

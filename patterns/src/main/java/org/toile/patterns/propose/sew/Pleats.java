@@ -16,6 +16,9 @@ final class Pleats {
     /** A side that is no fuller than this is only eased. */
     private static final double EASED = 1.06;
 
+    /** A closed neckband is stretched onto a neckline that is up to this much longer. */
+    private static final double STRETCHED = 1.4;
+
     /** A pleat's line starts this near the seam, and is at least this long, m. */
     private static final double NEAR = 0.008, SHORTEST = 0.03;
 
@@ -25,17 +28,18 @@ final class Pleats {
     private Pleats() {}
 
     /** Returns whether there are any. */
-    static boolean fold(Sewing sewing, List<Seam.Part> one, List<Seam.Part> other) {
+    static boolean fold(Sewing sewing, boolean neckband, List<Seam.Part> one, List<Seam.Part> other) {
         if (one.isEmpty() || other.isEmpty()) {
             return false;
         }
         double a = sewing.pattern().length(one), b = sewing.pattern().length(other), excess = Math.abs(a - b);
-        boolean stretched = sewing.panels
-                .made
-                .get((a > b ? other : one).get(0).piece())
-                .member()
-                .caption()
-                .says(Word.RIB);
+        boolean stretched = (neckband && Math.max(a, b) < STRETCHED * Math.min(a, b))
+                || sewing.panels
+                        .made
+                        .get((a > b ? other : one).get(0).piece())
+                        .member()
+                        .caption()
+                        .says(Word.RIB);
         List<Mark> marks =
                 Math.max(a, b) < EASED * Math.min(a, b) || stretched ? List.of() : marks(sewing, a > b ? one : other);
         // A pleat is drawn as its two folds, or with its middle too.

@@ -26,6 +26,7 @@ import org.toile.patterns.making.Area;
 import org.toile.patterns.propose.search.Garment;
 import org.toile.patterns.propose.search.Garment.Use;
 import org.toile.patterns.propose.search.Join;
+import org.toile.patterns.propose.search.Part.Kind;
 import org.toile.patterns.propose.search.Run;
 import org.toile.patterns.propose.sew.Panels.Made;
 import org.toile.patterns.propose.stock.Loose;
@@ -87,7 +88,9 @@ public final class Sewing {
 
     /** The side tells which sleeve a raglan's neckline runs over. */
     void sew(Use one, Use other, Join whole, int side) {
-        boolean pleated = Pleats.fold(this, panels.parts(one, whole.a(), side), panels.parts(other, whole.b(), side));
+        boolean neckband = other.part().kind == Kind.NECK && !other.part().open;
+        boolean pleated =
+                Pleats.fold(this, neckband, panels.parts(one, whole.a(), side), panels.parts(other, whole.b(), side));
         for (Join join : pleated ? List.of(whole) : whole.matched()) {
             List<Seam.Part> a = panels.parts(one, join.a(), side), b = panels.parts(other, join.b(), side);
             if (!a.isEmpty() && !b.isEmpty()) {
