@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.toile.patterns.drawing.Drawing;
 import org.toile.patterns.json.GarmentCodeReader;
 import org.toile.patterns.json.Json;
@@ -40,7 +41,9 @@ public final class PatternFiles {
         if (!hints.equals(Hints.NONE)) {
             HintCheck.check(hints, drawing.unsewn());
         }
-        return Proposer.propose(drawing, hints).withFabricAssumed(true);
+        Pattern proposed = Proposer.propose(drawing, hints).withFabricAssumed(true);
+        return proposed.withDoubts(Stream.concat(drawing.doubts().stream(), proposed.doubts().stream())
+                .toList());
     }
 
     /** The file's name without its extension and the suffixes that formats add: a name for the garment. */

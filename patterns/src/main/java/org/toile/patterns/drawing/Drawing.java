@@ -8,7 +8,7 @@ import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 
 /**
- * The pieces of a DXF or SVG file in one size, as the file has them: neither paired nor sewn.
+ * The pieces of a DXF, SVG or PDF file in one size, as the file has them: neither paired nor sewn.
  *
  * @param name the style's name
  * @param sizes every size that the file offers; empty if it names none
@@ -16,6 +16,16 @@ import org.toile.patterns.Piece;
  * @param warnings what was guessed or looks wrong, in sentences for the user
  */
 public record Drawing(String name, List<String> sizes, String size, List<DrawnPiece> pieces, List<String> warnings) {
+    /** Starts a warning that the pieces themselves may be wrong. No garment made from them is clean until it is vouched for. */
+    public static final String DOUBT = "It may be misread. ";
+
+    public List<String> doubts() {
+        return warnings.stream()
+                .filter(warning -> warning.startsWith(DOUBT))
+                .map(warning -> warning.substring(DOUBT.length()))
+                .toList();
+    }
+
     /** The pieces with no seams or places, under names made unique. */
     public Pattern unsewn() {
         Set<String> names = new HashSet<>();

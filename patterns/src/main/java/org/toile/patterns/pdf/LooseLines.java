@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.toile.patterns.PatternException;
+import org.toile.patterns.drawing.Drawing;
 import org.toile.patterns.drawing.Stroke;
 import org.toile.patterns.drawing.Tracing;
 import org.toile.patterns.pdf.tiles.Sheet;
@@ -51,7 +52,8 @@ final class LooseLines {
                     + " enclose nothing, and none runs on to another page; " + ADVICE);
         }
         if (!sheet.breaks().isEmpty()) {
-            warnings.add("At the joins, " + breaks(sheet) + ". Check that no piece is missing or cut short.");
+            warnings.add(Drawing.DOUBT + "At the joins, " + breaks(sheet)
+                    + ". Check that no piece is missing or cut short.");
         }
         if (stray > 0) {
             warnings.add(String.format(

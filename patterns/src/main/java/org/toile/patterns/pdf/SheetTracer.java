@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.toile.patterns.drawing.Drawing;
 import org.toile.patterns.drawing.Label;
 import org.toile.patterns.drawing.Legend;
 import org.toile.patterns.drawing.Nesting;
@@ -43,7 +44,11 @@ final class SheetTracer {
                 : squares;
         // An overview shows the test square small, so one true square settles it.
         if (checked.stream().allMatch(square -> square.complaint().isPresent())) {
-            checked.stream().findFirst().flatMap(TestSquare::complaint).ifPresent(warnings::add);
+            checked.stream()
+                    .findFirst()
+                    .flatMap(TestSquare::complaint)
+                    .map(Drawing.DOUBT::concat)
+                    .ifPresent(warnings::add);
         }
         List<Penned<List<Layer>>> drawn = penned(sheet.lines().stream()
                 .filter(line -> squares.stream().noneMatch(square -> square.covers(line)))

@@ -1,6 +1,7 @@
 package org.toile.patterns.pdf;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.toile.patterns.pdf.Pdf.PANEL;
 import static org.toile.patterns.pdf.Pdf.area;
 import static org.toile.patterns.pdf.Pdf.loop;
@@ -14,6 +15,8 @@ import org.apache.pdfbox.cos.COSName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.toile.patterns.Hints;
+import org.toile.patterns.PatternFiles;
 import org.toile.patterns.ReadOptions;
 import org.toile.patterns.TestData;
 import org.toile.patterns.drawing.Drawing;
@@ -95,6 +98,7 @@ class SheetTest extends PdfCase {
                 .sheet(loop(PANEL)));
         assertAreas(shrunk, area(PANEL));
         assertNoted(shrunk, "says 100.0 mm but measures 94.0 mm");
+        assertTrue(PatternFiles.propose(shrunk, Hints.NONE).doubts().get(0).startsWith("The test square says"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.toile.patterns.drawing.Drawing;
 import org.toile.patterns.pdf.PageRanges;
 import org.toile.patterns.pdf.content.Page;
 
@@ -139,7 +140,8 @@ public final class Assembly {
                 sheet.notes()
                         .add(String.format(
                                 Locale.ROOT,
-                                "No slanting line shows how far the %s overlap. It was taken to be %.0f mm; check a piece's %s.",
+                                Drawing.DOUBT
+                                        + "No slanting line shows how far the %s overlap. It was taken to be %.0f mm; check a piece's %s.",
                                 step.axis() == Axis.ACROSS ? "columns" : "rows",
                                 Math.max(0, step.overlap() * 1000),
                                 step.axis() == Axis.ACROSS ? "width" : "height"));
