@@ -55,6 +55,18 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Its own dependencies are an older JavaFX, and libraries for shapes that the editor does not use. -->
+    <dependency>
+      <groupId>org.fxyz3d</groupId>
+      <artifactId>fxyz3d</artifactId>
+      <version>0.6.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-javafx</artifactId>

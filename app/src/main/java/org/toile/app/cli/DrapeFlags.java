@@ -83,7 +83,7 @@ final class DrapeFlags {
 
     DrapeFlags() {}
 
-    /** For a motion, which brings its own postures, and a default for {@code --edge} in mm. */
+    /** For work on the standing avatar, with a default for {@code --edge} in mm. */
     DrapeFlags(double edge) {
         this.edge = edge;
         mayPose = false;
@@ -173,8 +173,7 @@ final class DrapeFlags {
         Landmarks girths = wearer.landmarks();
         boolean chosen = avatar != null || !project.body().equals(Body.STANDARD);
         Suitability suiting = new Suitability(girths.bustGirth(), girths.hipGirth(), chosen);
-        List<Pattern> garments =
-                making.apply(patterns).stream().map(suiting::applied).toList();
+        List<Pattern> garments = made(patterns).stream().map(suiting::applied).toList();
         return new DrapeRequest(
                 garments,
                 wearer,
@@ -184,6 +183,11 @@ final class DrapeFlags {
                 backend,
                 supports || (project.supports() && !noSupports),
                 pose == null && mayPose ? project.pose() : pose());
+    }
+
+    /** In the fabrics, and done up, as the options say, but with no fabric chosen to suit the wearer. */
+    List<Pattern> made(List<Pattern> patterns) {
+        return making.apply(patterns);
     }
 
     private static Project standard() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.export.ExportOptions;
@@ -82,7 +83,8 @@ final class ExportFlags {
             int colour = Values.ofLayer("--colour", colours, layer, layers)
                     .map(Values::colour)
                     .orElse(saved.colour());
-            looks.add(new Look(colour, print(saved.print(), layer, layers)));
+            looks.add(new Look(
+                    colour, print(saved.print(), layer, layers), prints.isEmpty() ? saved.piecePrints() : Map.of()));
         }
         return new ExportOptions(units.metres(), !unwelded, thick, withAvatar, looks, rigged);
     }

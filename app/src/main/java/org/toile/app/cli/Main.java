@@ -106,6 +106,7 @@ public final class Main implements Callable<Integer> {
         List<Object> commands = List.of(
                 new DrapeCommand(terminal),
                 new AnimateCommand(terminal),
+                new SizesCommand(terminal),
                 new InspectCommand(terminal),
                 new ConvertCommand(terminal),
                 new BatchCommand(terminal),

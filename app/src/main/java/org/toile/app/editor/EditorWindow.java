@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuItem;
@@ -23,6 +24,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.toile.app.editor.document.Notices.Place;
+import org.toile.app.editor.edit.Lists;
 import org.toile.app.editor.files.Desk;
 import org.toile.app.editor.files.Disk;
 import org.toile.app.editor.files.Exports;
@@ -31,11 +33,13 @@ import org.toile.app.editor.files.Imports;
 import org.toile.app.editor.files.Preferences;
 import org.toile.app.editor.files.Projects;
 import org.toile.app.editor.flat.FlatView;
+import org.toile.app.editor.panel.FitCommands;
 import org.toile.app.editor.panel.Inspector;
 import org.toile.app.editor.panel.PatternCommands;
 import org.toile.app.editor.panel.ProjectList;
 import org.toile.app.editor.space.SpaceView;
 import org.toile.app.editor.ui.Command;
+import org.toile.app.editor.ui.Keys;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Sheet;
 import org.toile.app.editor.ui.Widgets;
@@ -45,26 +49,35 @@ final class EditorWindow {
     final Session session = Session.create();
     final Disk disk = new Disk(session.notices());
     final FlatView flat = new FlatView(session);
-    final SpaceView space = new SpaceView(session);
+    final SpaceView space = new SpaceView(session, flat.edgePicker());
     final Projects projects;
     final Imports imports;
 
     private final Stage stage;
     private final Sheet sheet = new Sheet();
+    private final WindowSize size;
+    private final Runnable unwatchPopups;
 
     /** @param home the folder for preferences and autosaves */
-    EditorWindow(Stage stage, FilePicker picker, Path home, double width, double height) {
+    EditorWindow(Stage stage, FilePicker picker, Path home, double usualWidth, double usualHeight) {
         this.stage = stage;
         Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-        Desk desk = new Desk(disk, picker, sheet, new Preferences(home, disk, session.unitsProperty()));
+        size = new WindowSize(stage, picker);
+        Desk desk = new Desk(disk, size, sheet, new Preferences(home, disk, session.unitsProperty()));
+        Dimension2D opening = size.restored(desk.preferences(), usualWidth, usualHeight);
+        double width = opening.getWidth(), height = opening.getHeight();
         projects = new Projects(session, desk, home);
         imports = new Imports(session, desk);
         Menus menus = new Menus(session, desk, projects, imports, new Exports(session, desk, space::picture));
         menus.equip(space);
         PatternCommands commands = new PatternCommands(session);
-        BorderPane frame = new BorderPane(panes(commands, width));
+        FitCommands fitting = new FitCommands(session, imports);
+        ContextMenus context = new ContextMenus(commands);
+        context.addTo(flat.surface(), Lists.plus(flat.alteringTools(), List.of(flat.fit())));
+        context.addTo(space.surface(), List.of(space.views()));
+        BorderPane frame = new BorderPane(panes(commands, fitting, width));
         frame.setTop(new VBox(
-                menus.menuBar(flat, space, commands, imports, this::quit),
+                menus.menuBar(flat, space, commands, fitting, imports, this::quit),
                 menus.toolBar(),
                 Widgets.notice(session.notices(), Place.FILE)));
         frame.setBottom(new StatusBar(session, disk, flat, space));
@@ -72,7 +85,11 @@ final class EditorWindow {
         scene.getStylesheets()
                 .add(Objects.requireNonNull(EditorWindow.class.getResource("editor.css"))
                         .toExternalForm());
+        unwatchPopups = Keys.spendEscapeOnPopups(scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isConsumed()) {
+                return;
+            }
             if (sheet.isVisible()) {
                 sheet.filterKey(event);
             } else {
@@ -106,6 +123,8 @@ final class EditorWindow {
 
     /** Closes without asking. */
     void close() {
+        size.keep(imports.desk().preferences());
+        unwatchPopups.run();
         session.simulation().close();
         space.close();
         projects.close();
@@ -125,14 +144,14 @@ final class EditorWindow {
         projects.afterAsking(this::close);
     }
 
-    private Node panes(PatternCommands commands, double width) {
+    private Node panes(PatternCommands commands, FitCommands fitting, double width) {
         List<MenuItem> additions = new ArrayList<>(List.of(
                 new Command("add-file", "From a file…", Feather.FILE_PLUS, imports::choosePattern).menuItem(),
                 new Command("add-blank", "Empty, to draw in", Feather.PEN_TOOL, imports::addBlank).menuItem(),
                 new SeparatorMenuItem()));
         additions.addAll(Menus.samples("add-", imports::addSample));
         ProjectList list = new ProjectList(session, additions);
-        Inspector inspector = new Inspector(session, commands, imports, space.map());
+        Inspector inspector = new Inspector(session, commands, fitting, imports, space.map());
         SplitPane panes = new SplitPane(list, flat, space, inspector);
         SplitPane.setResizableWithParent(list, false);
         SplitPane.setResizableWithParent(inspector, false);

@@ -35,6 +35,7 @@ import org.toile.app.editor.files.Exports;
 import org.toile.app.editor.files.Imports;
 import org.toile.app.editor.files.Projects;
 import org.toile.app.editor.flat.FlatView;
+import org.toile.app.editor.panel.FitCommands;
 import org.toile.app.editor.panel.PatternCommands;
 import org.toile.app.editor.space.SpaceView;
 import org.toile.app.editor.ui.Command;
@@ -52,7 +53,9 @@ final class Menus {
             List.of("2D: zoom, pan", "Scroll, right-drag"),
             List.of("2D: select several points", "Drag a box, or Shift-click"),
             List.of("2D: sew part of an edge", "Drag along it with the Sew tool"),
-            List.of("2D: sew several edges to one", "Shift-click all but the last"),
+            List.of("2D: sew several edges to one", "Shift-click adds to a side"),
+            List.of("2D: exact lengths and angles", "Type them while a tool is in hand"),
+            List.of("What can be done here", "Right-click"),
             List.of("2D: change a pleat, hem or button", "Click it with the Select tool"),
             List.of("3D: orbit", "Right-drag, or drag beside the cloth"),
             List.of("3D: zoom, pan", "Scroll, Shift-drag or middle-drag"),
@@ -141,7 +144,13 @@ final class Menus {
         event.consume();
     }
 
-    MenuBar menuBar(FlatView flat, SpaceView space, PatternCommands pattern, Imports imports, Runnable quit) {
+    MenuBar menuBar(
+            FlatView flat,
+            SpaceView space,
+            PatternCommands pattern,
+            FitCommands fitting,
+            Imports imports,
+            Runnable quit) {
         Command tidy = new Command("tidy", "Lay the pieces out afresh", Feather.GRID, () -> {
             session.editGarment("lay out pieces", Garment::tidied);
             flat.fit().run();
@@ -151,12 +160,15 @@ final class Menus {
                 .addAll(
                         new SeparatorMenuItem(),
                         check("Edge lengths", flat.showsLengths()),
+                        check("Snapping", flat.snaps()),
+                        check("Body behind the pieces", flat.showsBody()),
                         check("Avatar", space.showsBody()));
         Command help = new Command("help", "Mouse and keys", Feather.HELP_CIRCLE, this::help).keys("F1");
         return new MenuBar(
                 fileMenu(imports, quit),
                 menu("_Edit", List.of(List.of(undo, redo), List.of(pattern.delete()))),
                 menu("_Pattern", List.of(flat.tools(), pattern.forPieces(), pattern.forSeams(), List.of(tidy))),
+                menu("_Alter", Lists.joined(flat.alteringTools(), List.of(pattern.forAltering(), fitting.all()))),
                 menu("_Construction", Lists.plus(flat.constructionTools(), pattern.forFasteners())),
                 menu("_Drape", List.of(draping.all(), List.of(space.pin()))),
                 menu("P_ose", List.of(poses, motions.choices, motions.transport())),

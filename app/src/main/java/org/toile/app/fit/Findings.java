@@ -70,7 +70,7 @@ record Findings(Fitting fitting) {
                 Locale.ROOT,
                 "%s is %.1f cm too small at the %s, %.0f cm above the floor: %.1f cm of cloth round %.1f cm of body",
                 fitting.garmentName(shortfall.garment()),
-                100 * shortfall.missing(),
+                (Math.rint(1000 * shortfall.body()) - Math.rint(1000 * shortfall.cloth())) / 10,
                 shortfall.region(),
                 100 * shortfall.height(),
                 100 * shortfall.cloth(),

@@ -8,19 +8,25 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.toile.patterns.BodyPart;
+import org.toile.patterns.Construction;
 import org.toile.patterns.Construction.Ply;
+import org.toile.patterns.Edge;
+import org.toile.patterns.Features.Pleat;
 import org.toile.patterns.Features.Role;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Placement;
 import org.toile.patterns.Point;
+import org.toile.patterns.making.Area;
 
 /**
  * A garment's girths before it is draped: the widths of its shell pieces, added up at the levels where they are placed.
  * Each is the greatest over a range of levels, so that no armhole, waistband or slip in placing makes it seem tight.
  */
-final class FlatGirths {
+public final class FlatGirths {
     private static final double STEP = 0.01;
 
     /** Down from the neck, m: a top starts above the first, and is as wide as it gets between the others. */
@@ -54,9 +60,11 @@ final class FlatGirths {
         }
     }
 
+    private final Pattern pattern;
     private final List<Panel> panels = new ArrayList<>();
 
-    FlatGirths(Pattern pattern) {
+    public FlatGirths(Pattern pattern) {
+        this.pattern = pattern;
         List<Integer> plies =
                 pattern.construction(Ply.class).stream().map(Ply::piece).toList();
         for (int index = 0; index < pattern.pieces().size(); index++) {
@@ -81,6 +89,107 @@ final class FlatGirths {
         return covers ? OptionalDouble.of(widest(torso, ABOVE_BUST, BELOW_BUST)) : OptionalDouble.empty();
     }
 
+    /** The same just under the armholes, where it first stops widening fast, so that a flare does not count. */
+    public OptionalDouble underArms() {
+        if (bust().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        Set<BodyPart> torso = EnumSet.of(BodyPart.TORSO);
+        double widest = widest(torso, ABOVE_BUST - 0.04, BELOW_BUST);
+        return DoubleStream.iterate(ABOVE_BUST - 0.04, level -> level < BELOW_BUST, level -> level + STEP / 4)
+                .filter(level ->
+                        girth(torso, level) > 0.85 * widest && girth(torso, level + STEP) - girth(torso, level) < STEP)
+                .map(level -> widest(torso, level, level + 3 * STEP) - doubledOver())
+                .findFirst();
+    }
+
+    /** Of a skirt or trousers: the free edges that run across its top. */
+    public OptionalDouble waist() {
+        double length = 0;
+        for (int index = 0; index < pattern.pieces().size(); index++) {
+            Piece piece = pattern.pieces().get(index);
+            if (piece.features().role() == Role.SHELL
+                    && piece.placement() instanceof Placement.OnBody on
+                    && (on.part() == BodyPart.HIPS || LEGS.contains(on.part()))) {
+                for (int edge = 0; edge < piece.edges().size(); edge++) {
+                    Edge curve = piece.edges()
+                            .get(edge)
+                            .mapped(point -> point.minus(on.anchor()).turned(on.turn()));
+                    Point chord = curve.end().minus(curve.start());
+                    // An outline runs counter-clockwise, so its top runs to the left.
+                    if (-chord.x() > Math.abs(chord.y())
+                            && on.down() - curve.start().y() < ABOVE_HIPS + 0.05) {
+                        length += curve.length() * unsewn(index, edge);
+                    }
+                }
+            }
+        }
+        return length > 0 ? OptionalDouble.of(length) : OptionalDouble.empty();
+    }
+
+    /** Whether it covers the chest. */
+    public boolean hasTop() {
+        return panels.isEmpty()
+                ? cornersInSpace().anyMatch(at -> at.y() > 1.25)
+                : panels.stream().anyMatch(panel -> panel.part == BodyPart.TORSO);
+    }
+
+    public boolean hasSleeves() {
+        return panels.isEmpty()
+                ? pattern.pieces().stream().anyMatch(piece -> piece.label().equals("arm"))
+                : panels.stream()
+                        .anyMatch(panel -> panel.part == BodyPart.LEFT_ARM || panel.part == BodyPart.RIGHT_ARM);
+    }
+
+    /** What the bodice's pressed pleats take up, and what its fronts lap by, m. */
+    private double doubledOver() {
+        double pleats = pattern.pieces().stream()
+                .filter(piece -> piece.placement() instanceof Placement.OnBody on && on.part() == BodyPart.TORSO)
+                .flatMap(piece -> piece.features().pleats().stream())
+                .filter(pleat -> Double.isInfinite(pleat.pressed())
+                        && Math.abs(pleat.end().minus(pleat.start()).unit().y()) > 0.7)
+                .mapToDouble(pleat -> (pleat.depth() + pleat.endDepth())
+                        * (pleat.kind() == Pleat.Kind.BOX || pleat.kind() == Pleat.Kind.INVERTED ? 2 : 1))
+                .sum();
+        double lap = pattern.construction(Construction.Button.class).stream()
+                .filter(button -> button.hole().piece() != button.button().piece()
+                        && isOn(button.hole().piece(), BodyPart.TORSO))
+                .mapToDouble(button -> fromSide(button.hole()) + fromSide(button.button()))
+                .min()
+                .orElse(0);
+        return pleats + lap;
+    }
+
+    private boolean isOn(int piece, BodyPart part) {
+        return pattern.pieces().get(piece).placement() instanceof Placement.OnBody on && on.part() == part;
+    }
+
+    private double fromSide(Construction.Spot spot) {
+        return new Area(pattern.pieces().get(spot.piece()).outline())
+                .chord(spot.point(), spot.point().plus(new Point(0.001, 0)))
+                .map(chord ->
+                        Math.min(chord.at(0).distance(spot.point()), chord.at(1).distance(spot.point())))
+                .orElse(0.0);
+    }
+
+    /** The corners of the pieces that are placed in space. */
+    private Stream<Vector3d> cornersInSpace() {
+        return pattern.pieces().stream()
+                .flatMap(piece -> piece.placement() instanceof Placement.InSpace at
+                        ? piece.edges().stream().map(edge -> at.locate(edge.start()))
+                        : Stream.empty());
+    }
+
+    /** The share of an edge that is in no seam. */
+    private double unsewn(int piece, int edge) {
+        return 1
+                - pattern.seams().stream()
+                        .flatMap(seam -> Stream.concat(seam.a().stream(), seam.b().stream()))
+                        .filter(part -> part.piece() == piece && part.edge() == edge)
+                        .mapToDouble(part -> Math.abs(part.to() - part.from()))
+                        .sum();
+    }
+
     /** Of one trouser leg, at the crotch. */
     OptionalDouble thigh() {
         double both = widest(LEGS, 0, KNEE);
@@ -88,7 +197,7 @@ final class FlatGirths {
     }
 
     /** Of trousers; or of a skirt that follows the hips, being neither gathered at its waist nor flared. */
-    OptionalDouble hips() {
+    public OptionalDouble hips() {
         if (thigh().isPresent()) {
             double crotch = levels(0, KNEE)
                     .boxed()
@@ -102,7 +211,9 @@ final class FlatGirths {
         Set<BodyPart> skirt = EnumSet.of(BodyPart.HIPS);
         double hips = widest(skirt, ABOVE_HIPS, BELOW_HIPS);
         double waist = widest(skirt, 0, 0.03);
-        boolean follows = waist > 0
+        boolean follows = pattern.pieces().stream()
+                        .allMatch(piece -> piece.features().pleats().isEmpty())
+                && waist > 0
                 && waist < 0.95 * hips
                 && girth(skirt, BELOW_HIPS) > 0
                 && widest(skirt, BELOW_HIPS, KNEE) < 1.1 * hips;

@@ -1,6 +1,8 @@
 package org.toile.app.fit;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.joml.Vector3d;
@@ -51,13 +53,18 @@ public record Region(String name, Vector3dc from, Vector3dc to, double radius) {
 
     /** Says where a point is, as in "by the left thigh, 71 cm above the floor". */
     public static String describe(Avatar avatar, Vector3dc point) {
-        List<Region> regions = of(avatar);
-        Region nearest = regions.get(0);
-        for (Region region : regions) {
-            nearest = region.distance(point) < nearest.distance(point) ? region : nearest;
-        }
         double height = point.y() - avatar.landmarks().floor();
-        return String.format(Locale.ROOT, "by the %s, %.0f cm above the floor", nearest.name, 100 * height);
+        return String.format(
+                Locale.ROOT, "by the %s, %.0f cm above the floor", nearest(avatar, point).name, 100 * height);
+    }
+
+    public static boolean isOnArm(Avatar avatar, Vector3dc point) {
+        String name = nearest(avatar, point).name;
+        return name.endsWith("arm") || name.endsWith("hand");
+    }
+
+    private static Region nearest(Avatar avatar, Vector3dc point) {
+        return Collections.min(of(avatar), Comparator.comparingDouble(region -> region.distance(point)));
     }
 
     Vector3d axis() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.joml.Vector3d;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.patterns.Point;
+import org.toile.sim.geometry.TriangleMesh;
 
 /**
  * How far each triangle is stretched from its flat shape; 0.05 is 5% longer.
@@ -76,5 +77,18 @@ public record Strain(double[] greatest, double[] warp, double[] weft, double[] f
             worst = greatest[t] > greatest[worst] ? t : worst;
         }
         return worst;
+    }
+
+    /** The mean, by area, of the triangles round each vertex. */
+    public double[] atVertices(TriangleMesh surface) {
+        double[] strain = new double[surface.vertexCount()];
+        double[] area = new double[strain.length];
+        for (int corner = 0; corner < surface.triangles().length; corner++) {
+            double weight = flatArea[corner / 3];
+            strain[surface.triangles()[corner]] += weight * greatest[corner / 3];
+            area[surface.triangles()[corner]] += weight;
+        }
+        Arrays.setAll(strain, vertex -> area[vertex] > 0 ? strain[vertex] / area[vertex] : 0);
+        return strain;
     }
 }

@@ -69,6 +69,10 @@ public record Print(byte[] file, boolean jpeg, int[] pixels, int columns, double
         }
     }
 
+    public Print withWidth(double width) {
+        return new Print(file, jpeg, pixels, columns, width);
+    }
+
     public int rows() {
         return pixels.length / columns;
     }

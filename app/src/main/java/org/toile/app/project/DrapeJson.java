@@ -18,7 +18,7 @@ import org.toile.sim.geometry.TriangleMesh;
 final class DrapeJson {
     private DrapeJson() {}
 
-    static void write(Drape drape, ObjectNode node) {
+    static void write(Drape drape, Project project, ObjectNode node) {
         node.put("backend", drape.backend());
         node.putObject("rest")
                 .put("reached", drape.rest().reached())
@@ -33,20 +33,26 @@ final class DrapeJson {
                     .put("description", support.description())
                     .put("force", support.force());
         }
-        writeCloth(drape.mesh(), node);
+        writeCloth(drape.mesh(), project, node);
         Values.pack(node, "pressure", drape.pressure());
         Drape.InPose inPose = drape.inPose();
         if (inPose != null) {
-            writeCloth(inPose.standing(), node.putObject("standing"));
+            writeCloth(inPose.standing(), project, node.putObject("standing"));
             PosedJson.write(inPose.body(), node.putObject("body"));
         }
     }
 
-    private static void writeCloth(DrapedMesh cloth, ObjectNode node) {
+    private static void writeCloth(DrapedMesh cloth, Project project, ObjectNode node) {
         ArrayNode pieces = node.putArray("pieces");
         cloth.pieces()
-                .forEach(piece ->
-                        pieces.addObject().put("garment", piece.garment()).put("piece", piece.index()));
+                .forEach(piece -> pieces.addObject()
+                        .put("garment", piece.garment())
+                        .put(
+                                "piece",
+                                project.patterns().get(piece.garment()).pieces().stream()
+                                        .map(Piece::name)
+                                        .toList()
+                                        .indexOf(piece.name())));
         Values.pack(node, cloth.surface());
         Values.pack(node, "flat", cloth.flat());
         Values.pack(node, "flatTriangles", cloth.flatTriangles());
@@ -100,6 +106,14 @@ final class DrapeJson {
             Piece piece = garments.get(garment).pieces().get(index);
             pieces.add(DrapedPiece.of(garment, index, piece));
         }
+        // Loose pieces are not draped, and the rest are numbered without them.
+        List<DrapedPiece> inFile = List.copyOf(pieces);
+        pieces.replaceAll(own -> DrapedPiece.of(
+                own.garment(),
+                (int) inFile.stream()
+                        .filter(other -> other.garment() == own.garment() && other.index() < own.index())
+                        .count(),
+                garments.get(own.garment()).pieces().get(own.index())));
         TriangleMesh surface = Values.mesh(node);
         double[] flat = Values.doubles(node, "flat", 2);
         int[] flatTriangles = Values.indices(node, "flatTriangles", 3, flat.length / 2);

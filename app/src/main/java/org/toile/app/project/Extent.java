@@ -31,6 +31,13 @@ public record Extent(Point low, Point high) {
         return point.x() >= low.x() && point.x() <= high.x() && point.y() >= low.y() && point.y() <= high.y();
     }
 
+    public boolean meets(Extent other) {
+        return low.x() < other.high.x()
+                && other.low.x() < high.x()
+                && low.y() < other.high.y()
+                && other.low.y() < high.y();
+    }
+
     /** Counter-clockwise. */
     public List<Point> corners() {
         return List.of(low, new Point(high.x(), low.y()), high, new Point(low.x(), high.y()));

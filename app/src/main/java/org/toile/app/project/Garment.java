@@ -2,9 +2,12 @@ package org.toile.app.project;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.toile.app.look.Look;
 import org.toile.app.surface.Shelves;
 import org.toile.patterns.Hints;
@@ -17,8 +20,10 @@ import org.toile.patterns.Point;
  *
  * @param layout where each piece's origin lies in the flat view, by name; pieces that have no place are given one
  * @param hints what the user has said of its pieces, for seams to be proposed round
+ * @param unlinked the names of pieces whose edits are not made on the other side of the body too
  */
-public record Garment(Pattern pattern, Look look, Map<String, Point> layout, Source source, Hints hints) {
+public record Garment(
+        Pattern pattern, Look look, Map<String, Point> layout, Source source, Hints hints, Set<String> unlinked) {
     /** Room between pieces for their labels, m. */
     private static final double GAP = 0.12;
 
@@ -27,10 +32,11 @@ public record Garment(Pattern pattern, Look look, Map<String, Point> layout, Sou
 
     public Garment {
         layout = completed(pattern.pieces(), layout);
+        unlinked = Set.copyOf(unlinked);
     }
 
     public static Garment of(Pattern pattern, int layer, Source source) {
-        return new Garment(pattern, Look.standard(layer), Map.of(), source, Hints.NONE);
+        return new Garment(pattern, Look.standard(layer), Map.of(), source, Hints.NONE, Set.of());
     }
 
     public static Garment blank(int layer) {
@@ -42,30 +48,60 @@ public record Garment(Pattern pattern, Look look, Map<String, Point> layout, Sou
     }
 
     public Garment withPattern(Pattern pattern) {
-        return new Garment(pattern, look, layout, source, hints);
+        return new Garment(pattern, look, layout, source, hints, unlinked);
     }
 
     public Garment withLook(Look look) {
-        return new Garment(pattern, look, layout, source, hints);
+        return new Garment(pattern, look, layout, source, hints, unlinked);
     }
 
     public Garment withSource(Source source) {
-        return new Garment(pattern, look, layout, source, hints);
+        return new Garment(pattern, look, layout, source, hints, unlinked);
     }
 
     public Garment withHints(Hints hints) {
-        return new Garment(pattern, look, layout, source, hints);
+        return new Garment(pattern, look, layout, source, hints, unlinked);
+    }
+
+    public Garment withLink(String piece, boolean linked) {
+        Set<String> names = new HashSet<>(unlinked);
+        if (linked) {
+            names.remove(piece);
+        } else {
+            names.add(piece);
+        }
+        return new Garment(pattern, look, layout, source, hints, names);
+    }
+
+    /** With one piece laid out afresh, if it lies on another. */
+    public Garment clearOfOthers(int piece) {
+        Extent box = extent(piece);
+        Map<String, Point> others = new HashMap<>(layout);
+        if (IntStream.range(0, pattern.pieces().size())
+                .anyMatch(other -> other != piece && extent(other).meets(box))) {
+            others.remove(pattern.pieces().get(piece).name());
+        }
+        return new Garment(pattern, look, others, source, hints, unlinked);
+    }
+
+    /** Of a piece, in the layout. */
+    public Extent extent(int piece) {
+        return Extent.of(pattern.pieces()
+                .get(piece)
+                .outline()
+                .mapped(offset(piece)::plus)
+                .points());
     }
 
     public Garment withOffset(String piece, Point offset) {
         Map<String, Point> moved = new HashMap<>(layout);
         moved.put(piece, offset);
-        return new Garment(pattern, look, moved, source, hints);
+        return new Garment(pattern, look, moved, source, hints, unlinked);
     }
 
     /** With the pieces laid out afresh. */
     public Garment tidied() {
-        return new Garment(pattern, look, Map.of(), source, hints);
+        return new Garment(pattern, look, Map.of(), source, hints, unlinked);
     }
 
     /** Packs the pieces that have no place below those that have. */

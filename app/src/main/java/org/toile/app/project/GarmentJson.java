@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.toile.app.look.Look;
 import org.toile.app.look.Print;
 import org.toile.patterns.Hints;
@@ -30,8 +33,13 @@ final class GarmentJson {
         node.put("colour", String.format(Locale.ROOT, "#%06x", garment.look().colour()));
         Print print = garment.look().print();
         if (print != null) {
-            Values.pack(node.putObject("print").put("width", print.width()), "picture", print.file());
+            write(print, node.putObject("print"));
         }
+        new TreeMap<>(garment.look().piecePrints())
+                .forEach((piece, own) ->
+                        write(own, node.withObjectProperty("prints").putObject(piece)));
+        new TreeSet<>(garment.unlinked())
+                .forEach(piece -> node.withArrayProperty("unlinked").add(piece));
         Source origin = garment.source();
         if (origin.isSample()) {
             node.put("sample", origin.name());
@@ -53,6 +61,10 @@ final class GarmentJson {
         new TreeMap<>(garment.layout()).forEach((name, at) -> Values.putNumbers(layout, name, at.x(), at.y()));
     }
 
+    private static void write(Print print, ObjectNode node) {
+        Values.pack(node.put("width", print.width()), "picture", print.file());
+    }
+
     static Garment read(Pattern pattern, int layer, Path folder, JsonNode node) {
         Map<String, Point> layout = new HashMap<>();
         for (Piece piece : pattern.pieces()) {
@@ -61,7 +73,9 @@ final class GarmentJson {
             }
         }
         Hints hints = node.has("hints") ? HintsJson.read(node.path("hints")) : Hints.NONE;
-        return new Garment(pattern, look(node, layer), layout, source(node, folder), hints);
+        Set<String> unlinked = new HashSet<>();
+        node.path("unlinked").forEach(piece -> unlinked.add(piece.asText()));
+        return new Garment(pattern, look(node, layer), layout, source(node, folder), hints, unlinked);
     }
 
     private static Source source(JsonNode node, Path folder) {
@@ -88,13 +102,14 @@ final class GarmentJson {
             throw Values.fault("colour", "like #5b8db8");
         }
         int rgb = colour.isEmpty() ? Look.standard(layer).colour() : Integer.parseInt(colour.substring(1), 16);
-        JsonNode print = node.path("print");
+        Map<String, Print> prints = new HashMap<>();
+        node.path("prints").properties().forEach(piece -> prints.put(piece.getKey(), print(piece.getValue(), layer)));
+        return new Look(rgb, node.path("print").isObject() ? print(node.path("print"), layer) : null, prints);
+    }
+
+    private static Print print(JsonNode node, int layer) {
         try {
-            return new Look(
-                    rgb,
-                    print.isObject()
-                            ? Print.of(Values.bytes(print, "picture"), Values.number(print, "width", 0.001, 10))
-                            : null);
+            return Print.of(Values.bytes(node, "picture"), Values.number(node, "width", 0.001, 10));
         } catch (IOException e) {
             throw new PatternException("the print of garment " + layer + ": " + e.getMessage());
         }

@@ -106,7 +106,8 @@ public record Project(
                 .filter(standard -> !taken.contains(standard))
                 .findFirst()
                 .orElse(Look.standard(layers.size()));
-        layers.add(garment.look().print() == null ? garment.withLook(look) : garment);
+        layers.add(
+                garment.look().print() == null ? garment.withLook(garment.look().withColour(look.colour())) : garment);
         return new Project(layers, body, edge, supports, dressed.pins, pose);
     }
 

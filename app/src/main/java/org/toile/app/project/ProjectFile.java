@@ -110,7 +110,7 @@ public record ProjectFile(Project project, @Nullable Drape drape, String warning
         }
         BodyJson.write(project.body(), node.putObject("avatar"));
         if (drape != null) {
-            DrapeJson.write(drape, node.putObject("drape").put("of", fingerprint(root)));
+            DrapeJson.write(drape, project, node.putObject("drape").put("of", fingerprint(root)));
         }
         byte[] text = JsonText.of(root).getBytes(StandardCharsets.UTF_8);
         if (text.length > TextFiles.MAX_BYTES) {

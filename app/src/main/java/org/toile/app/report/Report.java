@@ -114,7 +114,7 @@ public final class Report {
                         UnequalSeam.in(pattern).stream().map(UnequalSeam::json).toList());
     }
 
-    private static Json ease(Ease ease, DrapedMesh cloth) {
+    public static Json ease(Ease ease, DrapedMesh cloth) {
         return new Json()
                 .with("at", ease.level())
                 .with("garment_cm", 100 * ease.cloth(), 1)

@@ -82,7 +82,7 @@ class ProposalCommandTest {
     void hintsThatCannotBeFollowedAreRefused() throws IOException {
         Run.of("inspect", Tunic.FILE, "--without", "CUFF").refusedWith("tunic.dxf", "\"CUFF\"", "\"SLEEVE\"");
         Run.of("inspect", Tunic.FILE, "--with", "BACK", "--without", "BACK").refusedWith("both name \"BACK\"");
-        drape("skirt", "a.obj", "--without", "back").refusedWith("DXF or SVG");
+        drape("skirt", "a.obj", "--without", "back").refusedWith("DXF, SVG or PDF");
         Path hints =
                 save("h.json", "{'seams': [{'a': {'piece': 'FRONT', 'edge': 8}, 'b': {'piece': 'BACK', 'edge': 1}}]}");
         drape(Tunic.FILE, "a.obj", "--hints", hints).refusedWith("\"FRONT\"", "in the hints", "edges are 0 to 7");

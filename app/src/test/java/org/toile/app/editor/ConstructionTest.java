@@ -65,9 +65,9 @@ class ConstructionTest {
             int back = user.piece("back");
 
             user.takeTool("knife-left");
-            assertTrue(user.text("#hint").startsWith("Click the middle of the pleat"));
+            assertTrue(user.text("#hint").contains("Click the middle of the pleat"));
             user.click(user.at(back, 0, -0.1));
-            assertTrue(user.text("#hint").startsWith("Click where the pleat ends"));
+            assertTrue(user.text("#hint").contains("Click where the pleat ends"));
             user.click(user.at(back, 0, -0.45));
             user.enter("#pleat-depth", "1.5");
             assertEquals(
@@ -239,10 +239,10 @@ class ConstructionTest {
         }
     }
 
-    /** Two fronts sewn to a back, and a loose square. */
+    /** Two fronts sewn to a back, and a loose square. They start off the middle, so none is linked. */
     private static Pattern blocks() {
         BiFunction<String, Point, Piece> block = (name, size) -> Placing.sendTo(
-                Piece.of(name, Outline.polygon(new Extent(new Point(0, 0), size).corners())), BodyPart.TORSO, 0);
+                Piece.of(name, Outline.polygon(new Extent(new Point(0, 0), size).corners())), BodyPart.TORSO, 1);
         return Pattern.of(
                 "blocks",
                 List.of(

@@ -76,8 +76,9 @@ class ProposalTest {
             user.pick(new Seam(side.a(), side.alternatives().get(0), false));
             user.awaitQuiet();
             assertEquals(Tunic.pairings(Tunic.proposed()), Tunic.pairings(user.pattern()));
+            // The seam, and its image on the other side.
             assertEquals(
-                    1,
+                    2,
                     user.pattern().seams().stream()
                             .filter(seam -> !seam.proposed())
                             .count());

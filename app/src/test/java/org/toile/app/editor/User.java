@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -22,18 +24,24 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.SubScene;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
 import javafx.stage.PopupWindow;
 import javafx.stage.Stage;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.KeyboardRobot;
 import org.toile.app.Tunic;
+import org.toile.app.drape.Pin;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.edit.Spot;
@@ -54,6 +62,7 @@ import org.toile.patterns.Seam.Part;
 /** Someone at the editor's real window, with a mouse and a keyboard. Only the system's file dialog is stood in for. */
 final class User implements AutoCloseable {
     static final Path TUNIC = Tunic.FILE;
+    private static final String PICTURES = "toile.pictures";
     private static final long PATIENCE_NANOS = 180_000_000_000L;
 
     final EditorWindow window;
@@ -64,8 +73,11 @@ final class User implements AutoCloseable {
     private final Queue<Path> picks = new ConcurrentLinkedQueue<>();
     private final List<Throwable> faults = new CopyOnWriteArrayList<>();
 
+    private int actions;
+
+    /** With {@code -Dtoile.pictures=WIDTH}, at that width, and {@link #shoot} keeps its pictures. */
     User(Path home, String subject) {
-        this(home, subject, 1280, 800);
+        this(home, subject, Integer.getInteger(PICTURES, 1280), Integer.getInteger(PICTURES, 1280) > 1280 ? 1080 : 800);
     }
 
     User(Path home, String subject, int width, int height) {
@@ -107,6 +119,8 @@ final class User implements AutoCloseable {
     private final class Picker implements FilePicker {
         @Override
         public Optional<Path> open(String title, Filter filter) {
+            // As GTK's dialog does under some window managers.
+            stage.setMaximized(false);
             return Optional.of(picks.remove());
         }
 
@@ -208,11 +222,33 @@ final class User implements AutoCloseable {
                 query + " is shown",
                 () -> lookup(query).filter(node -> !node.isDisabled()).isPresent());
         glance();
+        run(() -> scrollTo(lookup(query).orElseThrow()));
+        glance();
         click(get(() -> {
             Node node = lookup(query).orElseThrow();
             return node.localToScreen(
                     node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY());
         }));
+    }
+
+    /** Scrolls a page whose control is out of sight. */
+    private static void scrollTo(Node node) {
+        Stream.iterate(node, Objects::nonNull, Node::getParent)
+                .filter(ScrollPane.class::isInstance)
+                .map(ScrollPane.class::cast)
+                .limit(1)
+                .forEach(page -> {
+                    double
+                            y =
+                                    page.getContent()
+                                            .sceneToLocal(node.localToScene(0, 0))
+                                            .getY(),
+                            shown = page.getViewportBounds().getHeight();
+                    double hidden = page.getContent().getLayoutBounds().getHeight() - shown;
+                    if (hidden > 0 && Math.abs(y + 15 - page.getVvalue() * hidden - shown / 2) > shown / 2 - 15) {
+                        page.setVvalue((y - shown / 2) / hidden);
+                    }
+                });
     }
 
     void click(Point2D at) {
@@ -253,6 +289,7 @@ final class User implements AutoCloseable {
     }
 
     void press(Point2D at) {
+        actions++;
         robot.robotContext().getMouseRobot().move(at);
         robot.robotContext().getMouseRobot().pressNoWait(MouseButton.PRIMARY);
         glance();
@@ -286,6 +323,7 @@ final class User implements AutoCloseable {
 
     /** Presses a key without waiting for the window. */
     void tap(KeyCode... together) {
+        actions++;
         KeyboardRobot keyboard = robot.robotContext().getKeyboardRobot();
         keyboard.pressNoWait(together);
         keyboard.releaseNoWait(together);
@@ -301,6 +339,34 @@ final class User implements AutoCloseable {
         shortcut(KeyCode.A);
         robot.write(text);
         keys(KeyCode.ENTER);
+    }
+
+    /** Types into whatever has the keyboard, with Tab between the values and Enter after the last. */
+    void type(String... values) {
+        for (int i = 0; i < values.length; i++) {
+            actions -= values[i].length();
+            for (char letter : values[i].toCharArray()) {
+                keys(
+                        letter == '-'
+                                ? KeyCode.MINUS
+                                : letter == '.' ? KeyCode.PERIOD : KeyCode.valueOf("DIGIT" + letter));
+            }
+            keys(i < values.length - 1 ? KeyCode.TAB : KeyCode.ENTER);
+        }
+    }
+
+    void rightClick(Point2D at) {
+        point(at);
+        robot.robotContext().getMouseRobot().pressNoWait(MouseButton.SECONDARY);
+        robot.robotContext().getMouseRobot().releaseNoWait(MouseButton.SECONDARY);
+        glance();
+    }
+
+    /** The middle of an edge of the present garment, as it lies in the 3D view. */
+    Point2D inSpace(int piece, int edge) {
+        return at(ClothPoints.at(
+                get(simulation::cloth).orElseThrow(),
+                new Pin(0, piece, new Spot(piece, edge, 0.5).in(pattern()), new Vector3d())));
     }
 
     Point2D at(int piece, Point point) {
@@ -328,10 +394,13 @@ final class User implements AutoCloseable {
 
     /** The same, without waiting for one more seam. */
     void pick(Seam seam) {
-        for (List<Part> side : List.of(seam.a(), seam.b())) {
-            side.subList(0, side.size() - 1).forEach(part -> withShift(() -> take(part)));
-            take(side.get(side.size() - 1));
+        take(seam.a().get(0));
+        seam.a().stream().skip(1).forEach(part -> withShift(() -> take(part)));
+        if (seam.b().size() > 1) {
+            keys(KeyCode.ENTER);
         }
+        seam.b().subList(0, seam.b().size() - 1).forEach(part -> withShift(() -> take(part)));
+        take(seam.b().get(seam.b().size() - 1));
     }
 
     private void take(Part part) {
@@ -379,6 +448,42 @@ final class User implements AutoCloseable {
 
     private String notice(Place place) {
         return window.session.notices().at(place).get();
+    }
+
+    /** So far: clicks, drags, keys and typed values. */
+    int actions() {
+        return actions;
+    }
+
+    /** Waits for so many drapes to be shown side by side. */
+    void awaitPictures(int count) {
+        until(
+                "the drapes are pictured",
+                () -> lookup("#gallery-picture-" + (count - 1))
+                        .filter(view -> ((ImageView) view).getImage() != null)
+                        .isPresent());
+    }
+
+    /** A node of the 3D scene; for the window's thread. */
+    Optional<Node> find3d(String query) {
+        return ((Parent) window.space.surface())
+                .getChildrenUnmodifiable().stream()
+                        .flatMap(child -> child instanceof SubScene scene
+                                ? Stream.ofNullable(scene.getRoot().lookup(query))
+                                : Stream.empty())
+                        .findFirst();
+    }
+
+    /** Pictures the window, if pictures are asked for. */
+    void shoot(String state) {
+        try {
+            if (Integer.getInteger(PICTURES) != null) {
+                screenshot()
+                        .writePng(Path.of("target/screenshots", state + "-" + Integer.getInteger(PICTURES) + ".png"));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The window as it is on the screen, with any menu that is open. */

@@ -24,8 +24,10 @@ import javax.imageio.ImageIO;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.toile.app.Tunic;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.Pin;
+import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.simulation.Result;
 import org.toile.app.editor.simulation.Simulation.Phase;
 import org.toile.app.editor.ui.Snapshots;
@@ -104,13 +106,17 @@ class WorkflowTest {
             assertTrue(user.text("#notice-drape").contains("no seams"));
 
             user.click("#tool-sew");
-            proposed.seams().forEach(user::sew);
-            Pattern sewn = user.pattern();
-            for (int i = 0; i < proposed.seams().size(); i++) {
-                Seam seam = sewn.seams().get(i);
-                assertFalse(seam.proposed() || seam.rightToWrong());
-                assertEquals(proposed.length(proposed.seams().get(i).a()), sewn.length(seam.a()), 0.01);
+            for (Seam seam : proposed.seams()) {
+                // Each seam brings its image with it.
+                if (Seams.freeStretch(Seams.parts(user.pattern()), Seams.along(proposed, seam.a(), 0.4))
+                        .isPresent()) {
+                    user.pick(seam);
+                    user.awaitQuiet();
+                }
             }
+            Pattern sewn = user.pattern();
+            assertTrue(sewn.seams().stream().noneMatch(seam -> seam.proposed() || seam.rightToWrong()));
+            assertEquals(Tunic.pairings(proposed), Tunic.pairings(sewn));
             user.click("#drape");
             assertEquals(List.of(), user.result().problems());
         }

@@ -26,7 +26,28 @@ public final class FabricJson {
             new Property("weftBending", Unit.MICRO, "µN·m", 0.01, 100_000, Fabric::weftBending),
             new Property("friction", Unit.ONE, "(no unit)", 0, 2, Fabric::friction));
 
+    /** One of a fabric's values, in the unit of the file. */
+    public record Value(String key, double number, String unit) {}
+
     private FabricJson() {}
+
+    public static List<Value> values(Fabric fabric) {
+        return PROPERTIES.stream()
+                .map(property -> new Value(
+                        property.key(),
+                        property.unit()
+                                .write(property.getter().applyAsDouble(fabric))
+                                .doubleValue(),
+                        property.symbol().startsWith("(") ? "" : property.symbol()))
+                .toList();
+    }
+
+    /** With one value changed, in the unit of the file. A built-in fabric is renamed, since its name stands for its values. */
+    public static Fabric with(Fabric fabric, String key, double number) {
+        ObjectNode node = JsonNodeFactory.instance.objectNode();
+        values(fabric).forEach(value -> node.put(value.key(), value.key().equals(key) ? number : value.number()));
+        return read(node, Fabrics.find(fabric.name()).isPresent() ? fabric.name() + " (changed)" : fabric.name());
+    }
 
     /** Reads a fabric, which takes the given name if it has none. */
     public static Fabric read(JsonNode node, String name) {

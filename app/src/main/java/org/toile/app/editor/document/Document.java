@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.toile.app.editor.edit.Mirroring;
 import org.toile.app.editor.edit.Soundness;
+import org.toile.app.editor.edit.Symmetry;
 import org.toile.app.project.Garment;
 import org.toile.app.project.Project;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternFiles;
+import org.toile.patterns.Point;
 
 /** The open project with its selection and its history. Every edit passes through here, so every edit can be undone. */
 public final class Document {
@@ -35,6 +38,7 @@ public final class Document {
     private @Nullable Project saved = project;
     private Selection selection = Selection.ofGarment(0);
     private @Nullable Path file;
+    private Symmetry symmetry = new Symmetry(project.garments().get(0));
 
     /** As it is shown, with any drag that is under way. */
     public Project project() {
@@ -56,6 +60,17 @@ public final class Document {
 
     public Pattern pattern() {
         return garment().pattern();
+    }
+
+    /** Of the present garment, as of the last complete edit. */
+    public Symmetry symmetry() {
+        Garment garment = committed
+                .garments()
+                .get(Math.min(selection.garment(), committed.garments().size() - 1));
+        if (!symmetry.isOf(garment)) {
+            symmetry = new Symmetry(garment);
+        }
+        return symmetry;
     }
 
     public Optional<Path> file() {
@@ -107,8 +122,26 @@ public final class Document {
         commit(name);
     }
 
+    /** What it does to a linked piece is done on the other side of the body too. */
     public void editGarment(String name, UnaryOperator<Garment> change) {
+        editAsGiven(name, mirrored(change));
+    }
+
+    /** For a change that is whole as it is, such as a new size. */
+    public void editAsGiven(String name, UnaryOperator<Garment> change) {
         edit(name, inGarment(change));
+    }
+
+    /** The same for an alteration, which is refused with the pattern check's reason if it would bring in a fault. */
+    public void alter(String name, UnaryOperator<Pattern> change) {
+        editAsGiven(
+                name,
+                garment -> garment.withPattern(Soundness.kept(garment.pattern(), change.apply(garment.pattern()))));
+    }
+
+    /** An alteration at some points of a piece, and at their images if it is linked. */
+    public void alterBothSides(String name, int piece, List<Point> points, Symmetry.Change change) {
+        alter(name, pattern -> symmetry().onBothSides(piece, points, change));
     }
 
     public void editPattern(String name, UnaryOperator<Pattern> change) {
@@ -117,7 +150,7 @@ public final class Document {
 
     /** Throws the pattern check's reason, and changes nothing, if the edit would bring in a fault. */
     public void editSoundly(String name, UnaryOperator<Pattern> change) {
-        editPattern(name, before -> Soundness.kept(before, change.apply(before)));
+        alter(name, before -> Mirroring.completed(symmetry(), before, change.apply(before)));
     }
 
     /** Shows a drag's effect on the project as it was before the drag. {@link #commit} makes it one step. */
@@ -126,7 +159,7 @@ public final class Document {
     }
 
     public void previewGarment(UnaryOperator<Garment> change) {
-        preview(inGarment(change));
+        preview(inGarment(mirrored(change)));
     }
 
     public void commit(String name) {
@@ -161,6 +194,13 @@ public final class Document {
 
     public void redo() {
         travel(redoable, undoable);
+    }
+
+    private UnaryOperator<Garment> mirrored(UnaryOperator<Garment> change) {
+        return before -> {
+            Garment after = change.apply(before);
+            return after.withPattern(Mirroring.completed(symmetry(), before.pattern(), after.pattern()));
+        };
     }
 
     private UnaryOperator<Project> inGarment(UnaryOperator<Garment> change) {

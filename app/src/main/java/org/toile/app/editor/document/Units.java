@@ -10,6 +10,9 @@ public enum Units {
     CENTIMETRES("cm", 0.01, "%.1f"),
     INCHES("in", 0.0254, "%.2f");
 
+    private static final java.util.regex.Pattern SPOKEN =
+            java.util.regex.Pattern.compile("\"[^\"]*\"|“[^”]*”|(\\d+(?:\\.\\d+)?) cm\\b");
+
     private final String symbol;
     private final double metres;
     private final String format;
@@ -31,6 +34,22 @@ public enum Units {
 
     public String number(double length) {
         return String.format(Locale.ROOT, format, length / metres).replaceFirst("^-(?=[0.]*$)", "");
+    }
+
+    /** To the figure that is shown, m. */
+    public double rounded(double length) {
+        return Double.parseDouble(number(length)) * metres;
+    }
+
+    /** A sentence with its centimetres in this unit. Names in quotation marks stay as they are. */
+    public String within(String sentence) {
+        return this == CENTIMETRES
+                ? sentence
+                : SPOKEN.matcher(sentence)
+                        .replaceAll(found -> java.util.regex.Matcher.quoteReplacement(
+                                found.group(1) == null
+                                        ? found.group()
+                                        : text(Double.parseDouble(found.group(1)) / 100)));
     }
 
     public String text(double length) {

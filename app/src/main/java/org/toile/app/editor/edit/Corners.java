@@ -1,8 +1,10 @@
 package org.toile.app.editor.edit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.toile.patterns.Edge;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.PatternException;
@@ -29,6 +31,24 @@ public final class Corners {
         return Carrying.UNCHANGED
                 .edgesOf(spot.piece(), part -> divide(part, spot))
                 .onto(pattern, Lists.with(pattern.pieces(), spot.piece(), divided));
+    }
+
+    /** At the place on the outline that is nearest to the one point. */
+    public static Pattern addAt(Pattern pattern, int index, List<Point> points) {
+        Piece piece = pattern.pieces().get(index);
+        return add(pattern, Spot.nearest(index, piece, points.get(0)).orCorner(piece));
+    }
+
+    public static Pattern removeAt(Pattern pattern, int index, List<Point> points) {
+        return remove(pattern, index, nearest(pattern.pieces().get(index), points.get(0)));
+    }
+
+    static int nearest(Piece piece, Point point) {
+        return IntStream.range(0, piece.edges().size())
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        corner -> piece.edges().get(corner).start().distance(point)))
+                .orElseThrow();
     }
 
     public static Pattern remove(Pattern pattern, int index, int corner) {

@@ -31,6 +31,19 @@ public final class Curves {
         return edge instanceof Edge.Line ? new Edge.Line(start, end) : displaced(edge, shift, start, end);
     }
 
+    /** The edge turned and scaled as a whole to lie between new ends. */
+    static Edge turnedTo(Edge edge, Point start, Point end) {
+        Point was = edge.end().minus(edge.start()), now = end.minus(start);
+        if (was.length() == 0) {
+            return between(edge, start, end);
+        }
+        Edge turned = edge.mapped(point -> {
+            Point offset = point.minus(edge.start()).times(1 / was.dot(was));
+            return start.plus(now.times(was.dot(offset))).plus(now.left().times(was.cross(offset)));
+        });
+        return between(turned, start, end);
+    }
+
     /** The points by which a curve is shaped. A straight edge has none. */
     public static List<Point> handles(Edge edge) {
         if (edge instanceof Edge.Quadratic curve) {

@@ -2,6 +2,7 @@ package org.toile.app.editor.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,6 +52,30 @@ public final class Cutting {
                 .withOffset(added.name(), garment.offset(index).plus(inwards.times(GAP)));
     }
 
+    /** The same, and then the cut's image if the piece is linked and the image is still on one outline. */
+    public static Garment split(Garment garment, Symmetry symmetry, Spot one, Spot other) {
+        Garment once = split(garment, one, other);
+        Point start = one.in(garment.pattern()), end = other.in(garment.pattern());
+        Optional<Mirror> mirror = symmetry.of(one.piece())
+                .filter(image -> !image.isFold()
+                        || image.of(start.towards(end, 0.5)).distance(start.towards(end, 0.5)) > Seams.TOLERANCE);
+        for (int index : mirror.map(image -> image.isFold()
+                        ? List.of(one.piece(), garment.pattern().pieces().size())
+                        : List.of(image.twin()))
+                .orElse(List.of())) {
+            Piece piece = once.pattern().pieces().get(index);
+            List<Point> ends =
+                    List.of(mirror.orElseThrow().of(start), mirror.orElseThrow().of(end));
+            if (notchesOn(piece, ends).size() == 2) {
+                return split(
+                        once,
+                        Spot.nearest(index, piece, ends.get(0)).orCorner(piece),
+                        Spot.nearest(index, piece, ends.get(1)).orCorner(piece));
+            }
+        }
+        return once;
+    }
+
     /** Adds a piece's reflection in one of its edges, which must be straight. So are its darts and details. */
     public static Pattern unfold(Pattern pattern, int index, int fold) {
         Piece piece = pattern.pieces().get(index);
@@ -81,7 +106,7 @@ public final class Cutting {
                         .distinct()
                         .toList()));
         Reflection reflection = new Reflection(piece.features(), reflect);
-        whole = whole.withFeatures(reflection.features());
+        whole = Placing.centred(whole.withFeatures(reflection.features()), axis.start(), axis.end());
         PatternCheck.check(whole);
 
         List<Piece> pieces = Lists.with(pattern.pieces(), index, whole);
@@ -158,7 +183,7 @@ public final class Cutting {
         return half;
     }
 
-    private static List<Point> notchesOn(Piece piece, List<Point> notches) {
+    static List<Point> notchesOn(Piece piece, List<Point> notches) {
         return notches.stream()
                 .filter(notch -> Spot.nearest(0, piece, notch).on(piece).distance(notch) < 0.001)
                 .toList();

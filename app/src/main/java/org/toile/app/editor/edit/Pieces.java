@@ -1,13 +1,17 @@
 package org.toile.app.editor.edit;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.toile.app.project.Extent;
 import org.toile.app.project.Garment;
-import org.toile.patterns.BodyPart;
+import org.toile.app.project.Project;
 import org.toile.patterns.Edge;
 import org.toile.patterns.Hints;
 import org.toile.patterns.Outline;
@@ -45,9 +49,11 @@ public final class Pieces {
         if (!pattern.pieces().isEmpty()) {
             piece = piece.withFabric(pattern.pieces().get(0).fabric());
         }
-        piece = Placing.sendTo(piece, BodyPart.TORSO, 0);
+        piece = Station.firstFree(pattern).take(piece);
+        // A rectangle is symmetric by accident, and may be the start of a half piece.
         return garment.withPattern(pattern.withPieces(Lists.plus(pattern.pieces(), piece)))
-                .withOffset(piece.name(), centre);
+                .withOffset(piece.name(), centre)
+                .withLink(piece.name(), false);
     }
 
     public static Garment rename(Garment garment, int index, String name) {
@@ -61,7 +67,56 @@ public final class Pieces {
         Hints hints = said.calling(old, "").calling(name, said.pieces().getOrDefault(old, ""));
         return change(garment, index, piece -> piece.withName(name))
                 .withOffset(name, garment.offset(index))
+                .withLink(name, !garment.unlinked().contains(old))
+                .withLook(garment.look()
+                        .withPrint(old, null)
+                        .withPrint(name, garment.look().piecePrints().get(old)))
                 .withHints(said.with().contains(old) ? hints.wearing(name, true) : hints);
+    }
+
+    /** The pieces that hang on nothing, where there are others that do. They would only fall. */
+    public static List<Integer> loose(Pattern pattern) {
+        Set<Integer> held = new HashSet<>();
+        Stream.concat(
+                        pattern.seams().stream()
+                                .map(seam -> Seams.parts(seam).stream()
+                                        .map(Part::piece)
+                                        .distinct()
+                                        .toList()),
+                        pattern.construction().stream().map(Steps::pieces))
+                .filter(joined -> joined.size() > 1)
+                .forEach(held::addAll);
+        IntStream.range(0, pattern.seams().size())
+                .filter(seam -> Dart.ofSeam(pattern, seam).isEmpty())
+                .forEach(seam -> held.add(pattern.seams().get(seam).a().get(0).piece()));
+        pattern.construction().stream()
+                .filter(step -> Steps.isFastener(step, true))
+                .map(Steps::pieces)
+                .forEach(held::addAll);
+        return held.isEmpty()
+                ? List.of()
+                : IntStream.range(0, pattern.pieces().size())
+                        .filter(piece -> !held.contains(piece))
+                        .boxed()
+                        .toList();
+    }
+
+    /** As it is draped: without its {@link #loose} pieces. */
+    public static Pattern worn(Pattern pattern) {
+        Pattern worn = pattern;
+        for (int piece : Lists.reversed(loose(pattern))) {
+            worn = without(worn, piece);
+        }
+        return worn;
+    }
+
+    public static Project worn(Project project) {
+        Project worn = project;
+        for (int layer = 0; layer < project.garments().size(); layer++) {
+            Garment garment = project.garments().get(layer);
+            worn = worn.withGarment(layer, garment.withPattern(worn(garment.pattern())));
+        }
+        return worn;
     }
 
     /** Removes a piece with its seams and its construction, and the lines that it was stitched to. */
@@ -88,18 +143,17 @@ public final class Pieces {
 
     /** A copy, with the piece's darts and whatever construction is on that piece alone. */
     public static Pattern duplicate(Pattern pattern, int index) {
-        return copy(pattern, index, " copy");
+        Pattern doubled = copy(pattern, index, " copy");
+        int added = pattern.pieces().size();
+        return with(doubled, added, Station.besides(pattern, doubled.pieces().get(added)));
     }
 
     /** A copy for the other side of the body. */
     public static Pattern mirror(Pattern pattern, int index) {
         int added = pattern.pieces().size();
-        Pattern paired = flip(copy(pattern, index, " mirrored"), added);
-        Piece twin = paired.pieces().get(added);
-        return with(
-                paired,
-                added,
-                twin.withPlacement(Placing.mirrored(pattern.pieces().get(index).placement())));
+        Piece own = Station.offCentre(pattern.pieces().get(index));
+        Pattern paired = flip(copy(with(pattern, index, own), index, " mirrored"), added);
+        return with(paired, added, paired.pieces().get(added).withPlacement(Placing.mirrored(own.placement())));
     }
 
     /** Turns a piece over, left to right, where it is, with the plies that lie on it alone. Seams keep their edges. */

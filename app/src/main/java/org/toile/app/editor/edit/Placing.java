@@ -11,6 +11,9 @@ import org.toile.patterns.Point;
 
 /** Changes where a piece starts before it is sewn. */
 public final class Placing {
+    /** At which pieces wait round the trunk, m. */
+    static final double TRUNK_RADIUS = 0.2;
+
     private Placing() {}
 
     /** Hangs a piece from the top of a body part; a collar stands on it. {@code around} is in radians. */
@@ -35,7 +38,7 @@ public final class Placing {
      */
     public static Piece moved(Piece piece, Vector3dc shift, double sideways) {
         if (piece.placement() instanceof Placement.OnBody on) {
-            double radius = on.part() == BodyPart.TORSO || on.part() == BodyPart.HIPS ? 0.2 : 0.1;
+            double radius = on.part() == BodyPart.TORSO || on.part() == BodyPart.HIPS ? TRUNK_RADIUS : TRUNK_RADIUS / 2;
             return piece.withPlacement(new Placement.OnBody(
                     on.part(), on.anchor(), on.down() - shift.y(), on.around() + sideways / radius, on.turn()));
         }
@@ -77,17 +80,46 @@ public final class Placing {
     /** Where the piece's mirror image goes on the other side of the body. */
     static Placement mirrored(Placement placement) {
         if (placement instanceof Placement.OnBody on) {
-            BodyPart part = switch (on.part()) {
-                case LEFT_ARM -> BodyPart.RIGHT_ARM;
-                case RIGHT_ARM -> BodyPart.LEFT_ARM;
-                case LEFT_LEG -> BodyPart.RIGHT_LEG;
-                case RIGHT_LEG -> BodyPart.LEFT_LEG;
-                case TORSO, HIPS, NECK -> on.part();
-            };
-            return new Placement.OnBody(part, on.anchor().mirrored(), on.down(), -on.around(), -on.turn());
+            return new Placement.OnBody(
+                    opposite(on.part()), on.anchor().mirrored(), on.down(), -on.around(), -on.turn());
         }
         Placement.InSpace at = (Placement.InSpace) placement;
         return new Placement.InSpace(-at.x(), at.y(), at.z(), at.aboutX(), -at.aboutY(), -at.aboutZ());
+    }
+
+    static BodyPart opposite(BodyPart part) {
+        return switch (part) {
+            case LEFT_ARM -> BodyPart.RIGHT_ARM;
+            case RIGHT_ARM -> BodyPart.LEFT_ARM;
+            case LEFT_LEG -> BodyPart.RIGHT_LEG;
+            case RIGHT_LEG -> BodyPart.LEFT_LEG;
+            case TORSO, HIPS, NECK -> part;
+        };
+    }
+
+    /** The direction in a piece that points up its part of the body. */
+    public static Point up(Piece piece) {
+        return new Point(0, 1).turned(piece.placement() instanceof Placement.OnBody on ? -on.turn() : 0);
+    }
+
+    /** With the line through two of its points on the middle of the front or the back, if it lies on the trunk. */
+    static Piece centred(Piece piece, Point start, Point end) {
+        Point along = end.minus(start).unit();
+        if (piece.placement() instanceof Placement.InSpace at) {
+            Point middle = start.towards(end, 0.5);
+            Vector3d place = at.locate(middle);
+            return Math.abs(place.x) < TRUNK_RADIUS
+                    ? piece.withPlacement(through(at, middle, place.mul(0, 1, 1)))
+                    : piece;
+        }
+        Placement.OnBody on = (Placement.OnBody) piece.placement();
+        Point anchor = start.plus(along.times(along.dot(on.anchor().minus(start))));
+        if (Math.abs(along.dot(up(piece))) < Math.sqrt(0.5)) {
+            return piece;
+        }
+        double around = opposite(on.part()) == on.part() ? Math.PI * Math.rint(on.around() / Math.PI) : on.around();
+        double rise = anchor.minus(on.anchor()).dot(up(piece));
+        return piece.withPlacement(new Placement.OnBody(on.part(), anchor, on.down() - rise, around, on.turn()));
     }
 
     /** Shifted so that a point of the piece lies at a place in space. */

@@ -6,6 +6,7 @@ import org.toile.app.project.Extent;
 import org.toile.patterns.Edge;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
+import org.toile.patterns.making.Area;
 
 /** Questions about a closed ring of points. */
 public final class Polygons {
@@ -57,7 +58,8 @@ public final class Polygons {
         return best;
     }
 
-    private static DoubleStream crossings(List<Point> ring, double y) {
+    /** Where the ring crosses a level. */
+    public static DoubleStream crossings(List<Point> ring, double y) {
         DoubleStream.Builder xs = DoubleStream.builder();
         for (int i = 0; i < ring.size(); i++) {
             Point a = ring.get(i);

@@ -23,6 +23,37 @@ import org.toile.patterns.Track;
  * gives the places and lengths; the rest moves with the outlines.
  */
 record Regrading(Pattern old, Pattern graded) {
+    /** Corners of two sizes are the same corner if they are this near, as shares of each piece's width and height. */
+    private static final double NEAR = 0.3;
+
+    /** With each piece the way round that the old one is. Which of two near twins goes left may differ by size. */
+    static Pattern handedLike(Pattern old, Pattern graded) {
+        Pattern handed = graded;
+        for (int index = 0;
+                index < Math.min(old.pieces().size(), graded.pieces().size());
+                index++) {
+            Piece was = old.pieces().get(index), piece = graded.pieces().get(index);
+            if (!areAlike(was, piece) && areAlike(was, Pieces.turnedOver(piece))) {
+                handed = Pieces.flip(handed, index);
+            }
+        }
+        return handed;
+    }
+
+    private static boolean cornersAgree(Piece one, Piece other) {
+        List<Point> ours = corners(one), theirs = corners(other);
+        return IntStream.range(0, ours.size())
+                .noneMatch(corner -> ours.get(corner).distance(theirs.get(corner)) > NEAR);
+    }
+
+    private static List<Point> corners(Piece piece) {
+        Extent box = Extent.of(piece.outline().points());
+        return piece.edges().stream()
+                .map(edge -> edge.start().minus(box.low()))
+                .map(at -> new Point(at.x() / box.width(), at.y() / box.height()))
+                .toList();
+    }
+
     /** Whether the pieces have the same names and edges, but for plies that the user has added. */
     boolean isPossible() {
         int count = graded.pieces().size();
@@ -48,12 +79,12 @@ record Regrading(Pattern old, Pattern graded) {
                 carrying = carrying.moving(index, warp);
             }
         }
-        Pattern moved = carrying.onto(old, pieces);
+        Pattern moved = Steps.withElasticToMatch(old, carrying.onto(old, pieces));
         List<Construction> own = new ArrayList<>(graded.construction());
         List<Construction> steps = new ArrayList<>();
         for (Construction step : moved.construction()) {
             int twin = own.stream().map(Regrading::identity).toList().indexOf(identity(step));
-            steps.add(twin < 0 ? stretched(step, moved) : withValues(own.remove(twin), step));
+            steps.add(twin < 0 ? step : withValues(own.remove(twin), step));
         }
         return graded.withPieces(pieces)
                 .withSeams(old.seams())
@@ -63,7 +94,8 @@ record Regrading(Pattern old, Pattern graded) {
 
     private static boolean areAlike(Piece one, Piece other) {
         return one.name().equals(other.name())
-                && one.edges().size() == other.edges().size();
+                && one.edges().size() == other.edges().size()
+                && cornersAgree(one, other);
     }
 
     /** A copy of its host is cut again; a pocket keeps its size. */
@@ -124,15 +156,6 @@ record Regrading(Pattern old, Pattern graded) {
                 step.getClass(),
                 Steps.pieces(step),
                 step.tracks().stream().map(track -> track.between(0, 1)).toList());
-    }
-
-    /** The user's elastic gathers the cloth as much as it did. */
-    private Construction stretched(Construction step, Pattern moved) {
-        if (!(step instanceof Elastic elastic) || Tracks.length(old, elastic.along()) == 0) {
-            return step;
-        }
-        double growth = Tracks.length(moved, elastic.along()) / Tracks.length(old, elastic.along());
-        return new Elastic(elastic.along(), growth * elastic.length(), elastic.stiffness());
     }
 
     /** The new size's step, with the values that are no lengths as the user had them. */

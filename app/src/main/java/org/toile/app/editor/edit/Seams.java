@@ -39,6 +39,14 @@ public final class Seams {
         return pattern.withSeams(Lists.plus(pattern.seams(), seam));
     }
 
+    /** With more stretches on a seam's second side. */
+    public static Pattern extended(Pattern pattern, int index, List<Part> more) {
+        Seam seam = pattern.seams().get(index);
+        Pattern open = pattern.withSeams(Lists.without(pattern.seams(), index));
+        List<Seam> sewn = sew(open, seam.a(), Lists.joined(seam.b(), more)).seams();
+        return pattern.withSeams(Lists.with(pattern.seams(), index, sewn.get(sewn.size() - 1)));
+    }
+
     /** Joins each end to the other end of the second side. */
     public static Seam flipped(Seam seam) {
         return new Seam(seam.a(), backwards(seam.b()), false);

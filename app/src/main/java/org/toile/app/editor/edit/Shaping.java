@@ -114,7 +114,7 @@ public final class Shaping {
         return (edge + 1) % piece.edges().size();
     }
 
-    private static Piece moveCorners(Piece piece, Map<Integer, Point> shifts) {
+    static Piece moveCorners(Piece piece, Map<Integer, Point> shifts) {
         Point still = new Point(0, 0);
         List<Edge> edges = new ArrayList<>(piece.edges());
         for (int i = 0; i < edges.size(); i++) {
@@ -133,7 +133,7 @@ public final class Shaping {
     }
 
     /** Each notch stays at its share of its edge, and lines that ended on the outline still do. */
-    private static Piece withEdges(Piece piece, List<Edge> edges) {
+    static Piece withEdges(Piece piece, List<Edge> edges) {
         Piece shaped = LineEnds.following(piece, piece.withOutline(new Outline(edges)));
         return shaped.withNotches(piece.notches().stream()
                 .map(notch -> Spot.nearest(0, piece, notch).on(shaped))

@@ -2,6 +2,7 @@ package org.toile.app.editor.edit;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.toile.app.project.Garment;
 import org.toile.patterns.Features;
 import org.toile.patterns.Pattern;
@@ -24,9 +25,21 @@ public final class Sizes {
                 .withPieces(graded.pieces().stream()
                         .map(piece -> like(piece, earlier.getOrDefault(piece.name(), piece)))
                         .toList());
-        Regrading regrading = new Regrading(old, next);
+        Regrading regrading = new Regrading(old, Regrading.handedLike(old, next));
         return garment.withPattern(regrading.isPossible() ? regrading.pattern() : next)
                 .tidied();
+    }
+
+    /** Whether any piece that another size would replace has lost the shape that it came with. */
+    public static boolean isAltered(Pattern pattern, Pattern original) {
+        Map<String, Piece> given = original.allPieces().stream()
+                .collect(Collectors.toMap(Piece::name, piece -> piece, (first, second) -> first));
+        return IntStream.range(0, pattern.pieces().size()).anyMatch(index -> {
+            Piece piece = pattern.pieces().get(index), was = given.get(piece.name());
+            return was == null
+                    ? !Plies.isPly(pattern, index)
+                    : !piece.outline().equals(was.outline()) || !piece.notches().equals(was.notches());
+        });
     }
 
     static Piece like(Piece piece, Piece earlier) {

@@ -22,6 +22,14 @@ public record Spot(int piece, int edge, double share) {
         return best;
     }
 
+    /** The corner, if it is within the accuracy of cutting of one. */
+    public Spot orCorner(Piece cut) {
+        double near = Seams.TOLERANCE / cut.edges().get(edge).length();
+        return share < near
+                ? new Spot(piece, edge, 0)
+                : share > 1 - near ? new Spot(piece, (edge + 1) % cut.edges().size(), 0) : this;
+    }
+
     public Point on(Piece cut) {
         return cut.edges().get(edge).trace().at(share);
     }

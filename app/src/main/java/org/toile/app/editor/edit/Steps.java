@@ -1,7 +1,9 @@
 package org.toile.app.editor.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.toile.patterns.Construction;
 import org.toile.patterns.Construction.Elastic;
@@ -126,6 +128,29 @@ public final class Steps {
             named = Stream.of(button.hole().piece(), button.button().piece());
         }
         return named.distinct().toList();
+    }
+
+    /** A hem, elastic or topstitching along another run. Any other step stays as it is. */
+    static Construction along(Construction step, UnaryOperator<List<Track>> run) {
+        if (step instanceof Hem hem) {
+            return new Hem(run.apply(hem.along()), hem.depth());
+        } else if (step instanceof Elastic elastic) {
+            return new Elastic(run.apply(elastic.along()), elastic.length(), elastic.stiffness());
+        }
+        return step instanceof Topstitching thread ? new Topstitching(run.apply(thread.along()), thread.inset()) : step;
+    }
+
+    /** After a change that keeps every step, each elastic gathers its cloth as much as it did. */
+    static Pattern withElasticToMatch(Pattern before, Pattern after) {
+        List<Construction> steps = new ArrayList<>(after.construction());
+        for (int i = 0; i < steps.size(); i++) {
+            double was = Tracks.length(before, before.construction().get(i).tracks());
+            if (steps.get(i) instanceof Elastic elastic && was > 0) {
+                double growth = Tracks.length(after, elastic.along()) / was;
+                steps.set(i, new Elastic(elastic.along(), growth * elastic.length(), elastic.stiffness()));
+            }
+        }
+        return after.withConstruction(steps);
     }
 
     static String noun(Construction step) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.toile.patterns.Edge;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Point;
 import org.toile.patterns.Seam;
@@ -112,5 +113,10 @@ public final class Tracks {
                         ? track.to()
                         : track.from() + (track.to() - track.from()) * (at - start) / (end - start);
         return track.between(share.applyAsDouble(from), share.applyAsDouble(to));
+    }
+
+    /** Whether two curves run in opposite directions, on the whole. */
+    static boolean isReversed(Edge one, Edge other) {
+        return one.end().minus(one.start()).dot(other.end().minus(other.start())) < 0;
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.edit.Sizes;
 import org.toile.app.editor.edit.Suiting;
 import org.toile.app.editor.ui.Session;
+import org.toile.app.editor.ui.Sheet.Answer;
+import org.toile.app.editor.ui.Widgets;
 import org.toile.app.look.Look;
 import org.toile.app.look.Print;
 import org.toile.app.project.Body;
@@ -97,9 +100,15 @@ public record Imports(Session session, Desk desk) {
     }
 
     public void choosePrint() {
-        desk.picker()
-                .open("Add a print", new FilePicker.Filter("Pictures", PICTURES))
-                .ifPresent(this::print);
+        choosePicture().ifPresent(this::print);
+    }
+
+    public void choosePrint(String piece) {
+        choosePicture().ifPresent(file -> print(file, (look, print) -> look.withPrint(piece, print)));
+    }
+
+    private Optional<Path> choosePicture() {
+        return desk.picker().open("Add a print", new FilePicker.Filter("Pictures", PICTURES));
     }
 
     public void chooseFabric() {
@@ -123,24 +132,55 @@ public record Imports(Session session, Desk desk) {
 
     /** Drafts the present sample again, for the present avatar. */
     public void redraft() {
-        session.notices()
-                .attempt(
-                        Place.GARMENT,
-                        () -> session.document()
-                                .editGarment(
-                                        "redraft",
-                                        garment -> Sizes.regraded(
-                                                garment,
-                                                drafted(garment.source().name()))));
+        session.notices().attempt(Place.GARMENT, () -> {
+            Garment present = session.document().garment();
+            Pattern fresh = drafted(present.source().name());
+            boolean altered = Sizes.isAltered(present.pattern(), fresh)
+                    && Sizes.isAltered(
+                            present.pattern(), Samples.named(present.source().name()));
+            askIfAltered(
+                    altered,
+                    () -> session.document().editAsGiven("redraft", garment -> Sizes.regraded(garment, fresh)));
+        });
     }
 
     /** Reads the present garment again from the file that it came from. */
     public void reread(String edit, Source source, String size) {
-        forGarment(
-                Path.of(source.name()),
-                edit,
-                () -> source.read(size),
-                (garment, pattern) -> Sizes.regraded(garment, pattern).withSource(source));
+        Garment present = session.document().garment();
+        Path file = Path.of(source.name());
+        String ownSize =
+                present.pattern().sizes().size() > 1 ? present.pattern().size() : "";
+        desk.disk()
+                .read(
+                        file,
+                        Place.GARMENT,
+                        () -> Sizes.isAltered(
+                                present.pattern(),
+                                Sizes.regraded(present, present.source().read(ownSize))
+                                        .pattern()),
+                        altered -> askIfAltered(
+                                altered,
+                                () -> forGarment(
+                                        file,
+                                        edit,
+                                        () -> source.read(size),
+                                        (garment, pattern) ->
+                                                Sizes.regraded(garment, pattern).withSource(source))));
+    }
+
+    /** Goes on to replace the present garment's shapes, once the user has agreed to lose any changes to them. */
+    public void askIfAltered(boolean altered, Runnable replace) {
+        if (!altered) {
+            replace.run();
+            return;
+        }
+        desk.sheet()
+                .ask(
+                        "Give up your alterations?",
+                        Widgets.paragraph(
+                                "The pieces will be cut afresh, without your changes to their shapes. Undo brings those back."),
+                        new Answer("sheet-cancel", "Keep them", session.document().edited::fire),
+                        new Answer("sheet-replace", "Cut afresh", replace));
     }
 
     /** Shows the present garment's PDF as a sheet, and reads it again if the user changes that. */
@@ -193,11 +233,15 @@ public record Imports(Session session, Desk desk) {
     }
 
     private void print(Path file) {
+        print(file, Look::withPrint);
+    }
+
+    private void print(Path file, BiFunction<Look, Print, Look> wear) {
         forGarment(
                 file,
                 "add print",
                 () -> Print.read(file, PRINT_WIDTH),
-                (garment, print) -> garment.withLook(new Look(garment.look().colour(), print)));
+                (garment, print) -> garment.withLook(wear.apply(garment.look(), print)));
     }
 
     /** Changes the garment that is present now, though another may be selected by the time the file is read. */

@@ -6,19 +6,25 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 import org.toile.app.editor.document.Units;
 import org.toile.app.files.AtomicFiles;
 
-/** What the editor remembers from one run to the next: the units and the recent files. */
+/** What the editor remembers from one run to the next: the units, the recent files and the window's size. */
 public final class Preferences {
     private static final int RECENT = 10;
 
+    /** The size of the window when it is not maximised, in pixels. */
+    public record Frame(double width, double height, boolean maximised) {}
+
+    private @Nullable Frame frame;
     private final Path file;
     private final Disk disk;
     private final ObjectProperty<Units> units;
@@ -33,12 +39,28 @@ public final class Preferences {
         for (int i = 0; i < RECENT && saved.containsKey("recent." + i); i++) {
             path(saved.getProperty("recent." + i)).ifPresent(recent::add);
         }
+        String[] size = saved.getProperty("window", "").split("x", -1);
+        if (size.length == 2 && Arrays.stream(size).allMatch(pixels -> pixels.matches("[1-9]\\d{2,4}"))) {
+            frame = new Frame(
+                    Integer.parseInt(size[0]),
+                    Integer.parseInt(size[1]),
+                    Boolean.parseBoolean(saved.getProperty("maximised")));
+        }
         units.addListener((property, before, after) -> store());
     }
 
     /** The latest first. */
     public ObservableList<Path> recent() {
         return recent;
+    }
+
+    public Optional<Frame> frame() {
+        return Optional.ofNullable(frame);
+    }
+
+    public void remember(Frame window) {
+        frame = window;
+        store();
     }
 
     void remember(Path used) {
@@ -72,6 +94,10 @@ public final class Preferences {
     private void store() {
         Properties saved = new Properties();
         saved.setProperty("units", units.get().symbol());
+        if (frame != null) {
+            saved.setProperty("window", Math.round(frame.width()) + "x" + Math.round(frame.height()));
+            saved.setProperty("maximised", String.valueOf(frame.maximised()));
+        }
         for (int i = 0; i < recent.size(); i++) {
             saved.setProperty("recent." + i, recent.get(i).toString());
         }

@@ -8,11 +8,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Rectangle2D;
 import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.edit.Corner;
 import org.toile.app.editor.edit.Detail;
+import org.toile.app.editor.edit.Lists;
+import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Polygons;
 import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.edit.Spot;
@@ -42,6 +46,8 @@ final class Board {
     final Viewport viewport = new Viewport();
     final List<Tag> tags = new ArrayList<>();
     final List<Mark> marks = new ArrayList<>();
+
+    final BooleanProperty snaps = new SimpleBooleanProperty(true);
 
     Board(Session session) {
         this.session = session;
@@ -106,6 +112,40 @@ final class Board {
         }
     }
 
+    /** Adds a piece through points of the layout, and selects it. */
+    void draw(List<Point> corners) {
+        int added = pattern().pieces().size();
+        session.editGarment("draw piece", garment -> Pieces.draw(garment, corners));
+        document().select(document().selection().atPiece(added));
+        reveal(corners);
+    }
+
+    /** Zooms out if any of the points is out of view. */
+    void reveal(List<Point> points) {
+        Extent seen = viewport.seen();
+        if (!points.stream().allMatch(seen::contains)) {
+            viewport.fit(
+                    Extent.of(Lists.joined(points, pattern().pieces().isEmpty() ? List.of() : extent().corners())));
+        }
+    }
+
+    String coordinates(Point at) {
+        return "X " + session.units().number(at.x()) + "  Y " + session.units().number(at.y());
+    }
+
+    /** A line's length, and its angle counter-clockwise from the right. */
+    String reading(Point from, Point to) {
+        return session.units().text(from.distance(to)) + " at "
+                + Math.round(Math.toDegrees(Math.atan2(to.y() - from.y(), to.x() - from.x()))) + "°";
+    }
+
+    /** From a place to each end of its edge. */
+    String distances(Spot spot) {
+        double length = piece(spot.piece()).edges().get(spot.edge()).length();
+        return session.units().number(spot.share() * length) + " | "
+                + session.units().text((1 - spot.share()) * length);
+    }
+
     Extent extent() {
         List<Point> points = pieces().boxed()
                 .flatMap(piece -> laid(piece, piece(piece).outline().points()).stream())
@@ -133,6 +173,9 @@ final class Board {
 
     /** Drawn to a corner, a notch, the end of a seam or the middle of the edge, if one is within reach. */
     Spot snapped(Spot spot) {
+        if (!snaps.get()) {
+            return spot;
+        }
         Piece piece = piece(spot.piece());
         Trace trace = piece.edges().get(spot.edge()).trace();
         List<Double> marks = new ArrayList<>(List.of(0.0, 1.0, 0.5));

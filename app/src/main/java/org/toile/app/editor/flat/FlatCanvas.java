@@ -21,14 +21,20 @@ import org.toile.app.editor.document.Notices;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.edit.Detail;
 import org.toile.app.editor.edit.Soundness;
+import org.toile.app.editor.edit.Spot;
+import org.toile.app.editor.ui.EdgePicker;
 import org.toile.app.editor.ui.Widgets;
+import org.toile.avatars.Avatar;
 import org.toile.patterns.PatternException;
 import org.toile.patterns.Point;
+import org.toile.patterns.Track;
 
 /** Paints the present garment's pieces, and hands the mouse and keys to the tool in use. */
-final class FlatCanvas extends Pane {
+final class FlatCanvas extends Pane implements EdgePicker {
     final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.SELECT);
     final BooleanProperty showsLengths = new SimpleBooleanProperty(true);
+    final BooleanProperty showsBody = new SimpleBooleanProperty();
+    final EntryBar entries;
     final StringProperty hint = new SimpleStringProperty("");
 
     private final Board board;
@@ -40,6 +46,7 @@ final class FlatCanvas extends Pane {
     private Point lastPixel = new Point(0, 0);
     private @Nullable Point pointer;
     private @Nullable String faultyPiece;
+    private @Nullable BodyPainter body;
     private boolean needsFit = true;
     /** Until the user pans or zooms, the pattern is fitted again when the view changes size. */
     private boolean followsSize = true;
@@ -48,13 +55,21 @@ final class FlatCanvas extends Pane {
         this.board = board;
         gesture = tool.get().gesture(board);
         getChildren().add(canvas);
+        entries = new EntryBar(board.session, this::enter, this::requestFocus);
         setId("flat");
         setMinSize(0, 0);
         repaint = Widgets.paintOnDemand(this, canvas, this::paint);
         layoutBoundsProperty().addListener((property, before, after) -> needsFit |= followsSize);
-        tool.addListener((property, before, after) -> restart());
+        tool.addListener((property, before, after) -> {
+            restart();
+            entries.offer(gesture.entries());
+        });
+        showsBody.addListener((property, before, after) -> repaint.run());
         showsLengths.addListener((property, before, after) -> repaint.run());
-        board.session.unitsProperty().addListener((property, before, after) -> repaint.run());
+        board.session.unitsProperty().addListener((property, before, after) -> {
+            entries.offer(gesture.entries());
+            repaint.run();
+        });
         board.session.showsTapes().addListener((property, before, after) -> repaint.run());
         board.session.simulation().changed.listen(repaint);
         board.document().changed.listen(this::followGarment);
@@ -73,6 +88,24 @@ final class FlatCanvas extends Pane {
         repaint.run();
     }
 
+    @Override
+    public boolean isPicking() {
+        return tool.get() == Tool.SEW;
+    }
+
+    @Override
+    public void pick(Spot spot, boolean shift) {
+        Gesture.Pointer at = new Gesture.Pointer(board.laid(spot), shift, 1);
+        attempt(() -> gesture.press(at));
+        attempt(() -> gesture.release(at));
+        requestFocus();
+    }
+
+    @Override
+    public List<Track> picked() {
+        return gesture.picked();
+    }
+
     private void followGarment() {
         if (shownGarment != board.document().selection().garment()) {
             shownGarment = board.document().selection().garment();
@@ -84,7 +117,10 @@ final class FlatCanvas extends Pane {
 
     private void followEdit() {
         int count = board.pattern().pieces().size();
-        if (count > shownPieces && tool.get() != Tool.DRAW && tool.get() != Tool.SPLIT) {
+        if (count > shownPieces
+                && tool.get() != Tool.DRAW
+                && tool.get() != Tool.RECTANGLE
+                && tool.get() != Tool.SPLIT) {
             fit();
         }
         shownPieces = count;
@@ -110,8 +146,8 @@ final class FlatCanvas extends Pane {
         setOnMousePressed(event -> {
             requestFocus();
             Gesture.Pointer at = track(event);
-            if (event.getButton() == MouseButton.PRIMARY) {
-                gesture.press(at);
+            if (event.getButton() == MouseButton.PRIMARY && (entries.isBlank() || !gesture.actsOnPress())) {
+                attempt(() -> gesture.press(at));
             }
         });
         setOnMouseDragged(event -> {
@@ -125,7 +161,13 @@ final class FlatCanvas extends Pane {
         });
         setOnMouseReleased(event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
-                gesture.release(track(event));
+                attempt(() -> gesture.release(track(event)));
+                // What was typed before the click is meant for the place that was clicked.
+                if (!entries.isBlank()) {
+                    enter();
+                }
+            } else if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress()) {
+                board.document().select(board.under(track(event).at()));
             }
         });
         setOnScroll(event -> zoom(Math.exp(event.getDeltaY() / 250), event.getX(), event.getY()));
@@ -146,8 +188,38 @@ final class FlatCanvas extends Pane {
         return new Gesture.Pointer(at, event.isShiftDown(), event.getClickCount());
     }
 
+    /** Runs a step of the tool, and says above the pattern if it is refused. */
+    private void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (PatternException e) {
+            board.session.notices().show(Place.PATTERN, e);
+        }
+        repaint.run();
+    }
+
+    private void enter() {
+        attempt(() -> {
+            board.session.notices().clear(Place.PATTERN);
+            if (entries.isBlank()) {
+                gesture.key(KeyCode.ENTER);
+            } else {
+                gesture.enter(entries.typed(), board.viewport.toLayout(lastPixel.x(), lastPixel.y()));
+            }
+            entries.clear();
+        });
+    }
+
     private void key(KeyEvent event) {
-        if (gesture.key(event.getCode())) {
+        boolean drafting = tool.get() != Tool.SELECT && tool.get() != Tool.SEW;
+        if (drafting
+                && !event.isShortcutDown()
+                && (event.getCode().isDigitKey() || event.getText().matches("[-+.,0-9]"))) {
+            event.consume();
+            entries.begin();
+        } else if (event.getCode() == KeyCode.ENTER) {
+            enter();
+        } else if (gesture.key(event.getCode())) {
             event.consume();
             repaint.run();
         } else if (event.getCode() == KeyCode.ESCAPE && tool.get() != Tool.SELECT) {
@@ -157,8 +229,9 @@ final class FlatCanvas extends Pane {
     }
 
     private void paint() {
+        board.viewport.resize(getWidth(), getHeight());
         if (needsFit) {
-            board.viewport.fit(board.extent(), getWidth(), getHeight());
+            board.viewport.fit(board.extent());
             needsFit = false;
         }
         canvas.getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
@@ -171,9 +244,16 @@ final class FlatCanvas extends Pane {
         List<Detail> details = Detail.all(board.pattern());
         board.tags.clear();
         board.marks.clear();
+        board.session
+                .simulation()
+                .avatar()
+                .filter(avatar -> showsBody.get())
+                .ifPresent(avatar -> outline(avatar).paint(board, pen));
         pieces.grid(getWidth(), getHeight());
         IntStream.range(0, pieceCount)
-                .forEach(piece -> pieces.piece(piece, board.piece(piece).name().equals(faultyPiece)));
+                .forEach(piece ->
+                        pieces.piece(piece, board.piece(piece).name().equals(faultyPiece), showsBody.get() ? 0.55 : 1));
+        IntStream.range(0, pieceCount).forEach(pieces::fold);
         details.forEach(construction::lines);
         IntStream.range(0, seamCount).forEach(seams::lines);
         Optional<TapePainter> tapes =
@@ -187,6 +267,13 @@ final class FlatCanvas extends Pane {
         details.forEach(construction::tags);
         IntStream.range(0, showsLengths.get() ? pieceCount : 0).forEach(pieces::lengths);
         gesture.paint(pen, pointer);
-        hint.set(gesture.hint());
+        hint.set((Tool.DRAFTING.contains(tool.get()) ? "" : tool.get().title() + ": ") + gesture.hint());
+    }
+
+    private BodyPainter outline(Avatar avatar) {
+        if (body == null || !body.shows(avatar)) {
+            body = new BodyPainter(avatar);
+        }
+        return body;
     }
 }

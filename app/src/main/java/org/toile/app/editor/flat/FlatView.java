@@ -7,6 +7,8 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -22,6 +24,7 @@ import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.edit.Proposals;
 import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.ui.Command;
+import org.toile.app.editor.ui.EdgePicker;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
 import org.toile.patterns.Pattern;
@@ -30,7 +33,6 @@ import org.toile.patterns.Seam;
 
 /** The flat pattern with its tools. */
 public final class FlatView extends BorderPane {
-    private static final String CONSTRUCTION = "Construction";
 
     private final Session session;
     private final Board board;
@@ -44,17 +46,19 @@ public final class FlatView extends BorderPane {
         canvas = new FlatCanvas(board);
         fit = new Command("fit-pattern", "Show the whole pattern", Feather.MAXIMIZE, canvas::fit).keys("F");
         Label empty = Widgets.paragraph(
-                "Draw a piece with the pen tool, or drop a DXF, SVG, PDF or JSON pattern here.", "placeholder");
+                "Draw a piece with the pen (H) or as a rectangle (R), or drop a DXF, SVG, PDF or JSON pattern here.",
+                "placeholder");
         empty.setMaxWidth(260);
         empty.setMouseTransparent(true);
         Runnable showEmpty =
-                () -> empty.setVisible(board.pattern().pieces().isEmpty() && canvas.tool.get() != Tool.DRAW);
+                () -> empty.setVisible(board.pattern().pieces().isEmpty() && canvas.tool.get() == Tool.SELECT);
         session.document().changed.listen(showEmpty);
         canvas.tool.addListener((property, before, after) -> showEmpty.run());
         VBox strips = new VBox(Widgets.notice(session.notices(), Place.PATTERN));
         strips.setPickOnBounds(false);
+        StackPane.setAlignment(canvas.entries, Pos.BOTTOM_LEFT);
         setTop(toolBar());
-        setCenter(Widgets.styled(new StackPane(canvas, empty, strips), "board"));
+        setCenter(Widgets.styled(new StackPane(canvas, empty, strips, canvas.entries), "board"));
         setBottom(proposals());
         setMinWidth(300);
     }
@@ -65,9 +69,28 @@ public final class FlatView extends BorderPane {
 
     /** In groups. */
     public List<List<Command>> constructionTools() {
-        return Tool.CONSTRUCTION.stream()
-                .map(group -> group.stream().map(this::command).toList())
-                .toList();
+        return commands(Tool.CONSTRUCTION);
+    }
+
+    public List<List<Command>> alteringTools() {
+        return commands(Tool.ALTERING);
+    }
+
+    public EdgePicker edgePicker() {
+        return canvas;
+    }
+
+    /** The drawing itself, without its bars. */
+    public Node surface() {
+        return canvas;
+    }
+
+    public BooleanProperty showsBody() {
+        return canvas.showsBody;
+    }
+
+    public BooleanProperty snaps() {
+        return board.snaps;
     }
 
     public Command fit() {
@@ -80,6 +103,11 @@ public final class FlatView extends BorderPane {
 
     public ReadOnlyStringProperty hint() {
         return canvas.hint;
+    }
+
+    /** The pixels that the seams' numbered badges cover. */
+    public List<Rectangle2D> badges() {
+        return board.tags.stream().map(Board.Tag::box).toList();
     }
 
     /** Where a point of a piece of the present garment is on the screen. */
@@ -100,23 +128,37 @@ public final class FlatView extends BorderPane {
 
             bar.getChildren().add(button);
         }
-        bar.getChildren().addAll(constructionMenu(), Widgets.spacer(), fit.iconButton());
+        bar.getChildren()
+                .addAll(
+                        toolMenu(
+                                "alter",
+                                "Alter",
+                                Tool.ALTERING,
+                                "Length, width, fullness and darts by typed amounts; rectangles and the tape measure."),
+                        toolMenu(
+                                "construction",
+                                "Construction",
+                                Tool.CONSTRUCTION,
+                                "Lines, folds, pleats, pockets, linings, elastic, hems and fastenings."));
         return bar;
     }
 
-    /** It takes the name of the tool in use, if that is one of its own. */
-    private Node constructionMenu() {
-        MenuButton menu = Widgets.named("construction", Widgets.styled(new MenuButton(CONSTRUCTION), Styles.FLAT));
-        menu.getItems().addAll(Command.menuItems(constructionTools()));
+    /** It is lit while one of its own tools is in use. */
+    private Node toolMenu(String id, String title, List<List<Tool>> groups, String help) {
+        MenuButton menu = Widgets.named(id, Widgets.styled(new MenuButton(title), Styles.FLAT, "tools"));
+        menu.getItems().addAll(Command.menuItems(commands(groups)));
         menu.setFocusTraversable(false);
         menu.setMinWidth(0);
-        menu.setTooltip(Widgets.tooltip("Lines, folds, pleats, pockets, linings, elastic, hems and fastenings."));
-        canvas.tool.addListener((property, before, tool) -> {
-            boolean isOwn = !Tool.DRAFTING.contains(tool);
-            menu.setText(isOwn ? tool.title() : CONSTRUCTION);
-            menu.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), isOwn);
-        });
+        menu.setTooltip(Widgets.tooltip(help));
+        canvas.tool.addListener((property, before, tool) -> menu.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("selected"), groups.stream().anyMatch(group -> group.contains(tool))));
         return menu;
+    }
+
+    private List<List<Command>> commands(List<List<Tool>> groups) {
+        return groups.stream()
+                .map(group -> group.stream().map(this::command).toList())
+                .toList();
     }
 
     private Command command(Tool tool) {

@@ -1,5 +1,7 @@
 package org.toile.app.editor.flat;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javafx.scene.input.KeyCode;
@@ -14,6 +16,7 @@ import org.toile.patterns.Construction;
 import org.toile.patterns.Edge;
 import org.toile.patterns.Features.Pleat;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.PatternException;
 import org.toile.patterns.Point;
 import org.toile.patterns.Track;
 
@@ -99,6 +102,23 @@ final class LineGesture implements Gesture {
     }
 
     @Override
+    public List<Entry> entries() {
+        return List.of(Entry.LENGTH, Entry.ANGLE);
+    }
+
+    @Override
+    public void enter(Map<Entry, Double> typed, Point pointer) {
+        Construction.Spot from = Optional.ofNullable(start)
+                .orElseThrow(() -> new PatternException("click where the " + noun + " starts"));
+        Point towards = new Snapping(board).squared(pointer.minus(board.offset(from.piece())), List.of(from.point()));
+        Edge line = new Edge.Line(from.point(), Entry.end(typed, from.point(), towards));
+        if (line.length() < Seams.TOLERANCE) {
+            throw new PatternException("type the " + noun + "'s length");
+        }
+        board.add("add " + noun, pattern -> maker.make(pattern, from.piece(), line));
+    }
+
+    @Override
     public boolean key(KeyCode code) {
         if (code != KeyCode.ESCAPE || start == null) {
             return false;
@@ -121,7 +141,7 @@ final class LineGesture implements Gesture {
             Pattern made = maker.make(board.pattern(), from.piece(), line);
             pen.line(board.laid(from.piece(), line.points()), Palette.ACCENT.deriveColor(0, 1, 1, 0.35), 5);
             Detail.added(board.pattern(), made).forEach(new DetailPainter(board, pen, made)::draw);
-            pen.readout(board.session.units().text(line.length()), pointer);
+            pen.readout(board.reading(line.start(), line.end()), pointer);
         }
     }
 

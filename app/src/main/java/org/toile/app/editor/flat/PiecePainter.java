@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 import org.toile.app.editor.document.Units;
+import org.toile.app.editor.edit.Mirror;
 import org.toile.app.editor.edit.Polygons;
 import org.toile.app.editor.edit.Spot;
 import org.toile.app.editor.ui.Palette;
@@ -34,10 +35,12 @@ record PiecePainter(Board board, Pen pen) {
         }
     }
 
-    void piece(int index, boolean faulty) {
+    void piece(int index, boolean faulty, double opacity) {
         Piece piece = board.piece(index);
         boolean selected = board.document().selection().piece() == index;
-        Color cloth = Palette.cloth(board.document().garment(), index).interpolate(Color.WHITE, selected ? 0.6 : 0.8);
+        Color cloth = Palette.cloth(board.document().garment(), index)
+                .interpolate(Color.WHITE, selected ? 0.6 : 0.8)
+                .deriveColor(0, 1, 1, opacity);
         List<List<Point>> rings = Stream.concat(Stream.of(piece.outline()), piece.holes().stream())
                 .map(outline -> board.laid(index, outline.points()))
                 .toList();
@@ -55,6 +58,22 @@ record PiecePainter(Board board, Pen pen) {
                     .times(pen.metres(5));
             pen.line(List.of(board.laid(spot).minus(across), board.laid(spot).plus(across)), Palette.INK, 1.5);
         }
+    }
+
+    /** The line about which a linked piece is symmetric. */
+    void fold(int index) {
+        board.document()
+                .symmetry()
+                .of(index)
+                .filter(Mirror::isFold)
+                .ifPresent(mirror -> pen.line(
+                        board.laid(index, mirror.fold(board.piece(index))),
+                        Palette.ACCENT.deriveColor(0, 1, 1, 0.45),
+                        1,
+                        10,
+                        3,
+                        2,
+                        3));
     }
 
     void corners(int index) {

@@ -99,7 +99,7 @@ final class SelectGesture implements Gesture {
         Point free = pointer.at().minus(held.from());
         if (shift != null || free.length() > board.reach() / 2) {
             Point straight = Math.abs(free.x()) > Math.abs(free.y()) ? new Point(free.x(), 0) : new Point(0, free.y());
-            Point by = pointer.shift() ? straight : free;
+            Point by = pointer.shift() ? straight : lined(free);
             shift = by;
             board.document().previewGarment(garment -> held.change().apply(garment, by));
         }
@@ -108,19 +108,18 @@ final class SelectGesture implements Gesture {
     @Override
     public void release(Pointer pointer) {
         Drag held = drag;
-        if (held != null
-                && shift != null
-                && board.document().selection().detail().isPresent()) {
-            // An outline may be left unfinished, but a detail goes back if it does not fit.
-            Pattern moved = board.pattern();
-            board.document().preview(project -> project);
-            board.session.editSoundly(held.name(), before -> moved);
-        } else if (held != null) {
-            board.document().commit(held.name());
-        }
+        boolean dragged = shift != null;
         boxStart = null;
         drag = null;
         shift = null;
+        if (held != null && dragged && board.document().selection().detail().isPresent()) {
+            // An outline may be left unfinished, but a detail goes back if it does not fit.
+            Pattern moved = board.pattern();
+            board.document().preview(project -> project);
+            board.document().alter(held.name(), before -> moved);
+        } else if (held != null) {
+            board.document().commit(held.name());
+        }
     }
 
     @Override
@@ -159,6 +158,30 @@ final class SelectGesture implements Gesture {
         if (pointer != null && shift != null) {
             pen.readout(board.session.units().text(shift.length()), pointer);
         }
+    }
+
+    /** One corner is drawn into line with its two neighbours. */
+    private Point lined(Point by) {
+        Selection selection = board.document().selection();
+        if (selection.kind() != Kind.CORNER) {
+            return by;
+        }
+        List<Point> corners = board
+                .document()
+                .committed()
+                .patterns()
+                .get(selection.garment())
+                .pieces()
+                .get(selection.piece())
+                .edges()
+                .stream()
+                .map(Edge::start)
+                .toList();
+        Point own = corners.get(selection.index());
+        int count = corners.size();
+        List<Point> neighbours = List.of(
+                corners.get((selection.index() + 1) % count), corners.get((selection.index() + count - 1) % count));
+        return new Snapping(board).squared(own.plus(by), neighbours).minus(own);
     }
 
     private void highlight(Pen pen, Selection target, Color colour) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.toile.app.editor.document.Units;
+import org.toile.app.editor.edit.Mirror;
 import org.toile.app.editor.edit.Spot;
 import org.toile.patterns.Construction;
 import org.toile.patterns.Features;
@@ -20,10 +22,26 @@ record Snapping(Board board) {
     Point squared(Point at, List<Point> others) {
         ToDoubleFunction<ToDoubleFunction<Point>> lined = axis -> others.stream()
                 .mapToDouble(axis)
-                .filter(other -> Math.abs(other - axis.applyAsDouble(at)) < board.reach())
+                .filter(other -> board.snaps.get() && Math.abs(other - axis.applyAsDouble(at)) < board.reach())
                 .findFirst()
                 .orElse(axis.applyAsDouble(at));
         return new Point(lined.applyAsDouble(Point::x), lined.applyAsDouble(Point::y));
+    }
+
+    /** A place anywhere: on an outline, in line with one of the others, or else on the finest grid that the zoom shows. */
+    Point free(Point at, List<Point> others) {
+        if (!board.snaps.get()) {
+            return at;
+        }
+        double step = board.session.units().metres() / (board.session.units() == Units.INCHES ? 8 : 10);
+        while (step < board.reach() / 4) {
+            step *= board.session.units() == Units.INCHES ? 2 : 10;
+        }
+        Point lined = squared(at, others);
+        Point grid = new Point(
+                lined.x() == at.x() ? step * Math.rint(at.x() / step) : lined.x(),
+                lined.y() == at.y() ? step * Math.rint(at.y() / step) : lined.y());
+        return board.spotAt(at).map(board::snapped).map(board::laid).orElse(grid);
     }
 
     /** Where a line starts: at a point, the end of a line, on the outline or anywhere inside. */
@@ -35,6 +53,7 @@ record Snapping(Board board) {
                     piece,
                     mark(piece, local)
                             .or(() -> edge.map(spot -> board.snapped(spot).in(board.pattern())))
+                            .or(() -> onFold(piece, local))
                             .orElse(local));
         });
     }
@@ -81,6 +100,19 @@ record Snapping(Board board) {
                             .or(() -> nearest(onLines, local))
                             .orElse(squared(local, buttons)));
         });
+    }
+
+    /** What is drawn just beside the fold of a linked piece would collide with its own image. */
+    private Optional<Point> onFold(int piece, Point local) {
+        return nearest(
+                board
+                        .document()
+                        .symmetry()
+                        .of(piece)
+                        .filter(Mirror::isFold)
+                        .map(fold -> local.towards(fold.of(local), 0.5))
+                        .stream(),
+                local);
     }
 
     private Optional<Point> mark(int piece, Point local) {

@@ -34,7 +34,9 @@ final class SplitGesture implements Gesture {
         } else {
             Spot to = end(from, pointer.at());
             start = null;
-            board.session.editGarment("split piece", garment -> Cutting.split(garment, from, to));
+            board.session.editGarment(
+                    "split piece",
+                    garment -> Cutting.split(garment, board.document().symmetry(), from, to));
         }
     }
 

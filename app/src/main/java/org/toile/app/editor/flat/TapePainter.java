@@ -1,11 +1,13 @@
 package org.toile.app.editor.flat;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.paint.Color;
 import org.toile.app.editor.ui.Palette;
 import org.toile.app.fit.Ease;
 import org.toile.app.fit.Fitting;
 import org.toile.app.fit.TapeLine.Stretch;
+import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
 import org.toile.patterns.Trace;
 
@@ -34,18 +36,19 @@ record TapePainter(Board board, Pen pen, Fitting fitting) {
 
     /** A piece that is being reshaped no longer has the line that was measured. */
     private List<List<Point>> laid(Ease ease) {
-        var measured = fitting.request().garments().get(ease.garment()).pieces();
-        var shown = board.pattern().pieces();
-        return ease.line().stretches().stream()
-                .filter(stretch -> index(stretch) < shown.size()
-                        && shown.get(index(stretch))
-                                .outline()
-                                .equals(measured.get(index(stretch)).outline()))
-                .map(stretch -> board.laid(index(stretch), stretch.flat()))
-                .toList();
-    }
-
-    private int index(Stretch stretch) {
-        return fitting.drape().mesh().pieces().get(stretch.piece()).index();
+        List<Piece> shown = board.pattern().pieces();
+        List<List<Point>> lines = new ArrayList<>();
+        for (Stretch stretch : ease.line().stretches()) {
+            Piece measured = fitting.request()
+                    .garments()
+                    .get(ease.garment())
+                    .pieces()
+                    .get(fitting.drape().mesh().pieces().get(stretch.piece()).index());
+            board.pieces()
+                    .filter(index -> shown.get(index).name().equals(measured.name())
+                            && shown.get(index).outline().equals(measured.outline()))
+                    .forEach(index -> lines.add(board.laid(index, stretch.flat())));
+        }
+        return lines;
     }
 }

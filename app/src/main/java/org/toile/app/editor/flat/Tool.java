@@ -16,6 +16,13 @@ public enum Tool {
     POINT("Add a point", Feather.GIT_COMMIT, "X", "Divide an edge in two."),
     NOTCH("Notch", Feather.TRIANGLE, "T", "Add or remove a notch."),
     SPLIT("Split a piece", Feather.SCISSORS, "C", "Cut it in two along a new seam."),
+    RECTANGLE("Rectangle", Feather.SQUARE, "R"),
+    TAPE("Tape measure", Feather.MORE_HORIZONTAL, "Q"),
+    LENGTHEN("Lengthen or shorten", Feather.ALIGN_JUSTIFY, "A"),
+    WIDEN("Add or take out width", Feather.PAUSE, "B"),
+    SPREAD("Slash and spread", Feather.CHEVRON_UP, "S"),
+    MAKE_DART("Make a dart", Feather.CHEVRON_DOWN, "D"),
+    MOVE_DART("Move a dart", Feather.ROTATE_CW, "O"),
     LINE("Inner line", Feather.EDIT_3, "L"),
     INNER_POINT("Inner point", Feather.CROSSHAIR, ""),
     DART("Fish-eye dart", Feather.EYE, ""),
@@ -38,6 +45,10 @@ public enum Tool {
 
     /** Those that have buttons of their own. */
     static final List<Tool> DRAFTING = List.of(SELECT, SEW, DRAW, POINT, NOTCH, SPLIT);
+
+    /** In the groups of the Alter menu. */
+    static final List<List<Tool>> ALTERING =
+            List.of(List.of(LENGTHEN, WIDEN, SPREAD), List.of(MAKE_DART, MOVE_DART), List.of(RECTANGLE, TAPE));
 
     /** The rest, in the groups of the Construction menu. */
     static final List<List<Tool>> CONSTRUCTION = List.of(
@@ -82,6 +93,13 @@ public enum Tool {
             case POINT -> MarkGesture.addingPoints(board);
             case NOTCH -> MarkGesture.notching(board);
             case SPLIT -> new SplitGesture(board);
+            case RECTANGLE -> new RectangleGesture(board);
+            case TAPE -> new TapeGesture(board);
+            case LENGTHEN -> new SlashGesture(board, SlashGesture.Aim.LENGTH);
+            case WIDEN -> new SlashGesture(board, SlashGesture.Aim.WIDTH);
+            case SPREAD -> new SlashGesture(board, SlashGesture.Aim.SPREAD);
+            case MAKE_DART -> new DartGesture(board);
+            case MOVE_DART -> new SwingGesture(board);
             case LINE ->
                 new LineGesture(board, "line", "Click where the line starts, or drag along it.", Marking::guide);
             case INNER_POINT -> SpotGesture.point(board);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.toile.app.editor.ui.Palette;
 import org.toile.patterns.Point;
 import org.toile.patterns.Track;
 
-/** Picks one side or two: a click takes an edge or a line, a drag takes part of one, and Shift keeps the side open. */
+/** Picks one side or two: a click takes an edge or a line, a drag takes part of one, and Shift adds to a side. */
 final class TrackGesture implements Gesture {
     /**
      * A click or a drag.
@@ -35,6 +36,7 @@ final class TrackGesture implements Gesture {
     private final List<Track> second = new ArrayList<>();
     private boolean onSecondSide;
     private @Nullable Point pressed;
+    private Predicate<List<Track>> extend = tracks -> false;
 
     /**
      * @param prompts one for each side
@@ -53,10 +55,21 @@ final class TrackGesture implements Gesture {
         this.finish = finish;
     }
 
+    /** @param extend offered a Shift-click that starts nothing; says whether it has added that to what was just made */
+    TrackGesture extending(Predicate<List<Track>> extend) {
+        this.extend = extend;
+        return this;
+    }
+
+    @Override
+    public List<Track> picked() {
+        return Lists.joined(first, second);
+    }
+
     @Override
     public String hint() {
-        return side().isEmpty()
-                ? prompts.get(onSecondSide ? 1 : 0)
+        return side().isEmpty() || awaitsSecondSide()
+                ? prompts.get(first.isEmpty() ? 0 : 1)
                 : "Shift-click the next stretch of this side; click its last without Shift, or press Enter.";
     }
 
@@ -78,8 +91,12 @@ final class TrackGesture implements Gesture {
             return;
         }
         board.session.notices().clear(Place.PATTERN);
+        if (first.isEmpty() && pointer.shift() && extend.test(tracks)) {
+            return;
+        }
+        onSecondSide |= awaitsSecondSide() && !pointer.shift();
         side().addAll(tracks);
-        if (!pointer.shift()) {
+        if (!pointer.shift() && !awaitsSecondSide()) {
             closeSide();
         }
     }
@@ -108,15 +125,21 @@ final class TrackGesture implements Gesture {
         if (!next.isEmpty()) {
             next.forEach(track -> pen.line(board.laid(track), colour.deriveColor(0, 1, 1, 0.55), 7));
             Units units = board.session.units();
-            List<Track> side = Lists.joined(side(), next);
+            boolean opposite = onSecondSide || awaitsSecondSide();
+            List<Track> side = Lists.joined(opposite ? second : first, next);
             // What joins two sides closes the pleats that it crosses.
             double length = prompts.size() > 1
                     ? Tracks.sewnLength(board.pattern(), side)
                     : Tracks.length(board.pattern(), side);
             String difference =
-                    onSecondSide ? "  (" + units.signed(length - Tracks.sewnLength(board.pattern(), first)) + ")" : "";
+                    opposite ? "  (" + units.signed(length - Tracks.sewnLength(board.pattern(), first)) + ")" : "";
             pen.readout(units.text(length) + difference, pointer);
         }
+    }
+
+    /** Whether a plain click would now be on the other side. */
+    private boolean awaitsSecondSide() {
+        return prompts.size() > 1 && !onSecondSide && !first.isEmpty();
     }
 
     private List<Track> side() {

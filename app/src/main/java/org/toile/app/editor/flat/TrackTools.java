@@ -3,6 +3,8 @@ package org.toile.app.editor.flat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.toile.app.editor.document.Selection;
+import org.toile.app.editor.document.Selection.Kind;
 import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.edit.Steps;
 import org.toile.app.editor.edit.Tracks;
@@ -12,7 +14,7 @@ import org.toile.patterns.Track;
 /** The tools that work along edges and lines. */
 record TrackTools(Board board, Picking picking) {
     private static final String PICKED = "You have picked that already. Esc starts again.";
-    private static final String WAYS = " Drag for part of one, or Shift-click for several.";
+    private static final String WAYS = " Drag for part of one, or Shift-click to add more.";
 
     TrackTools(Board board) {
         this(board, new Picking(board));
@@ -20,20 +22,33 @@ record TrackTools(Board board, Picking picking) {
 
     Gesture sewing() {
         return new TrackGesture(
-                board,
-                List.of(
-                        "Click an edge to sew, or drag along part of one. Shift-click to take several edges as one side.",
-                        "Now click the edge to sew it to. Shift-click for several; Esc starts again."),
-                this::freeEdge,
-                "That is no free edge. Delete its seam to sew it elsewhere, or use Construction > Stitch on.",
-                (a, b) -> {
-                    int added = board.pattern().seams().size();
-                    board.session.correct(
-                            "sew",
-                            garment -> garment.withPattern(
-                                    Seams.sew(garment.pattern(), Tracks.parts(a), Tracks.parts(b))));
-                    board.document().select(board.document().selection().atSeam(added));
-                });
+                        board,
+                        List.of(
+                                "Click an edge to sew, in either view, or drag along part of one. Shift-click adds to the seam just made.",
+                                "Now click the edge to sew it to, or Shift-click to add to this side. Esc starts again."),
+                        this::freeEdge,
+                        "That is no free edge. Delete its seam to sew it elsewhere, or use Construction > Stitch on.",
+                        (a, b) -> {
+                            int added = board.pattern().seams().size();
+                            board.session.correct(
+                                    "sew",
+                                    garment -> garment.withPattern(
+                                            Seams.sew(garment.pattern(), Tracks.parts(a), Tracks.parts(b))));
+                            board.document().select(board.document().selection().atSeam(added));
+                        })
+                .extending(this::extendSeam);
+    }
+
+    private boolean extendSeam(List<Track> more) {
+        Selection selection = board.document().selection();
+        if (selection.kind() != Kind.SEAM || !board.document().undoName().equals(Optional.of("sew"))) {
+            return false;
+        }
+        board.session.correct(
+                "sew",
+                garment ->
+                        garment.withPattern(Seams.extended(garment.pattern(), selection.index(), Tracks.parts(more))));
+        return true;
     }
 
     Gesture stitching() {
@@ -41,7 +56,7 @@ record TrackTools(Board board, Picking picking) {
                 board,
                 List.of(
                         "Click the edge or line that is to be stitched on." + WAYS,
-                        "Now click the line or the edge to stitch it onto. Shift-click for several; Esc starts again."),
+                        "Now click the line or the edge to stitch it onto, or Shift-click to add to this side. Esc starts again."),
                 pick -> picking.edgeOrLine(pick.from(), pick.to()),
                 PICKED,
                 (sewn, onto) -> board.add("stitch on", pattern -> Steps.stitching(pattern, sewn, onto)));

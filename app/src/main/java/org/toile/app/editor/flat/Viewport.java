@@ -9,6 +9,8 @@ final class Viewport {
 
     private double scale = 300;
     private Point origin = new Point(0, 0);
+    private double width = 1;
+    private double height = 1;
 
     /** Pixels to the metre. */
     double scale() {
@@ -34,7 +36,16 @@ final class Viewport {
         pan(pixel.minus(toScreen(fixed)));
     }
 
-    void fit(Extent box, double width, double height) {
+    void resize(double width, double height) {
+        this.width = width;
+        this.height = height;
+    }
+
+    Extent seen() {
+        return new Extent(toLayout(0, height), toLayout(width, 0));
+    }
+
+    void fit(Extent box) {
         scale = Math.max(
                 10,
                 Math.min(

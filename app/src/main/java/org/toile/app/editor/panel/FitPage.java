@@ -6,31 +6,29 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
-import javafx.scene.shape.Rectangle;
 import org.toile.app.editor.document.Notices;
+import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Units;
+import org.toile.app.editor.edit.LettingOut;
 import org.toile.app.editor.simulation.Playback;
 import org.toile.app.editor.simulation.Result;
 import org.toile.app.editor.space.FitMap;
+import org.toile.app.editor.ui.Command;
 import org.toile.app.editor.ui.Form;
 import org.toile.app.editor.ui.Names;
-import org.toile.app.editor.ui.Palette;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
 import org.toile.app.fit.Ease;
 import org.toile.app.fit.Fitting;
 import org.toile.app.report.Tapes;
+import org.toile.app.size.Advice;
 import org.toile.avatars.rig.Pose;
 
 /** The inspector's page for the finished drape: its verdict, ease and strain. */
-record FitPage(Session session, ObjectProperty<FitMap> map) {
+record FitPage(Session session, FitCommands commands, ObjectProperty<FitMap> map) {
     void fill(Form form) {
         Optional<Result> result = session.simulation().result();
         Playback playback = session.simulation().playback();
@@ -53,23 +51,28 @@ record FitPage(Session session, ObjectProperty<FitMap> map) {
         if (result.get().problems().isEmpty()) {
             form.add(Widgets.paragraph("The cloth is at rest and passes through nothing.", Styles.SUCCESS));
         }
-        result.get()
-                .problems()
-                .forEach(problem -> form.add(Widgets.paragraph(Notices.sentence(problem), Styles.DANGER)));
+        result.get().problems().forEach(problem -> form.add(Widgets.paragraph(spoken(problem), Styles.DANGER)));
         if (!result.get().problems().isEmpty()) {
             form.note("Check the seams and where the pieces start, then press Reset and Drape to begin afresh.");
         }
-        fitting.tooSmall().forEach(place -> form.add(Widgets.paragraph(Notices.sentence(place), Styles.WARNING)));
+        fitting.shortfalls()
+                .forEach(place -> form.add(Widgets.paragraph(
+                        Names.capitalised(fitting.garmentName(place.garment())) + " is "
+                                + session.units().text(place.missing()) + " too small at the " + place.region() + ", "
+                                + aboveFloor(place.height()) + ".",
+                        Styles.WARNING)));
         ease(form, fitting, true);
+        commands.all().forEach(Command::refresh);
+        form.buttons(commands.comparison.compare.button(), commands.comparison.keep.button());
         form.heading("Strain");
         double[] strains = fitting.strain().quantiles(0.5, 1);
         form.value("Typical", percent(strains[0]));
         form.value("Greatest", percent(strains[1]));
-        form.note("Greatest in " + fitting.mostStrainedPlace() + ".");
+        form.note(spoken("greatest in " + fitting.mostStrainedPlace()));
         maps(form);
         if (!fitting.drape().supports().isEmpty()) {
             form.heading("Held up, as by a belt or tape");
-            fitting.drape().supports().forEach(support -> form.note(Notices.sentence(support.description())));
+            fitting.drape().supports().forEach(support -> form.note(spoken(support.description())));
         }
     }
 
@@ -127,31 +130,28 @@ record FitPage(Session session, ObjectProperty<FitMap> map) {
             form.note("It has no line round the body that a tape could follow.");
             return;
         }
-        GridPane table = Widgets.styled(new GridPane(), "figures");
-        table.addRow(
-                0,
-                Stream.of("", "Garment", "Body", "Ease")
-                        .map(text -> Widgets.styled(new Label(text), Styles.TEXT_MUTED))
-                        .toArray(Node[]::new));
-        for (Ease ease : levels) {
-            Label room = Widgets.styled(
-                    new Label((ease.room() > 0 ? "+" : "") + units.number(ease.room())), Styles.TEXT_BOLD);
-            String level =
-                    Character.toUpperCase(ease.level().charAt(0)) + ease.level().substring(1);
-            table.addRow(
-                    table.getRowCount(),
-                    new Label(level, new Rectangle(10, 3, Palette.tape(ease.level()))),
-                    new Label(units.number(ease.cloth())),
-                    new Label(units.number(ease.body())),
-                    room);
-            table.add(place(ease, fitting), 0, table.getRowCount(), 4, 1);
+        form.add(EaseTable.of(fitting, garment, units, ease -> Optional.of(place(ease, fitting))));
+        if (fitting.clean() && garment == session.document().selection().garment()) {
+            Advice.of(fitting, garment)
+                    .forEach(advice -> form.row(
+                            spoken("for comfort, " + advice.sentence()),
+                            Widgets.button(
+                                    "alter-" + advice.ease().level().replace(' ', '-'),
+                                    "Alter",
+                                    () -> session.notices()
+                                            .attempt(
+                                                    Place.PATTERN,
+                                                    () -> session.document()
+                                                            .alter(
+                                                                    "let out",
+                                                                    pattern -> LettingOut.by(
+                                                                            List.of(advice), pattern, fitting)))),
+                            56));
         }
-        for (int column = 0; column < 4; column++) {
-            table.getColumnConstraints()
-                    .add(new ColumnConstraints(
-                            0, -1, Double.MAX_VALUE, Priority.ALWAYS, column == 0 ? HPos.LEFT : HPos.RIGHT, false));
-        }
-        form.add(table);
+    }
+
+    private String spoken(String clause) {
+        return session.units().within(Notices.sentence(clause));
     }
 
     private Label place(Ease ease, Fitting fitting) {

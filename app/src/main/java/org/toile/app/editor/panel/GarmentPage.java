@@ -1,7 +1,9 @@
 package org.toile.app.editor.panel;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +19,7 @@ import javafx.scene.control.ComboBox;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.edit.Lists;
+import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Proposals;
 import org.toile.app.editor.files.Imports;
 import org.toile.app.editor.ui.Form;
@@ -38,7 +41,8 @@ import org.toile.patterns.PatternException;
 import org.toile.patterns.Piece;
 
 /** The inspector's page for the present garment: fabric, look, fastenings, size, layer, mesh quality and supports. */
-record GarmentPage(Session session, PatternCommands commands, Imports imports) {
+record GarmentPage(
+        Session session, PatternCommands commands, FitCommands fitting, Imports imports, FabricValues values) {
     private static final Map<Double, String> QUALITIES = new TreeMap<>(
                     Map.of(0.03, "Draft", 0.018, "Quick", 0.01, "Standard", 0.007, "Fine", 0.005, "Finest"))
             .descendingMap();
@@ -59,6 +63,8 @@ record GarmentPage(Session session, PatternCommands commands, Imports imports) {
             session.editPattern("rename garment", old -> old.withName(name));
         });
         size(form, garment);
+        form.buttons(fitting.findSize.button());
+        loose(form, pattern);
         fabric(form, garment);
         if (pattern.construction().stream()
                 .anyMatch(step -> step instanceof Construction.Button || step instanceof Zip)) {
@@ -72,7 +78,7 @@ record GarmentPage(Session session, PatternCommands commands, Imports imports) {
         leftOut(form, pattern);
         if (!pattern.notes().isEmpty()) {
             form.heading("Notes");
-            pattern.notes().forEach(form::note);
+            pattern.notes().stream().map(session.units()::within).forEach(form::note);
         }
     }
 
@@ -118,6 +124,17 @@ record GarmentPage(Session session, PatternCommands commands, Imports imports) {
         }
     }
 
+    private static void loose(Form form, Pattern pattern) {
+        List<String> names = Pieces.loose(pattern).stream()
+                .map(piece -> "“" + pattern.pieces().get(piece).name() + "”")
+                .toList();
+        if (!names.isEmpty()) {
+            form.add(Widgets.named(
+                    "loose",
+                    Widgets.paragraph("Not draped until sewn on: " + String.join(", ", names) + ".", Styles.WARNING)));
+        }
+    }
+
     private void fabric(Form form, Garment garment) {
         List<Piece> pieces = garment.pattern().pieces().stream()
                 .filter(piece -> piece.features().role().isMainFabric())
@@ -140,6 +157,21 @@ record GarmentPage(Session session, PatternCommands commands, Imports imports) {
                             1000 * fabric.weight(),
                             1000 * fabric.thickness()))
                     .collect(Collectors.joining("\n")));
+            Fabric main = Collections.max(pieces, Comparator.comparingDouble(Piece::area))
+                    .fabric();
+            values.fill(
+                    form,
+                    main,
+                    look,
+                    fabric -> session.document()
+                            .editPattern(
+                                    "change fabric",
+                                    pattern -> pattern.withFabricAssumed(false)
+                                            .withPieces(pattern.pieces().stream()
+                                                    .map(piece -> piece.fabric().equals(main)
+                                                            ? piece.withFabric(fabric)
+                                                            : piece)
+                                                    .toList())));
         }
         if (pieces.size() < garment.pattern().pieces().size()) {
             form.note("Lining, interfacing and ribbing keep their own fabrics.");
@@ -147,26 +179,12 @@ record GarmentPage(Session session, PatternCommands commands, Imports imports) {
         Print print = look.print();
         if (print == null) {
             ColorPicker colour = Widgets.named("colour", new ColorPicker(Palette.of(look.colour())));
-            colour.setOnAction(event -> wear("change colour", new Look(Palette.rgb(colour.getValue()), null)));
+            colour.setOnAction(event -> wear("change colour", look.withColour(Palette.rgb(colour.getValue()))));
             form.row("Colour", colour, 170);
-        } else {
-            form.length(
-                    "print-width",
-                    "Width of the repeat",
-                    print.width(),
-                    0.005,
-                    5,
-                    width -> wear(
-                            "scale print",
-                            new Look(
-                                    look.colour(),
-                                    new Print(print.file(), print.jpeg(), print.pixels(), print.columns(), width))));
         }
         form.buttons(
-                print == null
-                        ? Widgets.button("print", "Add a print…", imports::choosePrint)
-                        : Widgets.button(
-                                "print", "Remove print", () -> wear("remove print", new Look(look.colour(), null))),
+                PrintRows.fill(
+                        form, "print", print, imports::choosePrint, (edit, next) -> wear(edit, look.withPrint(next))),
                 Widgets.button("fabric-file", "Fabric file…", imports::chooseFabric));
     }
 
@@ -224,8 +242,7 @@ record GarmentPage(Session session, PatternCommands commands, Imports imports) {
                 0,
                 Source.MAX_ALLOWANCE,
                 allowance -> imports.reread("change allowance", source.withAllowance(allowance), size));
-        form.note(
-                "The allowance is taken off pieces that have no sew line. A new size, unit or allowance replaces your changes to the shapes.");
+        form.note("The allowance is taken off pieces that have no sew line.");
     }
 
     private void layers(Form form) {

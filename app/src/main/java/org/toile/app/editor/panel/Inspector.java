@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.document.Selection.Kind;
@@ -30,12 +31,18 @@ public final class Inspector extends TabPane {
     private Selection selection = Selection.ofGarment(0);
     private boolean pending;
 
-    public Inspector(Session session, PatternCommands commands, Imports imports, ObjectProperty<FitMap> map) {
+    public Inspector(
+            Session session,
+            PatternCommands commands,
+            FitCommands fitting,
+            Imports imports,
+            ObjectProperty<FitMap> map) {
         this.session = session;
-        garment = page("Garment", new GarmentPage(session, commands, imports)::fill);
-        selected = page("Selection", new SelectionPage(session, commands)::fill);
+        FabricValues values = new FabricValues(this::refresh);
+        garment = page("Garment", new GarmentPage(session, commands, fitting, imports, values)::fill);
+        selected = page("Selection", new SelectionPage(session, commands, imports, values)::fill);
         avatar = page("Avatar", new AvatarPage(session, imports)::fill);
-        fit = page("Fit", new FitPage(session, map)::fill);
+        fit = page("Fit", new FitPage(session, fitting, map)::fill);
         session.showsTapes().bind(fit.selectedProperty());
         setId("inspector");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
@@ -117,6 +124,9 @@ public final class Inspector extends TabPane {
         Node again = id == null ? null : form.lookup("#" + id);
         if (again != null) {
             again.requestFocus();
+        }
+        if (again instanceof TextField field) {
+            field.selectAll();
         }
     }
 }

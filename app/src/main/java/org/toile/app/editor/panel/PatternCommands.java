@@ -5,13 +5,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.kordamp.ikonli.feather.Feather;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.document.Selection.Kind;
+import org.toile.app.editor.edit.Corner;
 import org.toile.app.editor.edit.Corners;
 import org.toile.app.editor.edit.Curves;
 import org.toile.app.editor.edit.Cutting;
+import org.toile.app.editor.edit.Dart;
+import org.toile.app.editor.edit.Darts;
 import org.toile.app.editor.edit.Lists;
 import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Plies;
@@ -19,10 +23,12 @@ import org.toile.app.editor.edit.Proposals;
 import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.edit.Shaping;
 import org.toile.app.editor.edit.Steps;
+import org.toile.app.editor.edit.Truing;
 import org.toile.app.editor.ui.Command;
 import org.toile.app.editor.ui.Session;
 import org.toile.patterns.Edge;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.Point;
 import org.toile.patterns.Seam;
 
 /** The edits of whatever is selected. The menu and the inspector both offer them. */
@@ -38,6 +44,10 @@ public final class PatternCommands {
     final Command delete;
     final Command fasten;
     final Command unfasten;
+    final Command trueUp;
+    final Command trueDown;
+    final Command closeDart;
+    final Command releaseDart;
 
     private final Session session;
 
@@ -89,6 +99,12 @@ public final class PatternCommands {
                 .when(() -> deletable().isPresent());
         fasten = fastening("fasten-all", "Fasten all", Feather.LOCK, true);
         unfasten = fastening("unfasten-all", "Unfasten all", Feather.UNLOCK, false);
+        trueUp = truing("true-longer", "True: lengthen the shorter side", Feather.ARROW_DOWN, true);
+        trueDown = truing("true-shorter", "True: shorten the longer side", Feather.ARROW_UP, false);
+        closeDart = onDart("close-dart", "Close dart", Feather.MINIMIZE_2, Darts::closed)
+                .help("Folds it out, which flares the edge that it points at.");
+        releaseDart = onDart("release-dart", "Release dart", Feather.MAXIMIZE_2, Darts::released)
+                .help("Leaves its cloth as fullness in its own edge.");
     }
 
     public List<Command> forPieces() {
@@ -97,6 +113,18 @@ public final class PatternCommands {
 
     public List<Command> forSeams() {
         return List.of(flipSeam, acceptSeam);
+    }
+
+    public List<Command> forAltering() {
+        return List.of(closeDart, releaseDart, trueUp, trueDown);
+    }
+
+    /** Those that the selection allows. */
+    public List<Command> forSelection() {
+        return Stream.of(forPieces(), forSeams(), forAltering(), List.of(delete))
+                .flatMap(List::stream)
+                .filter(Command::isPossible)
+                .toList();
     }
 
     public List<Command> forFasteners() {
@@ -145,6 +173,57 @@ public final class PatternCommands {
                         .anyMatch(step -> Steps.isFastener(step, !fastened)));
     }
 
+    private Command truing(String id, String name, Feather icon, boolean lengthen) {
+        return new Command(
+                        id,
+                        name,
+                        icon,
+                        () -> session.editSoundly(
+                                "true seam",
+                                pattern -> Truing.trued(pattern, selection().index(), lengthen)))
+                .when(() -> is(Kind.SEAM)
+                        && Seams.difference(
+                                        session.document().pattern(),
+                                        session.document()
+                                                .pattern()
+                                                .seams()
+                                                .get(selection().index()))
+                                > Seams.TOLERANCE);
+    }
+
+    private Command onDart(String id, String name, Feather icon, BiFunction<Pattern, Dart, Pattern> change) {
+        return new Command(
+                        id,
+                        name,
+                        icon,
+                        () -> session.notices().attempt(Place.PATTERN, () -> {
+                            Dart dart = dart().orElseThrow();
+                            session.document()
+                                    .alterBothSides(
+                                            name.toLowerCase(Locale.ROOT),
+                                            dart.piece(),
+                                            List.of(dart.middle(
+                                                    session.document().pattern())),
+                                            (pattern, piece, points) ->
+                                                    change.apply(pattern, Dart.nearest(pattern, piece, points.get(0))));
+                            session.document().select(selection().atPiece(dart.piece()));
+                        }))
+                .when(() -> dart().isPresent());
+    }
+
+    /** The dart whose seam or leg is selected. */
+    private Optional<Dart> dart() {
+        Pattern pattern = session.document().pattern();
+        if (is(Kind.SEAM)) {
+            return Dart.ofSeam(pattern, selection().index());
+        }
+        return Dart.all(pattern, selection().piece())
+                .filter(dart -> is(Kind.EDGE)
+                        && (dart.first() == selection().index()
+                                || dart.second() == selection().index()))
+                .findFirst();
+    }
+
     private boolean isStraight() {
         return session.document()
                         .pattern()
@@ -158,9 +237,15 @@ public final class PatternCommands {
     private Command adding(String id, String name, Feather icon, BiFunction<Pattern, Integer, Pattern> copy) {
         return new Command(id, name, icon, () -> {
                     int added = session.document().pattern().pieces().size();
-                    session.editPattern(
-                            id + " piece",
-                            pattern -> copy.apply(pattern, selection().piece()));
+                    session.editGarment(id + " piece", garment -> {
+                        Pattern more = copy.apply(garment.pattern(), selection().piece());
+                        String own = more.pieces().get(selection().piece()).name();
+                        boolean linked =
+                                id.equals("mirror") || !garment.unlinked().contains(own);
+                        return garment.withPattern(more)
+                                .withLink(own, linked)
+                                .withLink(more.pieces().get(added).name(), linked);
+                    });
                     session.document().select(selection().atPiece(added));
                 })
                 .when(this::hasPiece);
@@ -181,7 +266,10 @@ public final class PatternCommands {
         int index = selection().piece();
         Pattern pattern = session.document().pattern();
         long twisted = twistedSeams();
-        session.editGarment("flip piece", garment -> Pieces.flip(garment, index));
+        session.notices()
+                .attempt(
+                        Place.PATTERN,
+                        () -> session.document().editAsGiven("flip piece", garment -> Pieces.flip(garment, index)));
         session.document().select(selection().atPiece(index));
         if (twistedSeams() > twisted) {
             session.notices()
@@ -203,10 +291,13 @@ public final class PatternCommands {
     }
 
     private void unfold() {
-        session.editPattern(
+        int piece = selection().piece();
+        session.editGarment(
                 "unfold piece",
-                pattern ->
-                        Cutting.unfold(pattern, selection().piece(), selection().index()));
+                garment -> garment.withPattern(Cutting.unfold(
+                                garment.pattern(), piece, selection().index()))
+                        .withLink(garment.pattern().pieces().get(piece).name(), true)
+                        .clearOfOthers(piece));
         session.document().select(selection().atPiece(selection().piece()));
     }
 
@@ -224,7 +315,12 @@ public final class PatternCommands {
         } else if (target.kind() == Kind.SEAM) {
             removing("delete seam", pattern -> pattern.withSeams(Lists.without(pattern.seams(), target.index())));
         } else if (target.kind() == Kind.CORNER) {
-            removing("delete point", pattern -> Corners.remove(pattern, target.piece(), target.index()));
+            Point at = new Corner(target.piece(), target.index())
+                    .in(session.document().pattern());
+            removing(
+                    "delete point",
+                    pattern ->
+                            session.document().symmetry().onBothSides(target.piece(), List.of(at), Corners::removeAt));
         } else {
             removing("delete piece", pattern -> Pieces.remove(pattern, target.piece()));
         }

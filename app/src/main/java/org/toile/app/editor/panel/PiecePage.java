@@ -8,14 +8,18 @@ import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
+import org.toile.app.drape.DrapedMesh.DrapedPiece;
 import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Placing;
 import org.toile.app.editor.edit.Plies;
+import org.toile.app.editor.edit.Symmetry;
+import org.toile.app.editor.files.Imports;
 import org.toile.app.editor.ui.Command;
 import org.toile.app.editor.ui.Form;
 import org.toile.app.editor.ui.Names;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
+import org.toile.app.look.Look;
 import org.toile.app.project.Extent;
 import org.toile.patterns.BodyPart;
 import org.toile.patterns.Piece;
@@ -23,7 +27,7 @@ import org.toile.patterns.Placement;
 import org.toile.patterns.Point;
 
 /** The inspector's page for the selected piece. */
-record PiecePage(Session session, PatternCommands commands, int index) {
+record PiecePage(Session session, PatternCommands commands, Imports imports, FabricValues values, int index) {
     private static final double QUARTER = Math.PI / 2;
 
     void fill(Form form) {
@@ -42,6 +46,15 @@ record PiecePage(Session session, PatternCommands commands, int index) {
                 GarmentPage.fabrics(
                         "piece-fabric", List.of(piece), fabric -> edit("change fabric", cut -> cut.withFabric(fabric))),
                 170);
+        Look look = session.document().garment().look();
+        values.fill(
+                form,
+                piece.fabric(),
+                Look.of(List.of(look), DrapedPiece.of(0, index, piece)),
+                fabric -> session.document()
+                        .editGarment(
+                                "change fabric",
+                                garment -> Pieces.change(garment, index, cut -> cut.withFabric(fabric))));
         form.row(
                 "Size",
                 Widgets.paragraph(
@@ -59,13 +72,36 @@ record PiecePage(Session session, PatternCommands commands, int index) {
                 commands.mirror.button(),
                 commands.leaveOut.button(),
                 commands.delete.button());
+        link(form, piece);
         new MakeUpSection(session, index).fill(form);
+        form.buttons(PrintRows.fill(
+                form,
+                "piece-print",
+                look.piecePrints().get(piece.name()),
+                () -> imports.choosePrint(piece.name()),
+                (edit, print) ->
+                        session.editGarment(edit, garment -> garment.withLook(look.withPrint(piece.name(), print)))));
         if (Plies.hosts(session.document().pattern(), index).isEmpty()) {
             placement(form, piece);
         } else {
             form.note("A ply goes where its stitching, or else its outline, puts it on its host.");
             form.buttons(commands.flip.button());
         }
+    }
+
+    private void link(Form form, Piece piece) {
+        Symmetry symmetry = session.document().symmetry();
+        symmetry.possible(index).ifPresent(mirror -> {
+            String twin =
+                    session.document().pattern().pieces().get(mirror.twin()).name();
+            form.check(
+                    "piece-linked",
+                    mirror.isFold() ? "Repeat edits on its other half" : "Repeat edits on its twin",
+                    symmetry.of(index).isPresent(),
+                    linked -> session.editGarment(
+                            linked ? "link piece" : "unlink piece",
+                            garment -> garment.withLink(piece.name(), linked).withLink(twin, linked)));
+        });
     }
 
     private void placement(Form form, Piece piece) {
@@ -113,7 +149,8 @@ record PiecePage(Session session, PatternCommands commands, int index) {
                 turning("turn-left", "Turn 15° anticlockwise", Feather.ROTATE_CCW, 15),
                 turning("turn-right", "Turn 15° clockwise", Feather.ROTATE_CW, -15),
                 commands.flip.button());
-        form.note("Until it is sewn, you can also drag the piece in the 3D view.");
+        form.note(
+                "Until it is sewn, you can also place the piece in the 3D view, by its arrows and ring or the orange points.");
     }
 
     private Node turning(String id, String name, Feather icon, double degrees) {

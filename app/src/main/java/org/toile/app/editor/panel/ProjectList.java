@@ -17,6 +17,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -72,17 +73,26 @@ public final class ProjectList extends VBox {
             setPrefWidth(0);
             setGraphic(row == null || empty ? null : content(row));
             setTooltip(row == null || row.tip().isEmpty() ? null : Widgets.tooltip(row.tip()));
+            pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("tall"),
+                    row != null && row.text().contains("\n"));
             pseudoClassStateChanged(HEADING, row != null && row.target() == null);
             pseudoClassStateChanged(DOUBTFUL, row != null && row.doubtful());
         }
 
         private static Node content(Row row) {
-            Label name = new Label(row.text());
-            name.setMaxWidth(Double.MAX_VALUE);
-            HBox.setHgrow(name, Priority.ALWAYS);
+
+            VBox names = new VBox();
+            row.text().lines().forEach(text -> {
+                Label name = new Label(text);
+                // Names mostly differ at one end or the other.
+                name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+                names.getChildren().add(name);
+            });
+            HBox.setHgrow(names, Priority.ALWAYS);
             Label detail = Widgets.styled(new Label(row.detail()), "detail");
             detail.setMinWidth(USE_PREF_SIZE);
-            HBox line = new HBox(6, name, detail);
+            HBox line = new HBox(6, names, detail);
             line.setFillHeight(false);
             if (row.target() != null) {
                 line.getChildren()
@@ -103,6 +113,9 @@ public final class ProjectList extends VBox {
                     : new Rectangle(10, 3, row.colour());
         }
     }
+
+    /** The sides of a seam go on two lines if they have more letters than this. */
+    private static final int ONE_LINE = 16;
 
     private final Session session;
     private final ListView<Row> list = Widgets.named("project-list", new ListView<>());
@@ -221,6 +234,7 @@ public final class ProjectList extends VBox {
         double difference = Seams.difference(pattern, seam);
         String sides = sides(pattern, seam);
         String brief = shared.isEmpty() ? sides : sides.replace(shared, "");
+        brief = brief.length() > ONE_LINE ? brief.replaceFirst(" – ", "\n – ") : brief;
         String tip = sides + (seam.proposed() ? " (proposed, " + Names.confidence(seam) + " sure)" : "")
                 + "\nThe sides differ by " + session.units().text(difference) + ".";
         String excess = difference > Seams.TOLERANCE ? "+" + session.units().text(difference) : "";

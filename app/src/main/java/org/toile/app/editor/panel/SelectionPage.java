@@ -10,10 +10,15 @@ import javafx.scene.Node;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.document.Selection.Kind;
 import org.toile.app.editor.document.Units;
+import org.toile.app.editor.edit.Corner;
+import org.toile.app.editor.edit.Dart;
+import org.toile.app.editor.edit.Darts;
 import org.toile.app.editor.edit.Detail;
+import org.toile.app.editor.edit.Mirror;
 import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Seams;
 import org.toile.app.editor.edit.Shaping;
+import org.toile.app.editor.files.Imports;
 import org.toile.app.editor.ui.Form;
 import org.toile.app.editor.ui.Names;
 import org.toile.app.editor.ui.Session;
@@ -28,9 +33,13 @@ import org.toile.patterns.Seam.Part;
 final class SelectionPage {
     private final Session session;
     private final PatternCommands commands;
+    private final Imports imports;
+    private final FabricValues values;
     private Shaping.Moving moving = Shaping.Moving.END;
 
-    SelectionPage(Session session, PatternCommands commands) {
+    SelectionPage(Session session, PatternCommands commands, Imports imports, FabricValues values) {
+        this.imports = imports;
+        this.values = values;
         this.session = session;
         this.commands = commands;
     }
@@ -42,14 +51,14 @@ final class SelectionPage {
             case GARMENT -> {
                 form.heading("Nothing is selected");
                 form.note(
-                        "Click a piece, an edge, a point, a seam's number or anything drawn in a piece to change it here. To lengthen a hem, drag a box round its points.");
+                        "Click a piece, an edge, a point, a seam's number or anything drawn in a piece to change it here. The Alter menu changes length, width and darts.");
             }
             case PIECE ->
                 selection
                         .detail()
                         .ifPresentOrElse(
                                 detail -> detail(form, pattern, detail),
-                                () -> new PiecePage(session, commands, selection.piece()).fill(form));
+                                () -> new PiecePage(session, commands, imports, values, selection.piece()).fill(form));
             case EDGE -> edge(form, pattern, selection);
             case CORNER, CORNERS -> corners(form, pattern, selection);
             case SEAM -> seam(form, pattern, selection.index());
@@ -85,7 +94,8 @@ final class SelectionPage {
                 piece.edges().get(index).length(),
                 0.002,
                 10,
-                length -> reshape("set length", selection, cut -> Shaping.withLength(cut, index, length, moving)));
+                length -> reshape(
+                        "set length", selection, cut -> Shaping.withLength(cut, index, length, moving(selection))));
         form.row(
                 "Changes at",
                 Widgets.choice(
@@ -124,6 +134,21 @@ final class SelectionPage {
         StepPage.links(form, session, track -> track.piece() == selection.piece() && track.edge() == index);
     }
 
+    /** An end that is on the fold of a linked piece stays there, and an edge across the fold grows at both. */
+    private Shaping.Moving moving(Selection edge) {
+        int start = edge.index();
+        return session.document()
+                .symmetry()
+                .of(edge.piece())
+                .filter(Mirror::isFold)
+                .map(fold -> fold.edge(start) == start
+                        ? Shaping.Moving.BOTH
+                        : fold.corner(start) == start
+                                ? Shaping.Moving.END
+                                : fold.corner(start + 1) == (start + 1) % fold.edges() ? Shaping.Moving.START : moving)
+                .orElse(moving);
+    }
+
     private void corners(Form form, Pattern pattern, Selection selection) {
         boolean single = selection.kind() == Kind.CORNER;
         Consumer<Point> move = by -> session.document()
@@ -133,6 +158,13 @@ final class SelectionPage {
                         ? "Point " + (selection.index() + 1) + " of "
                                 + pattern.pieces().get(selection.piece()).name()
                         : selection.corners().size() + " points");
+        if (single) {
+            Point at = new Corner(selection.piece(), selection.index())
+                    .in(pattern)
+                    .plus(session.document().garment().offset(selection.piece()));
+            form.length("corner-x", "X on the sheet", at.x(), -50, 50, x -> move.accept(new Point(x - at.x(), 0)));
+            form.length("corner-y", "Y on the sheet", at.y(), -50, 50, y -> move.accept(new Point(0, y - at.y())));
+        }
         shift(form, "corner", move);
         form.note("A negative length moves left or up. Shift-click adds a point to the selection.");
         if (single) {
@@ -163,6 +195,10 @@ final class SelectionPage {
                     "This seam joins a right side to a wrong side, as at a lapel. If you did not mean that, flip it.",
                     Styles.WARNING));
         }
+        if (difference > Seams.TOLERANCE) {
+            form.buttons(commands.trueUp.button(), commands.trueDown.button());
+        }
+        Dart.ofSeam(pattern, index).ifPresent(dart -> dart(form, pattern, dart));
         form.buttons(commands.flipSeam.button(), commands.delete.button());
         if (Seams.parts(seam).size() > 2) {
             form.buttons(Widgets.button(
@@ -174,6 +210,26 @@ final class SelectionPage {
             new ProposalSection(session).seam(form, index);
             form.buttons(commands.acceptSeam.button());
         }
+    }
+
+    private void dart(Form form, Pattern pattern, Dart dart) {
+        form.length(
+                "dart-width",
+                "Width of the dart",
+                dart.width(pattern),
+                0.002,
+                0.5,
+                width -> session.document()
+                        .editSoundly("resize dart", old -> Darts.resized(old, dart, width, dart.length(old))));
+        form.length(
+                "dart-length",
+                "Length of the dart",
+                dart.length(pattern),
+                0.005,
+                2,
+                length -> session.document()
+                        .editSoundly("resize dart", old -> Darts.resized(old, dart, dart.width(old), length)));
+        form.buttons(commands.closeDart.button(), commands.releaseDart.button());
     }
 
     private void reshape(String name, Selection selection, UnaryOperator<Piece> change) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.toile.app.Toile;
 import org.toile.app.drape.Stage;
 import org.toile.app.editor.document.Notices;
+import org.toile.app.editor.edit.Pieces;
 import org.toile.app.motion.AnimationRequest;
 import org.toile.app.motion.Moment;
 import org.toile.app.project.Project;
@@ -40,8 +41,9 @@ final class Filming {
         this.ended = ended;
     }
 
-    void start(Project project, DrapingThread thread) {
-        job.hold(project.pins(), null);
+    void start(Project whole, DrapingThread thread) {
+        Project project = Pieces.worn(whole);
+        job.hold(project.pins(), false);
         thread.run(
                 job,
                 () -> {

@@ -6,7 +6,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.DrapeListener;
@@ -75,9 +74,10 @@ final class Job implements DrapeListener {
         notifyAll();
     }
 
-    void hold(List<Pin> fixed, @Nullable Pin pull) {
-        pins = Stream.concat(fixed.stream(), Stream.ofNullable(pull)).toList();
-        pulled = pull != null;
+    /** @param pulling whether one of them is the user's hand */
+    void hold(List<Pin> held, boolean pulling) {
+        pins = held;
+        pulled = pulling;
     }
 
     /** Runs something on the window's thread, unless the job has been cancelled by then. */

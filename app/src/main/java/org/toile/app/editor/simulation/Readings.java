@@ -1,12 +1,11 @@
 package org.toile.app.editor.simulation;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.joml.Vector3dc;
 import org.toile.app.fit.Intersections;
-import org.toile.app.fit.Strain;
-import org.toile.sim.geometry.TriangleMesh;
 
 /**
  * What the fit maps show, of a finished drape or of one frame of a motion.
@@ -17,17 +16,19 @@ import org.toile.sim.geometry.TriangleMesh;
  * @param crossings where the cloth passes through something
  */
 public record Readings(Reading strain, Reading pressure, Reading distance, List<Vector3dc> crossings) {
-    /** The mean, by area, of the triangles round each vertex. */
-    static double[] atVertices(Strain ofTriangles, TriangleMesh surface) {
-        double[] strain = new double[surface.vertexCount()];
-        double[] area = new double[strain.length];
-        for (int corner = 0; corner < surface.triangles().length; corner++) {
-            double weight = ofTriangles.flatArea()[corner / 3];
-            strain[surface.triangles()[corner]] += weight * ofTriangles.greatest()[corner / 3];
-            area[surface.triangles()[corner]] += weight;
-        }
-        Arrays.setAll(strain, vertex -> area[vertex] > 0 ? strain[vertex] / area[vertex] : 0);
-        return strain;
+
+    /** Each with the greatest range of them all, so that their maps can be compared. */
+    public static List<Readings> onOneScale(List<Readings> all) {
+        BiFunction<Readings, Function<Readings, Reading>, Reading> widened = (own, kind) -> new Reading(
+                kind.apply(own).values(),
+                all.stream().map(kind).mapToDouble(Reading::most).max().orElseThrow());
+        return all.stream()
+                .map(own -> new Readings(
+                        own.strain,
+                        widened.apply(own, Readings::pressure),
+                        widened.apply(own, Readings::distance),
+                        own.crossings))
+                .toList();
     }
 
     static List<Vector3dc> places(Intersections found) {

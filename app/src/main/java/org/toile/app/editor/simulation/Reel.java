@@ -58,7 +58,7 @@ final class Reel {
                 narrowed(surface.positions()),
                 narrowed(skin.positions()),
                 moment.body().frames(),
-                Packed.of(Readings.atVertices(Strain.of(moment.cloth()), surface)),
+                Packed.of(Strain.of(moment.cloth()).atVertices(surface)),
                 Packed.of(moment.pressure()),
                 Packed.of(new BodyDistance(skin).of(surface.positions())),
                 crossings.stream().limit(MOST_CROSSINGS).toList());

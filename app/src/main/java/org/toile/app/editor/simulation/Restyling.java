@@ -1,10 +1,12 @@
 package org.toile.app.editor.simulation;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.toile.app.drape.Drape;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.DrapedMesh.DrapedPiece;
+import org.toile.app.editor.edit.Pieces;
 import org.toile.app.fit.Fitting;
 import org.toile.patterns.Pattern;
 
@@ -21,12 +23,18 @@ record Restyling(List<Pattern> garments) {
         Fitting was = result.fitting();
         DrapeRequest request = was.request();
         Drape drape = was.drape();
-        if (request.garments().equals(garments)) {
+        List<Pattern> worn = IntStream.range(0, garments.size())
+                .mapToObj(layer -> garments.get(layer).pieces().size()
+                                == request.garments().get(layer).pieces().size()
+                        ? garments.get(layer)
+                        : Pieces.worn(garments.get(layer)))
+                .toList();
+        if (request.garments().equals(worn)) {
             return result;
         }
         Fitting fitting = new Fitting(
                 new DrapeRequest(
-                        garments,
+                        worn,
                         request.avatar(),
                         request.edge(),
                         request.threads(),

@@ -14,11 +14,11 @@ import org.toile.sim.geometry.TriangleMesh;
  * @param problems why the drape is not clean, if it is not
  */
 public record Result(Fitting fitting, double[] strain, double[] distance, List<String> problems) {
-    static Result of(Fitting fitting) {
+    public static Result of(Fitting fitting) {
         TriangleMesh surface = fitting.drape().mesh().surface();
         return new Result(
                 fitting,
-                Readings.atVertices(fitting.strain(), surface),
+                fitting.strain().atVertices(surface),
                 new BodyDistance(fitting.body().mesh()).of(surface.positions()),
                 fitting.problems());
     }
@@ -27,7 +27,7 @@ public record Result(Fitting fitting, double[] strain, double[] distance, List<S
         return Readings.places(fitting.intersections());
     }
 
-    Readings readings() {
+    public Readings readings() {
         return new Readings(
                 Reading.of(strain), Reading.of(fitting.drape().pressure()), Reading.of(distance), crossings());
     }

@@ -14,6 +14,8 @@ import org.toile.app.editor.document.Document;
 import org.toile.app.editor.document.Notices;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Signal;
+import org.toile.app.editor.edit.Lists;
+import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Seams;
 import org.toile.app.fit.Fitting;
 import org.toile.app.project.Project;
@@ -125,9 +127,16 @@ public final class Simulation implements AutoCloseable {
         state.forgetSewing();
         live = saved != null;
         if (saved == null) {
-            start(Phase.PREPARING, this::arrange);
+            start(Phase.PREPARING, document.committed(), this::arrange);
         } else {
-            start(Phase.PREPARING, (work, request) -> finish(work, Fitting.of(request, saved)));
+            // A drape may have been saved with its loose pieces on the floor.
+            int count = document.committed().patterns().stream()
+                    .mapToInt(pattern -> pattern.pieces().size())
+                    .sum();
+            start(
+                    Phase.PREPARING,
+                    saved.mesh().pieces().size() == count ? document.committed() : Pieces.worn(document.committed()),
+                    (work, request) -> finish(work, Fitting.of(request, saved)));
         }
     }
 
@@ -137,7 +146,10 @@ public final class Simulation implements AutoCloseable {
         live = true;
         stage = state.shown().sewn() ? Stage.SETTLE : Stage.MESH;
         fraction = 0;
-        start(Phase.RUNNING, (work, request) -> finish(work, way.apply(request, work)));
+        start(
+                Phase.RUNNING,
+                Pieces.worn(document.committed()),
+                (work, request) -> finish(work, way.apply(request, work)));
     }
 
     /** Shows a motion in place of the drape, until it is closed or the cloth is edited. */
@@ -167,7 +179,7 @@ public final class Simulation implements AutoCloseable {
         live = false;
         state.forgetSewing();
         pull = null;
-        start(phase == Phase.ARRANGED ? phase : Phase.PREPARING, this::arrange);
+        start(phase == Phase.ARRANGED ? phase : Phase.PREPARING, document.committed(), this::arrange);
     }
 
     /** Shows the unsewn pieces as a drag under way places them. A drag that outruns the thread skips positions. */
@@ -185,7 +197,7 @@ public final class Simulation implements AutoCloseable {
             // On a standing body this goes back to the coarse mesh, which is quick enough to follow the hand.
             drapeWithPins();
         }
-        job.hold(project.pins(), pull);
+        hold();
         moved.fire();
     }
 
@@ -197,7 +209,9 @@ public final class Simulation implements AutoCloseable {
     }
 
     private void follow() {
-        Change change = Change.between(project, document.committed());
+        Change change = live
+                ? Change.between(Pieces.worn(project), Pieces.worn(document.committed()))
+                : Change.between(project, document.committed());
         project = document.committed();
         if (change == Change.NONE) {
             state.restyle(project.patterns());
@@ -212,7 +226,7 @@ public final class Simulation implements AutoCloseable {
             state.forgetPose();
         }
         if (change == Change.PINS && pull != null) {
-            job.hold(project.pins(), pull);
+            hold();
         } else if (change == Change.PINS && isUnderWay()) {
             drapeWithPins();
         } else if (live
@@ -224,23 +238,30 @@ public final class Simulation implements AutoCloseable {
         }
     }
 
+    /** The drape numbers its pieces without those that are loose. */
+    private void hold() {
+        Project pinned =
+                project.withPins(Lists.joined(project.pins(), pull().stream().toList()));
+        job.hold(Pieces.worn(pinned).pins(), pull != null);
+    }
+
     private void drapeWithPins() {
         if (isUnderWay() && state.isOnWayToPose()) {
             repinned = true;
-            job.hold(project.pins(), pull);
+            hold();
             setPaused(false);
         } else {
             drape();
         }
     }
 
-    private void start(Phase first, BiConsumer<Job, DrapeRequest> work) {
+    private void start(Phase first, Project subject, BiConsumer<Job, DrapeRequest> work) {
         project = document.committed();
         repinned = false;
         playback.close();
         state.forgetResult();
         notices.clear(Place.DRAPE);
-        submit(project, work);
+        submit(subject, work);
         enter(first);
     }
 
@@ -248,7 +269,7 @@ public final class Simulation implements AutoCloseable {
         job.cancel();
         Job next = new Job(this::show);
         job = next;
-        next.hold(subject.pins(), pull);
+        hold();
         thread.run(
                 next,
                 () -> {

@@ -8,9 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.toile.app.drape.DrapedMesh;
+import org.toile.app.editor.edit.Seams;
 import org.toile.app.surface.Outlines;
+import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
+import org.toile.patterns.Seam.Part;
 import org.toile.sim.geometry.Topology;
 
 /** Finds the places of the flat pattern on the cloth in space. */
@@ -39,8 +42,8 @@ final class ClothMap {
         Vector3d found = null;
         double least = Double.POSITIVE_INFINITY;
         for (int corner : borderOfPiece.getOrDefault(indexOf(cloth, garment, piece.name()), List.of())) {
-            Point start = flat(corner);
-            Point along = flat(Topology.next(corner)).minus(start);
+            Point start = flat(cloth, corner);
+            Point along = flat(cloth, Topology.next(corner)).minus(start);
             double share = Math.max(0, Math.min(1, point.minus(start).dot(along) / along.dot(along)));
             double distance = start.plus(along.times(share)).distance(point);
             if (distance < least) {
@@ -52,7 +55,41 @@ final class ClothMap {
         return Optional.ofNullable(found);
     }
 
-    private Point flat(int corner) {
+    /** Points at even steps along one side of a seam. */
+    List<Vector3d> along(int garment, Pattern pattern, List<Part> side, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> Seams.along(pattern, side, i / (count - 1.0)))
+                .flatMap(spot -> locate(garment, pattern.pieces().get(spot.piece()), spot.in(pattern)).stream())
+                .toList();
+    }
+
+    /** Any point of a piece, by the triangle that it is deepest inside or least outside. */
+    static Optional<Vector3d> inside(DrapedMesh cloth, int garment, Piece piece, Point point) {
+        int index = indexOf(cloth, garment, piece.name());
+        Vector3d found = null;
+        double deepest = Double.NEGATIVE_INFINITY;
+        for (int corner = 0; corner < cloth.flatTriangles().length; corner += 3) {
+            if (cloth.pieceOfTriangle()[corner / 3] == index) {
+                Point a = flat(cloth, corner).minus(point),
+                        b = flat(cloth, corner + 1).minus(point),
+                        c = flat(cloth, corner + 2).minus(point);
+                Vector3d weights = new Vector3d(b.cross(c), c.cross(a), a.cross(b))
+                        .div(b.minus(a).cross(c.minus(a)));
+
+                double depth = Math.min(weights.x, Math.min(weights.y, weights.z));
+                if (depth > deepest) {
+                    deepest = depth;
+                    found = new Vector3d();
+                    for (int k = 0; k < 3; k++) {
+                        found.fma(weights.get(k), Sight.corner(cloth.surface(), corner + k, new Vector3d()));
+                    }
+                }
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    private static Point flat(DrapedMesh cloth, int corner) {
         int vertex = cloth.flatTriangles()[corner];
         return new Point(cloth.flat()[2 * vertex], cloth.flat()[2 * vertex + 1]);
     }

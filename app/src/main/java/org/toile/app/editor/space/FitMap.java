@@ -1,6 +1,7 @@
 package org.toile.app.editor.space;
 
 import java.util.Optional;
+import org.toile.app.drape.DrapedMesh;
 import org.toile.app.editor.document.Units;
 import org.toile.app.editor.simulation.Readings;
 import org.toile.app.surface.BodyDistance;
@@ -22,12 +23,10 @@ public enum FitMap {
         return title;
     }
 
-    Optional<Shading> shading(Readings readings, Units units) {
+    Optional<Shading> shading(Readings readings, DrapedMesh cloth, Units units) {
         return switch (this) {
             case FABRIC -> Optional.empty();
-            case STRAIN ->
-                Optional.of(
-                        Shading.of("Strain: how far the cloth is stretched", "%", readings.strain(), 100, 5, false));
+            case STRAIN -> Optional.of(Shading.ofStrain(readings.strain(), cloth));
             case PRESSURE ->
                 Optional.of(Shading.of("Pressure on the body", "kPa", readings.pressure(), 0.001, 0.1, false));
             case DISTANCE ->

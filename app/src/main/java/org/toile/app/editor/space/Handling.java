@@ -2,6 +2,8 @@ package org.toile.app.editor.space;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.edit.Lists;
 import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Placing;
+import org.toile.app.editor.edit.Spot;
 import org.toile.app.editor.simulation.Simulation.Phase;
 import org.toile.app.editor.ui.Session;
 import org.toile.patterns.Pattern;
@@ -24,6 +27,9 @@ import org.toile.sim.geometry.TriangleMesh;
 final class Handling {
     /** How near a click must be to a pin, in pixels. */
     private static final double REACH = 9;
+
+    /** How near an edge a click on the cloth must be, m. */
+    private static final double EDGE_REACH = 0.04;
 
     /** A point of the cloth, and the same point as a pin whose target is where it is shown. */
     record Touch(Sight.Hit hit, Pin pin) {}
@@ -47,6 +53,26 @@ final class Handling {
                                         .filter(skin -> sight.distance(skin.at()) < sight.distance(hit.at()) - 0.002)
                                         .isEmpty())
                         .flatMap(hit -> touch(cloth, hit)));
+    }
+
+    /** The place on an outline of the present garment that is at a pixel, or just beside it. */
+    Optional<Spot> edge(Sight sight, @Nullable TriangleMesh body, double x, double y) {
+        Pattern pattern = session.document().pattern();
+        return IntStream.range(0, 9)
+                .mapToObj(i -> i == 0
+                        ? touch(sight, body, x, y)
+                        : touch(
+                                sight,
+                                body,
+                                x + REACH / 2 * Math.cos(i * Math.PI / 4),
+                                y + REACH / 2 * Math.sin(i * Math.PI / 4)))
+                .flatMap(Optional::stream)
+                .map(Touch::pin)
+                .filter(at -> at.garment() == session.document().selection().garment())
+                .flatMap(at -> Stream.of(
+                                Spot.nearest(at.piece(), pattern.pieces().get(at.piece()), at.point()))
+                        .filter(spot -> spot.in(pattern).distance(at.point()) < EDGE_REACH))
+                .findFirst();
     }
 
     /** Whether the press took hold of something; if not, the drag is free to turn the view. */

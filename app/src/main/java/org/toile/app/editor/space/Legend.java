@@ -27,7 +27,7 @@ final class Legend extends VBox {
 
     void show(Shading shading) {
         List<Stop> stops = IntStream.rangeClosed(0, 10)
-                .mapToObj(i -> new Stop(i / 10.0, Shading.colour(shading.tightness(shading.top() * i / 10))))
+                .mapToObj(i -> new Stop(i / 10.0, Shading.colour(shading.lowIsTight() ? 1 - i / 10.0 : i / 10.0)))
                 .toList();
         Rectangle ramp = new Rectangle(WIDTH, 10, new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops));
         StackPane scale = new StackPane();

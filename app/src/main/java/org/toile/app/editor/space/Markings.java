@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import javafx.scene.shape.StrokeLineCap;
-import javafx.scene.shape.StrokeLineJoin;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.document.Selection.Kind;
 import org.toile.app.editor.edit.Seams;
+import org.toile.app.editor.edit.Tracks;
 import org.toile.app.editor.simulation.Readings;
 import org.toile.app.editor.simulation.Shown;
 import org.toile.app.editor.simulation.Simulation;
@@ -22,13 +21,11 @@ import org.toile.app.fit.Ease;
 import org.toile.app.project.Project;
 import org.toile.app.surface.Bounds;
 import org.toile.patterns.Pattern;
-import org.toile.patterns.Seam;
 import org.toile.patterns.Seam.Part;
+import org.toile.patterns.Track;
 
-/** Draws over the 3D picture: threads between unsewn pieces, the selected edge or seam, tapes, pins and crossings. */
+/** Draws over the 3D picture: the selection, edges that are being sewn, tapes, the heads of pins and crossings. */
 final class Markings {
-    /** Between threads, m. */
-    private static final double SPACING = 0.06;
 
     private static final int MOST_CROSSINGS = 2000;
 
@@ -38,7 +35,7 @@ final class Markings {
     private record Stroke(List<Vector3d> points, Color colour, double width) {}
 
     /** What the strokes were worked out from. */
-    private record Basis(DrapedMesh cloth, Project project, Selection selection, boolean threads) {}
+    private record Basis(DrapedMesh cloth, Project project, Selection selection, List<Track> picked) {}
 
     private final Session session;
     private final GraphicsContext graphics;
@@ -51,21 +48,25 @@ final class Markings {
         this.graphics = graphics;
     }
 
-    void paint(Sight sight) {
+    /** @param unshown gadgets that the renderer has not drawn */
+    void paint(Sight sight, List<Track> picked, Gadgets unshown) {
+        GadgetSketch sketch = new GadgetSketch(graphics, sight);
         Simulation simulation = session.simulation();
         Shown shown = simulation.shown();
         graphics.clearRect(
                 0, 0, graphics.getCanvas().getWidth(), graphics.getCanvas().getHeight());
         simulation.cloth().ifPresent(cloth -> {
             Basis now = new Basis(
-                    cloth, session.document().committed(), session.document().selection(), !shown.sewn());
+                    cloth, session.document().committed(), session.document().selection(), picked);
             if (!now.equals(basis)) {
                 basis = now;
                 trace(now);
             }
             Vector3d middle = Bounds.of(cloth.surface().positions()).centre();
-            strokes.forEach(stroke -> draw(sight, stroke, middle));
+            unshown.cords().forEach(cord -> sketch.line(cord.points(), cord.colour(), 1, middle));
+            strokes.forEach(stroke -> sketch.line(stroke.points(), stroke.colour(), stroke.width(), middle));
         });
+        unshown.knobs().forEach(sketch::knob);
         Readings readings = shown.readings();
         if (readings != null && shown.cloth() != null) {
             for (Ease ease : session.tapes()) {
@@ -75,10 +76,7 @@ final class Markings {
             readings.crossings().stream().limit(MOST_CROSSINGS).forEach(at -> ring(sight.pixel(at)));
         }
         if (shown.sewn()) {
-            session.document()
-                    .project()
-                    .pins()
-                    .forEach(pin -> pin(sight.pixel(shown.carry(pin.target())), Color.web("#8250df")));
+            session.document().project().pins().forEach(pin -> pin(sight.pixel(shown.carry(pin.target())), Cords.PIN));
         }
         simulation.pull().ifPresent(pull -> pin(sight.pixel(shown.carry(pull.target())), SELECTED));
     }
@@ -86,25 +84,17 @@ final class Markings {
     private void trace(Basis now) {
         strokes.clear();
         Selection selection = now.selection().within(now.project());
-        if (!now.threads() && selection.kind() == Kind.GARMENT) {
+        if (now.picked().isEmpty() && selection.kind() == Kind.GARMENT) {
             return;
         }
         ClothMap map = new ClothMap(now.cloth());
-        for (int garment = 0;
-                now.threads() && garment < now.project().garments().size();
-                garment++) {
-            Pattern pattern = now.project().patterns().get(garment);
-            for (int index = 0; index < pattern.seams().size(); index++) {
-                Seam seam = pattern.seams().get(index);
-                int count = 2 + (int) (pattern.length(seam.a()) / SPACING);
-                List<Vector3d> a = along(map, garment, pattern, seam.a(), count);
-                List<Vector3d> b = along(map, garment, pattern, seam.b(), count);
-                for (int i = 0; i < count && a.size() + b.size() == 2 * count; i++) {
-                    strokes.add(new Stroke(List.of(a.get(i), b.get(i)), Palette.seam(index), 1));
-                }
-            }
-        }
         Pattern pattern = now.project().patterns().get(selection.garment());
+        for (Part part : Tracks.parts(now.picked())) {
+            strokes.add(new Stroke(
+                    map.along(selection.garment(), pattern, List.of(part), 32),
+                    Palette.seam(pattern.seams().size()),
+                    5));
+        }
         List<Part> parts = switch (selection.kind()) {
             case SEAM -> Seams.parts(pattern.seams().get(selection.index()));
             case EDGE -> List.of(Part.forward(selection.piece(), selection.index()));
@@ -127,35 +117,8 @@ final class Markings {
             default -> 3.5;
         };
         for (Part part : parts) {
-            strokes.add(new Stroke(along(map, selection.garment(), pattern, List.of(part), 32), colour, width));
+            strokes.add(new Stroke(map.along(selection.garment(), pattern, List.of(part), 32), colour, width));
         }
-    }
-
-    private static List<Vector3d> along(ClothMap map, int garment, Pattern pattern, List<Part> side, int count) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> Seams.along(pattern, side, i / (count - 1.0)))
-                .flatMap(spot -> map.locate(garment, pattern.pieces().get(spot.piece()), spot.in(pattern)).stream())
-                .toList();
-    }
-
-    /** A stroke on the far side of the figure is faint. */
-    private void draw(Sight sight, Stroke stroke, Vector3d middle) {
-        double behind = stroke.points().stream()
-                .mapToDouble(point -> sight.distance(point) - sight.distance(new Vector3d(middle.x, point.y, middle.z)))
-                .average()
-                .orElse(0);
-        graphics.setStroke(stroke.colour().deriveColor(0, 1, 1, behind > 0.06 ? 0.3 : 0.9));
-        graphics.setLineWidth(stroke.width());
-        graphics.setLineCap(StrokeLineCap.ROUND);
-        graphics.setLineJoin(StrokeLineJoin.ROUND);
-        List<Vector3d> pixels = stroke.points().stream()
-                .map(sight::pixel)
-                .filter(pixel -> Math.abs(pixel.z) < 1)
-                .toList();
-        graphics.strokePolyline(
-                pixels.stream().mapToDouble(Vector3d::x).toArray(),
-                pixels.stream().mapToDouble(Vector3d::y).toArray(),
-                pixels.size());
     }
 
     private void ring(Vector3d pixel) {

@@ -10,6 +10,8 @@ import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.VertexFormat;
+import javafx.scene.transform.Affine;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.toile.app.editor.ui.Palette;
 import org.toile.app.surface.Bounds;
@@ -128,5 +130,11 @@ final class Meshes {
         mesh.getPoints().setAll(points);
         mesh.getTexCoords().setAll(0, 0);
         mesh.getFaces().setAll(faces);
+    }
+
+    static Affine affine(Matrix4dc m) {
+        return new Affine(
+                m.m00(), m.m10(), m.m20(), m.m30(), m.m01(), m.m11(), m.m21(), m.m31(), m.m02(), m.m12(), m.m22(),
+                m.m32());
     }
 }

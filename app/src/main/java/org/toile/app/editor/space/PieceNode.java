@@ -90,7 +90,7 @@ final class PieceNode extends Group {
         float[] uv = new float[2 * flatVertices.length];
         for (int i = 0; i < flatVertices.length; i++) {
             // Textures repeat, so the ramp's ends are kept clear of.
-            uv[2 * i] = (float) (0.05 + 0.9 * shading.tightness(shading.values()[surfaceVertices[i]]));
+            uv[2 * i] = (float) (0.05 + 0.9 * shading.tightness()[surfaceVertices[i]]);
             uv[2 * i + 1] = 0.5f;
         }
         cover(Color.WHITE, ramp, uv);

@@ -16,6 +16,11 @@ interface Renderer extends AutoCloseable {
 
     void show(Subject subject, Camera camera);
 
+    /** Whether it has drawn them. If not, they are sketched over its picture. */
+    default boolean show(Gadgets gadgets) {
+        return false;
+    }
+
     @Override
     default void close() {}
 }

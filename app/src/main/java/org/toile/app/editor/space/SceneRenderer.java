@@ -51,6 +51,7 @@ final class SceneRenderer implements Renderer {
     private final BodyNode body = new BodyNode();
     private final Group cloth = new Group();
     private final Group trims = new Group();
+    private final GadgetNodes gadgets = new GadgetNodes(view);
     private final Finishes finishes = new Finishes();
     private final javafx.scene.shape.TriangleMesh seams = new javafx.scene.shape.TriangleMesh();
     private final MeshView seamView = new MeshView(seams);
@@ -74,6 +75,7 @@ final class SceneRenderer implements Renderer {
         Group world = new Group(body, clothed, body.shadow);
         world.getTransforms().add(view);
         Group root = new Group(
+                gadgets,
                 world,
                 new AmbientLight(Color.gray(0.44)),
                 light(0.52, 0.7, 0.45, 0.55),
@@ -100,10 +102,7 @@ final class SceneRenderer implements Renderer {
             scene.setWidth(camera.width());
             scene.setHeight(camera.height());
             // JavaFX looks along +Z with Y down.
-            Matrix4d m = new Matrix4d().scale(1, -1, -1).mul(camera.view());
-            view.setToTransform(
-                    m.m00(), m.m10(), m.m20(), m.m30(), m.m01(), m.m11(), m.m21(), m.m31(), m.m02(), m.m12(), m.m22(),
-                    m.m32());
+            view.setToTransform(Meshes.affine(new Matrix4d().scale(1, -1, -1).mul(camera.view())));
         }
         Vector3d nearer = camera.view().positiveZ(new Vector3d()).mul(subject.still() ? 0 : BIAS);
         bias.setX(nearer.x);
@@ -118,6 +117,12 @@ final class SceneRenderer implements Renderer {
             showCloth(subject, mesh);
         }
         shown = subject;
+    }
+
+    @Override
+    public boolean show(Gadgets wanted) {
+        gadgets.show(wanted);
+        return true;
     }
 
     private void showCloth(Subject subject, DrapedMesh mesh) {

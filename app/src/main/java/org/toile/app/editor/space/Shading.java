@@ -1,12 +1,16 @@
 package org.toile.app.editor.space;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import javafx.scene.paint.Color;
+import org.toile.app.drape.DrapedMesh;
 import org.toile.app.editor.simulation.Reading;
+import org.toile.app.editor.ui.Palette;
+import org.toile.app.fit.Bearing;
+import org.toile.app.render.Paint;
+import org.toile.app.render.Ramp;
+import org.toile.patterns.Fabric;
 
 /**
  * One fit map. Red always means tight.
@@ -15,11 +19,10 @@ import org.toile.app.editor.simulation.Reading;
  * @param top where the legend ends
  * @param lowIsTight as with distance
  * @param limit values are not measured beyond this
+ * @param tightness the place of each vertex on the ramp, 0 to 1
  */
-record Shading(String title, String unit, double[] values, double top, boolean lowIsTight, double limit) {
-    static final List<Color> RAMP = Stream.of("#3b6fc4", "#4fb5c9", "#8fd17a", "#f5d94e", "#f08a3c", "#d1262b")
-            .map(Color::web)
-            .toList();
+record Shading(
+        String title, String unit, double[] values, double top, boolean lowIsTight, double limit, double[] tightness) {
 
     /** The legend ends at a round number above 99% of the cloth; never below {@code leastTop}, lest slack look tight. */
     static Shading of(String title, String unit, Reading measured, double scale, double leastTop, boolean lowIsTight) {
@@ -33,17 +36,37 @@ record Shading(String title, String unit, double[] values, double top, boolean l
                 .filter(round -> round >= most - 1e-9)
                 .findFirst()
                 .orElse(10 * decade);
-        return new Shading(title, unit, values, top, lowIsTight, Double.POSITIVE_INFINITY);
+        double[] tightness = Arrays.stream(values)
+                .map(value -> Math.min(1, value / top))
+                .map(share -> lowIsTight ? 1 - share : share)
+                .toArray();
+        return new Shading(title, unit, values, top, lowIsTight, Double.POSITIVE_INFINITY, tightness);
+    }
+
+    /** Each piece is red at what its own fabric can bear. The legend is that of the main fabric. */
+    static Shading ofStrain(Reading strain, DrapedMesh cloth) {
+        Fabric main = Bearing.mainFabric(cloth);
+        return new Shading(
+                "Strain: red is all that " + main.name().replace('-', ' ') + " can bear",
+                "%",
+                Arrays.stream(strain.values())
+                        .map(value -> Math.max(0, 100 * value))
+                        .toArray(),
+                Math.rint(100 * Bearing.of(main)),
+                false,
+                Double.POSITIVE_INFINITY,
+                Arrays.stream(Bearing.shares(cloth, strain.values()))
+                        .map(share -> Math.min(1, share))
+                        .toArray());
     }
 
     Shading cutOffAt(double end) {
-        return new Shading(title, unit, values, top, lowIsTight, end);
+        return new Shading(title, unit, values, top, lowIsTight, end, tightness);
     }
 
-    /** The place of a value on the ramp, 0 to 1. */
-    double tightness(double value) {
-        double share = value < top ? value / top : 1;
-        return lowIsTight ? 1 - share : share;
+    Paint paint(DrapedMesh cloth) {
+        return Paint.byVertex(
+                cloth, Arrays.stream(tightness).mapToInt(Ramp::colour).toArray());
     }
 
     String text(double value) {
@@ -52,8 +75,6 @@ record Shading(String title, String unit, double[] values, double top, boolean l
     }
 
     static Color colour(double tightness) {
-        double place = tightness * (RAMP.size() - 1);
-        int below = Math.min(RAMP.size() - 2, (int) place);
-        return RAMP.get(below).interpolate(RAMP.get(below + 1), place - below);
+        return Palette.of(Ramp.colour(tightness));
     }
 }

@@ -76,4 +76,9 @@ final class Sight {
         int at = 3 * mesh.triangles()[corner];
         return into.set(mesh.positions()[at], mesh.positions()[at + 1], mesh.positions()[at + 2]);
     }
+
+    /** The cosine between a direction at a point and the way from there to the eye. */
+    double faces(Vector3dc point, Vector3dc direction) {
+        return eye.sub(point, new Vector3d()).angleCos(direction);
+    }
 }

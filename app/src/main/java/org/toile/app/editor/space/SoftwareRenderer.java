@@ -1,6 +1,5 @@
 package org.toile.app.editor.space;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
@@ -8,13 +7,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.editor.document.Threads;
 import org.toile.app.editor.ui.Palette;
+import org.toile.app.editor.ui.Snapshots;
 import org.toile.app.editor.ui.Widgets;
 import org.toile.app.look.Srgb;
 import org.toile.app.render.Camera;
@@ -106,28 +105,14 @@ final class SoftwareRenderer implements Renderer {
                 Math.max(1, full.width() / reduction),
                 Math.max(1, full.height() / reduction));
         Picture picture = scene.render(camera, paint(subject, cloth));
-        WritableImage image = new WritableImage(picture.width(), picture.height());
-        image.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        picture.width(),
-                        picture.height(),
-                        PixelFormat.getIntArgbInstance(),
-                        picture.pixels(),
-                        0,
-                        picture.width());
+        Image image = Snapshots.image(picture);
         Platform.runLater(() -> view.setImage(image));
     }
 
     private static Paint paint(Subject subject, DrapedMesh cloth) {
         Shading shading = subject.shading();
         if (shading != null) {
-            return Paint.byVertex(
-                    cloth,
-                    Arrays.stream(shading.values())
-                            .mapToInt(value -> Palette.rgb(Shading.colour(shading.tightness(value))))
-                            .toArray());
+            return shading.paint(cloth);
         }
         Paint fabric = Paint.of(cloth, subject.looks());
         int tint = Palette.rgb(Subject.SELECTED);

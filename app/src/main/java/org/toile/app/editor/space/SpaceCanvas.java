@@ -1,6 +1,7 @@
 package org.toile.app.editor.space;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -19,6 +20,7 @@ import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.simulation.Shown;
 import org.toile.app.editor.simulation.Simulation;
+import org.toile.app.editor.ui.EdgePicker;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
 import org.toile.app.render.Camera;
@@ -39,6 +41,9 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
     private final Renderer renderer;
     private final Markings markings;
     private final Handling handling;
+    private final Arranging arranging;
+    private final EdgePicker edges;
+    private final Cords cords = new Cords();
     private final Label readout = Widgets.named("readout", Widgets.styled(new Label(), "readout"));
     private final Runnable repaint;
     private Point2D last = Point2D.ZERO;
@@ -48,7 +53,9 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
 
     private @Nullable Bounds swept;
 
-    SpaceCanvas(Session session) {
+    SpaceCanvas(Session session, EdgePicker edges) {
+        this.edges = edges;
+        arranging = new Arranging(session);
         this.session = session;
         Canvas overlay = new Canvas();
         renderer = Renderer.best(fault -> session.notices().show(Place.DRAPE, fault));
@@ -86,6 +93,10 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
         repaint.run();
     }
 
+    List<Gadgets.Knob> knobs() {
+        return edges.isPicking() ? List.of() : arranging.knobs(sight());
+    }
+
     Sight sight() {
         return new Sight(orbit.camera(getWidth(), getHeight()));
     }
@@ -110,16 +121,14 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
         Shown shown = simulation.shown();
         boolean inMotion = simulation.playback().count() > 0;
         // A close-up holds still while the cloth settles.
-        if (closeUp.get()
-                && (holding || simulation.isUnderWay() || (simulation.playback().isOpen() && !inMotion))) {
+        if (holding
+                || (closeUp.get()
+                        && (simulation.isUnderWay() || (simulation.playback().isOpen() && !inMotion)))) {
             return;
         }
         double[][] points = closeUp.get() && shown.cloth() != null
                 ? new double[][] {shown.cloth().surface().positions()}
-                : simulation
-                        .avatar()
-                        .map(avatar -> figurePoints(avatar, shown.body()))
-                        .orElse(new double[0][]);
+                : simulation.avatar().map(avatar -> figurePoints(avatar, shown)).orElse(new double[0][]);
         if (points.length > 0) {
             Bounds box = Bounds.of(points);
             // In a motion the frame only grows, or it would sway with every step.
@@ -128,11 +137,17 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
         }
     }
 
-    /** Standing as well as posed, and without the seat, so that the view stays where it is as the figure sits down. */
-    private static double[][] figurePoints(Avatar avatar, @Nullable Posed posed) {
+    /** Standing as well as posed, and without the seat, so that the view stays where it is as the figure sits down.
+     * Pieces that wait round it are in view too.
+     */
+    private static double[][] figurePoints(Avatar avatar, Shown shown) {
+        Posed posed = shown.body();
+        DrapedMesh unsewn = shown.sewn() ? null : shown.cloth();
         double[] standing = avatar.mesh().positions();
         return new double[][] {
-            standing, posed == null ? standing : Arrays.copyOf(posed.mesh().positions(), standing.length)
+            standing,
+            posed == null ? standing : Arrays.copyOf(posed.mesh().positions(), standing.length),
+            unsewn == null ? standing : unsewn.surface().positions()
         };
     }
 
@@ -168,7 +183,11 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
                         selected,
                         !simulation.isUnderWay() && !simulation.playback().isPlaying()),
                 camera);
-        markings.paint(new Sight(camera));
+        Gadgets gadgets = new Gadgets(cords.of(session), knobs());
+        markings.paint(
+                new Sight(camera),
+                edges.picked(),
+                renderer.show(gadgets) ? new Gadgets(List.of(), List.of()) : gadgets);
     }
 
     private void listenToMouse() {
@@ -176,17 +195,31 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
             requestFocus();
             readout.setVisible(false);
             last = new Point2D(event.getX(), event.getY());
-            if (event.getButton() == MouseButton.PRIMARY) {
+            if (event.getButton() == MouseButton.PRIMARY && !edges.isPicking()) {
                 holding = !event.isShiftDown()
                         && !session.simulation().playback().isOpen()
-                        && handling.press(sight(), touch(event), event.getX(), event.getY(), pinning.get());
+                        && (arranging.press(sight(), event.getX(), event.getY())
+                                || handling.press(sight(), touch(event), event.getX(), event.getY(), pinning.get()));
             }
         });
         setOnMouseDragged(this::drag);
         setOnMouseReleased(event -> {
             if (event.getButton() == MouseButton.PRIMARY && holding) {
                 holding = false;
-                handling.release();
+                if (arranging.isHolding()) {
+                    arranging.release();
+                } else {
+                    handling.release();
+                }
+            } else if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress() && edges.isPicking()) {
+                handling.edge(sight(), body(), event.getX(), event.getY())
+                        .ifPresent(spot -> edges.pick(spot, event.isShiftDown()));
+                repaint.run();
+            } else if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress()) {
+                touch(event)
+                        .map(Handling.Touch::pin)
+                        .ifPresent(at -> session.document()
+                                .select(Selection.ofGarment(at.garment()).atPiece(at.piece())));
             } else if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
                 session.document()
                         .select(Selection.ofGarment(
@@ -202,7 +235,9 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
     private void drag(MouseEvent event) {
         Point2D step = new Point2D(event.getX(), event.getY()).subtract(last);
         last = last.add(step);
-        if (holding) {
+        if (arranging.isHolding()) {
+            arranging.drag(sight(), event.getX(), event.getY());
+        } else if (holding) {
             handling.drag(sight(), event.getX(), event.getY());
         } else if (event.isMiddleButtonDown() || event.isShiftDown()) {
             framed = false;

@@ -13,6 +13,7 @@ import javafx.beans.property.StringProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -28,6 +29,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.simulation.Readings;
 import org.toile.app.editor.ui.Command;
+import org.toile.app.editor.ui.EdgePicker;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Snapshots;
 import org.toile.app.editor.ui.Widgets;
@@ -47,9 +49,9 @@ public final class SpaceView extends BorderPane implements AutoCloseable {
     private final HBox bar;
     private @Nullable Readings shaded;
 
-    public SpaceView(Session session) {
+    public SpaceView(Session session, EdgePicker edges) {
         this.session = session;
-        canvas = new SpaceCanvas(session);
+        canvas = new SpaceCanvas(session, edges);
         views = List.of(
                 view("Front", "2", Feather.ARROW_DOWN, 0, 0),
                 view("Back", "8", Feather.ARROW_UP, 180, 0),
@@ -124,6 +126,20 @@ public final class SpaceView extends BorderPane implements AutoCloseable {
         return canvas.localToScreen(pixel.x, pixel.y);
     }
 
+    /** The picture itself, without its bars. */
+    public Node surface() {
+        return canvas;
+    }
+
+    /** A point on the screen of one of the gizmo's handles, or an arrangement point, if that is on show. */
+    public Optional<Point2D> onScreen(String knob) {
+        return canvas.knobs().stream()
+                .filter(shown -> shown.name().equals(knob))
+                .findFirst()
+                .map(Gadgets.Knob::course)
+                .map(course -> onScreen(course.get(course.size() * 7 / 8)));
+    }
+
     /** The view as it stands, with its legend. */
     public Picture picture() {
         return Snapshots.of(getCenter().snapshot(null, null));
@@ -166,7 +182,8 @@ public final class SpaceView extends BorderPane implements AutoCloseable {
     private void shade() {
         shaded = session.simulation().shown().readings();
         Optional<Readings> result = Optional.ofNullable(shaded);
-        Optional<Shading> shading = result.flatMap(draped -> map.get().shading(draped, session.units()));
+        Optional<Shading> shading = result.flatMap(draped ->
+                session.simulation().cloth().flatMap(cloth -> map.get().shading(draped, cloth, session.units())));
         canvas.shading.set(shading);
         shading.ifPresent(legend::show);
         Widgets.show(legend, shading.isPresent());
@@ -184,7 +201,7 @@ public final class SpaceView extends BorderPane implements AutoCloseable {
         }
         pin.refresh();
         String action = !sewn
-                ? "Drag a piece to move it."
+                ? "Drag a piece or its arrows and ring, or click an orange point to send it there."
                 : canvas.pinning.get()
                         ? "Click or drag the cloth to pin it; click a pin to remove it."
                         : "Drag the cloth to pull it.";

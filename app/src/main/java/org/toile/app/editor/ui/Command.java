@@ -78,6 +78,10 @@ public final class Command {
         }
     }
 
+    public boolean isPossible() {
+        return possible.getAsBoolean();
+    }
+
     public void run() {
         if (possible.getAsBoolean()) {
             action.run();

@@ -90,7 +90,10 @@ public final class Form extends VBox {
                 field.pseudoClassStateChanged(Styles.STATE_DANGER, fault.isVisible());
             }
         };
-        field.setOnAction(event -> submit.run());
+        field.setOnAction(event -> {
+            submit.run();
+            field.selectAll();
+        });
         field.focusedProperty().addListener((property, before, focused) -> {
             // A field that loses the focus by being replaced belongs to a selection that is gone.
             if (!focused && field.getScene() != null) {
@@ -129,17 +132,21 @@ public final class Form extends VBox {
     /** A number that is no length, to two decimal places at most. */
     public void number(String id, String label, double value, String unit, DoubleConsumer enter) {
         String shown = String.format(Locale.ROOT, "%.2f", value).replaceFirst("\\.?0+$", "");
-        withUnit(text(id, label, shown, 92, typed -> enter.accept(decimal(typed, "a number"))), unit);
+        withUnit(
+                text(id, label, shown, unit.length() > 3 ? 104 : 92, typed -> enter.accept(decimal(typed, "a number"))),
+                unit);
     }
 
-    private static double decimal(String typed, String what) {
-        if (!typed.matches("[-+]?(\\d{1,4}([.,]\\d+)?|[.,]\\d+)")) {
+    public static double decimal(String typed, String what) {
+        if (!typed.matches("[-+]?(\\d{1,6}([.,]\\d+)?|[.,]\\d+)")) {
             throw new PatternException("type " + what);
         }
         return Double.parseDouble(typed.replace(',', '.'));
     }
 
-    private static CustomTextField withUnit(CustomTextField field, String unit) {
+    /** Makes it a field for a number. */
+    public static CustomTextField withUnit(CustomTextField field, String unit) {
+        Keys.passToolKeys(field);
         field.setRight(Widgets.styled(new Label(unit), Styles.TEXT_MUTED));
         field.setAlignment(Pos.CENTER_RIGHT);
         return field;

@@ -46,13 +46,28 @@ public final class Sheet extends StackPane {
         }
     }
 
+    public void close() {
+        setVisible(false);
+        getChildren().clear();
+    }
+
+    /** The height that is left for a picture, in pixels, on a card whose other parts take so many. */
+    public int room(int taken) {
+        return (int) Math.max(160, Math.min(560, getScene().getHeight() - taken));
+    }
+
+    /** As {@link #ask}, on a card that is as wide as its content. */
+    public void showWide(String title, Node content, Answer... answers) {
+        ask(title, content, answers);
+        ((VBox) getChildren().get(0)).setMaxWidth(USE_PREF_SIZE);
+    }
+
     /** Escape gives the first answer, and Enter the last. */
     public void ask(String title, Node content, Answer... answers) {
         HBox buttons = new HBox(8, Widgets.spacer());
         for (Answer answer : answers) {
             buttons.getChildren().add(Widgets.button(answer.id(), answer.text(), () -> {
-                setVisible(false);
-                getChildren().clear();
+                close();
                 answer.action().run();
             }));
         }
