@@ -58,17 +58,7 @@ final class SizesCommand implements Callable<Integer> {
         SizeChart chart = chart(wearer);
         Sizing sizing = Sizing.of(chart, wearer.landmarks(), size -> {
             try (Progress progress = new Progress(terminal)) {
-                return Toile.drape(
-                        new DrapeRequest(
-                                List.of(size),
-                                wearer,
-                                asked.edge(),
-                                asked.threads(),
-                                asked.runOn(),
-                                asked.backend(),
-                                asked.supports(),
-                                asked.pose()),
-                        progress.listener());
+                return Toile.drape(asked.withGarments(List.of(size)), progress.listener());
             }
         });
         sizing = sizing.withNotes(job.notes());

@@ -56,6 +56,10 @@ public record DrapeRequest(
         this(garments, avatar, edge, threads, runOn, BackendChoice.AUTO);
     }
 
+    public DrapeRequest withGarments(List<Pattern> garments) {
+        return new DrapeRequest(garments, avatar, edge, threads, runOn, backend, supports, pose);
+    }
+
     public DrapeRequest withSupports(boolean supports) {
         return new DrapeRequest(garments, avatar, edge, threads, runOn, backend, supports, pose);
     }

@@ -24,6 +24,7 @@ public record Suitability(double bust, double hips, boolean chosen) {
             new Suitability(Measure.BUST.standard(Figure.WOMAN), Measure.HIPS.standard(Figure.WOMAN), false);
 
     private static final Fabric KNIT = Fabrics.named("cotton-jersey");
+    private static final String TAKEN_FOR_A_KNIT = ", so it was taken for a knit (" + KNIT.name() + ").";
 
     /** Of the body's girth: a woven cannot be worn if it is cut to less. */
     private static final double WOVEN = 0.95;
@@ -50,26 +51,39 @@ public record Suitability(double bust, double hips, boolean chosen) {
 
     /** In a knit, with a note, if nobody has chosen its fabric and it is cut well under the body. */
     public Pattern withFabric(Pattern pattern) {
-        boolean open = pattern.fabricAssumed()
-                && pattern.pieces().stream()
-                        .filter(piece -> piece.features().role().isMainFabric())
-                        .map(Piece::fabric)
-                        .allMatch(Fabrics.standard()::equals);
-        if (!open || pattern.seams().isEmpty()) {
+        if (!isAssumedIn(pattern, Fabrics.standard()) || pattern.seams().isEmpty()) {
             return pattern;
         }
         return tightest(pattern)
                 .filter(girth -> girth.ratio() < WOVEN && (chosen || girth.ratio() >= SMALL))
                 .map(girth -> pattern.withMainFabric(KNIT)
+                        .withFabricAssumed(true)
                         .withNote(String.format(
                                 Locale.ROOT,
-                                "It is cut to %.0f cm at the %s, %.0f%% under the body, so it was taken for a knit"
-                                        + " (%s).",
+                                "It is cut to %.0f cm at the %s, %.0f%% under the body" + TAKEN_FOR_A_KNIT,
                                 100 * girth.cloth,
                                 girth.level,
-                                100 * (1 - girth.ratio()),
-                                KNIT.name())))
+                                100 * (1 - girth.ratio()))))
                 .orElse(pattern);
+    }
+
+    /** Undoes {@link #withFabric}. A size is chosen so, or a larger wearer would be given a knit and a smaller size. */
+    public static Pattern unsuited(Pattern pattern) {
+        return isAssumedIn(pattern, KNIT)
+                ? pattern.withMainFabric(Fabrics.standard())
+                        .withFabricAssumed(true)
+                        .withNotes(pattern.notes().stream()
+                                .filter(note -> !note.endsWith(TAKEN_FOR_A_KNIT))
+                                .toList())
+                : pattern;
+    }
+
+    private static boolean isAssumedIn(Pattern pattern, Fabric fabric) {
+        return pattern.fabricAssumed()
+                && pattern.pieces().stream()
+                        .filter(piece -> piece.features().role().isMainFabric())
+                        .map(Piece::fabric)
+                        .allMatch(fabric::equals);
     }
 
     /** A sentence that suggests a body, if none was chosen and proposed seams make a garment for quite another. */

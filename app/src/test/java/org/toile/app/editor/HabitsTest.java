@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -278,6 +279,9 @@ class HabitsTest {
                     > 300);
 
             user.click("#alter-bust");
+            user.until(
+                    "the alteration has been tried",
+                    () -> user.window.session.document().undoName().equals(Optional.of("let out")));
             assertTrue(JobsTest.ease(user.result(), "bust") > 0.02);
             assertTrue(user.find("#alter-bust").isEmpty());
         }

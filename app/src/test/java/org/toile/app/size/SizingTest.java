@@ -1,24 +1,41 @@
 package org.toile.app.size;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.toile.app.Toile;
 import org.toile.app.Wearers;
+import org.toile.app.drape.DrapeListener;
+import org.toile.app.editor.edit.Alteration;
 import org.toile.app.editor.edit.LettingOut;
+import org.toile.app.editor.edit.Sizes;
 import org.toile.app.editor.edit.Symmetry;
 import org.toile.app.fit.Ease;
 import org.toile.app.fit.Fitting;
+import org.toile.app.fit.Suitability;
 import org.toile.app.project.Source;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.Landmarks;
 import org.toile.patterns.Pattern;
+import org.toile.patterns.PatternException;
+import org.toile.patterns.PatternFiles;
 import org.toile.patterns.ReadOptions;
 import org.toile.patterns.samples.Samples;
 
@@ -100,6 +117,46 @@ class SizingTest {
         assertTrue(new Symmetry(org.toile.app.project.Garment.of(altered, 0, Source.NONE))
                 .of(0)
                 .isPresent());
+    }
+
+    @Test
+    void aFabricThatWasGuessedFromTheWearerDoesNotLowerTheSize() throws IOException {
+        Path file = Path.of(Wearers.inCorpus("dxf/gerber_tank_inch.dxf"));
+        Map<String, Pattern> read = new ConcurrentHashMap<>();
+        Function<String, Pattern> inSize = size -> read.computeIfAbsent(
+                size,
+                name -> Toile.garments(file.toString(), ReadOptions.DEFAULT.withSize(name))
+                        .get(0));
+        Pattern drawn = PatternFiles.read(file);
+        Set<String> fabrics = new HashSet<>();
+        Set<Integer> sizes = new HashSet<>();
+        for (double bust : new double[] {0.882, 0.883}) {
+            Pattern worn = new Suitability(bust, 0.98, true).withFabric(drawn);
+            fabrics.add(Comfort.shell(worn).name());
+            sizes.add(Sizes.chart(org.toile.app.project.Garment.of(worn, 0, Source.of(file)), inSize)
+                    .choose(girths(bust, 0.98)));
+        }
+        assertEquals(Set.of("cotton-poplin", "cotton-jersey"), fabrics);
+        assertEquals(1, sizes.size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"trousers", "wrap-dress"})
+    void whatIsStillShortOnceTheLinesHaveMovedIsAddedToo(String sample, @TempDir Path folder) throws IOException {
+        Avatar large = Toile.avatar(Files.writeString(folder.resolve("large.yaml"), "bust: 104\nwaist: 84\nhips: 112\n")
+                .toString());
+        Pattern small = Toile.pattern(sample);
+        Fitting tight = Toile.drape(List.of(small), large, 0.025);
+        List<Fitting> tried = new ArrayList<>();
+        Alteration alteration = Alteration.tried(Advice.of(tight, 0), tight, request -> {
+            tried.add(Toile.drape(request, new DrapeListener() {}));
+            return tried.get(tried.size() - 1);
+        });
+        Fitting last = tried.get(tried.size() - 1);
+        assertEquals(last.request().garments(), List.of(alteration.appliedTo(small)));
+        assertEquals(
+                List.of(), Advice.of(last, 0).stream().map(Advice::sentence).toList());
+        assertThrows(PatternException.class, () -> Alteration.tried(Advice.of(tight, 0), tight, request -> tight));
     }
 
     private static Ease ease(Fitting fitting, String level) {

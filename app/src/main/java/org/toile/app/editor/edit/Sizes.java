@@ -1,9 +1,13 @@
 package org.toile.app.editor.edit;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.toile.app.fit.Suitability;
 import org.toile.app.project.Garment;
+import org.toile.app.size.SizeChart;
 import org.toile.patterns.Features;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
@@ -28,6 +32,25 @@ public final class Sizes {
         Regrading regrading = new Regrading(old, Regrading.handedLike(old, next));
         return garment.withPattern(regrading.isPossible() ? regrading.pattern() : next)
                 .tidied();
+    }
+
+    /** The garment's sizes, whoever wears it. {@code read} gives its drawing in a size. */
+    public static SizeChart chart(Garment garment, Function<String, Pattern> read) {
+        Garment plain = unsuited(garment);
+        Pattern own = Pieces.worn(plain.pattern());
+        Function<String, Pattern> inSize =
+                size -> Pieces.worn(regraded(plain, read.apply(size)).pattern());
+        return SizeChart.of(
+                isGraded(garment) ? inSize.apply(own.size()) : own.withSizes(own.size(), List.of()), inSize);
+    }
+
+    public static boolean isGraded(Garment garment) {
+        return garment.pattern().sizes().size() > 1 && garment.source().isDrawing();
+    }
+
+    /** In the fabric that its sizes are compared in. */
+    public static Garment unsuited(Garment garment) {
+        return garment.withPattern(Suitability.unsuited(garment.pattern()));
     }
 
     /** Whether any piece that another size would replace has lost the shape that it came with. */

@@ -12,7 +12,6 @@ import javafx.scene.control.ToggleButton;
 import org.toile.app.editor.document.Notices;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Units;
-import org.toile.app.editor.edit.LettingOut;
 import org.toile.app.editor.simulation.Playback;
 import org.toile.app.editor.simulation.Result;
 import org.toile.app.editor.space.FitMap;
@@ -20,6 +19,7 @@ import org.toile.app.editor.ui.Command;
 import org.toile.app.editor.ui.Form;
 import org.toile.app.editor.ui.Names;
 import org.toile.app.editor.ui.Session;
+import org.toile.app.editor.ui.Sheet;
 import org.toile.app.editor.ui.Widgets;
 import org.toile.app.fit.Ease;
 import org.toile.app.fit.Fitting;
@@ -28,7 +28,7 @@ import org.toile.app.size.Advice;
 import org.toile.avatars.rig.Pose;
 
 /** The inspector's page for the finished drape: its verdict, ease and strain. */
-record FitPage(Session session, FitCommands commands, ObjectProperty<FitMap> map) {
+record FitPage(Session session, Sheet sheet, FitCommands commands, ObjectProperty<FitMap> map) {
     void fill(Form form) {
         Optional<Result> result = session.simulation().result();
         Playback playback = session.simulation().playback();
@@ -138,16 +138,18 @@ record FitPage(Session session, FitCommands commands, ObjectProperty<FitMap> map
                             Widgets.button(
                                     "alter-" + advice.ease().level().replace(' ', '-'),
                                     "Alter",
-                                    () -> session.notices()
-                                            .attempt(
-                                                    Place.PATTERN,
-                                                    () -> session.document()
-                                                            .alter(
-                                                                    "let out",
-                                                                    pattern -> LettingOut.by(
-                                                                            List.of(advice), pattern, fitting)))),
+                                    () -> alter(advice, fitting)),
                             56));
         }
+    }
+
+    private void alter(Advice advice, Fitting fitting) {
+        TrialDrapes.alter(
+                sheet,
+                List.of(advice),
+                fitting,
+                alteration -> session.notices()
+                        .attempt(Place.PATTERN, () -> session.document().alter("let out", alteration::appliedTo)));
     }
 
     private String spoken(String clause) {

@@ -42,7 +42,7 @@ public final class Inspector extends TabPane {
         garment = page("Garment", new GarmentPage(session, commands, fitting, imports, values)::fill);
         selected = page("Selection", new SelectionPage(session, commands, imports, values)::fill);
         avatar = page("Avatar", new AvatarPage(session, imports)::fill);
-        fit = page("Fit", new FitPage(session, fitting, map)::fill);
+        fit = page("Fit", new FitPage(session, imports.desk().sheet(), fitting, map)::fill);
         session.showsTapes().bind(fit.selectedProperty());
         setId("inspector");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);

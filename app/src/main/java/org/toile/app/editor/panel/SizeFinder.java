@@ -5,26 +5,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.toile.app.Toile;
-import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
-import org.toile.app.drape.DrapedMesh;
-import org.toile.app.editor.document.Notices;
 import org.toile.app.editor.document.Notices.Place;
-import org.toile.app.editor.document.Threads;
 import org.toile.app.editor.document.Units;
-import org.toile.app.editor.edit.LettingOut;
+import org.toile.app.editor.edit.Alteration;
 import org.toile.app.editor.edit.Lists;
-import org.toile.app.editor.edit.Pieces;
 import org.toile.app.editor.edit.Sizes;
 import org.toile.app.editor.edit.Soundness;
 import org.toile.app.editor.files.Imports;
@@ -40,7 +27,6 @@ import org.toile.app.editor.ui.Widgets;
 import org.toile.app.project.Garment;
 import org.toile.app.project.Project;
 import org.toile.app.project.Source;
-import org.toile.app.size.Advice;
 import org.toile.app.size.SizeChart;
 import org.toile.app.size.Sizing;
 import org.toile.avatars.Avatar;
@@ -49,7 +35,6 @@ import org.toile.patterns.PatternException;
 
 /** The page that drapes the present garment's likely sizes on the avatar, and takes the one that the user chooses. */
 public final class SizeFinder {
-    private static final Executor THREAD = Threads.single("toile-sizes");
 
     /** Fine enough for a tape, and quick, m. */
     private static final double EDGE = 0.02;
@@ -70,57 +55,35 @@ public final class SizeFinder {
     void start() {
         Project project = session.document().committed();
         Garment garment = session.document().garment();
-        AtomicBoolean cancelled = new AtomicBoolean();
-        Label doing = Widgets.named("sizes-progress", Widgets.paragraph("Reading the sizes…"));
-        sheet.ask("Which size?", doing, new Answer("sheet-cancel", "Cancel", () -> cancelled.set(true)));
-        Consumer<Runnable> post = update -> Platform.runLater(() -> {
-            if (!cancelled.get()) {
-                update.run();
-            }
-        });
-        DrapeListener stopping = new DrapeListener() {
-            @Override
-            public void progress(org.toile.app.drape.Stage stage, double fraction, Supplier<DrapedMesh> cloth) {
-                if (cancelled.get()) {
-                    throw new CancellationException();
-                }
-            }
-        };
-        THREAD.execute(() -> {
-            try {
-                Found found = find(project, garment, stopping, text -> post.accept(() -> doing.setText(text)));
-                post.accept(() -> show(found, garment));
-            } catch (RuntimeException | OutOfMemoryError e) {
-                post.accept(() -> doing.setText(Notices.sentence(e)));
-            }
-        });
+        TrialDrapes trials = new TrialDrapes(sheet, "Which size?", "Reading the sizes…");
+        trials.run(() -> find(project, garment, trials), found -> show(found, garment));
     }
 
-    private static Found find(Project project, Garment garment, DrapeListener listener, Consumer<String> doing) {
-        Pattern own = Pieces.worn(garment.pattern());
-        boolean graded = own.sizes().size() > 1 && garment.source().isDrawing();
-        Function<String, Pattern> inSize = size -> Pieces.worn(
-                Sizes.regraded(garment, read(garment.source(), size)).pattern());
-        Pattern base = graded ? inSize.apply(own.size()) : own.withSizes(own.size(), List.of());
+    private static Found find(Project project, Garment garment, TrialDrapes trials) {
+        boolean graded = Sizes.isGraded(garment);
+        SizeChart chart = Sizes.chart(garment, size -> read(garment.source(), size));
         Avatar avatar = project.body().avatar();
-        Sizing sizing = Sizing.of(SizeChart.of(base, inSize), avatar.landmarks(), size -> {
-            doing.accept(graded ? "Draping size " + size.size() + "…" : "Draping…");
-            return Toile.drape(
-                    new DrapeRequest(
-                                    List.of(size),
-                                    avatar,
-                                    Math.max(EDGE, project.edge()),
-                                    Runtime.getRuntime().availableProcessors(),
-                                    0)
-                            .withSupports(project.supports()),
-                    listener);
+        Sizing sizing = Sizing.of(chart, avatar.landmarks(), size -> {
+            trials.say(graded ? "Draping size " + size.size() + "…" : "Draping…");
+            return trials.drape(new DrapeRequest(
+                            List.of(size),
+                            avatar,
+                            Math.max(EDGE, project.edge()),
+                            Runtime.getRuntime().availableProcessors(),
+                            0)
+                    .withSupports(project.supports()));
         });
         return new Found(
                 sizing,
                 sizing.trials().stream()
                         .map(trial -> Result.of(trial.fitting()))
                         .toList(),
-                graded && Sizes.isAltered(garment.pattern(), base));
+                graded
+                        && chart.sizes().stream()
+                                .map(SizeChart.Size::pattern)
+                                .filter(size ->
+                                        size.size().equals(garment.pattern().size()))
+                                .allMatch(given -> Sizes.isAltered(garment.pattern(), given)));
     }
 
     private static Pattern read(Source source, String size) {
@@ -149,7 +112,7 @@ public final class SizeFinder {
             if (!trial.equals(best)) {
                 under.buttons(Widgets.button("use-size-" + cards.size(), "Use size " + trial.size(), () -> {
                     sheet.close();
-                    take(found, trial, List.of());
+                    take(found, trial, Alteration.NONE);
                 }));
             }
             cards.add(new Gallery.Card(
@@ -165,10 +128,13 @@ public final class SizeFinder {
         reason.setPrefWidth(400);
         List<Answer> answers = new ArrayList<>(List.of(Answer.CANCEL));
         if (!best.advice().isEmpty()) {
-            answers.add(
-                    new Answer("sheet-alter", "Use it, altered as advised", () -> take(found, best, best.advice())));
+            answers.add(new Answer(
+                    "sheet-alter",
+                    "Use it, altered as advised",
+                    () -> TrialDrapes.alter(
+                            sheet, best.advice(), best.fitting(), alteration -> take(found, best, alteration))));
         }
-        answers.add(new Answer("sheet-use", "Use " + best.title(), () -> take(found, best, List.of())));
+        answers.add(new Answer("sheet-use", "Use " + best.title(), () -> take(found, best, Alteration.NONE)));
         sheet.showWide(
                 "Which size?",
                 new VBox(
@@ -178,7 +144,7 @@ public final class SizeFinder {
                 answers.toArray(Answer[]::new));
     }
 
-    private void take(Found found, Sizing.Trial trial, List<Advice> advice) {
+    private void take(Found found, Sizing.Trial trial, Alteration alteration) {
         boolean graded = found.sizing().trials().size() > 1;
         imports.askIfAltered(
                 found.altered(),
@@ -186,8 +152,9 @@ public final class SizeFinder {
                         .attempt(
                                 Place.GARMENT,
                                 () -> session.document().editAsGiven(graded ? "change size" : "let out", garment -> {
-                                    Garment sized = graded ? Sizes.regraded(garment, trial.pattern()) : garment;
-                                    Pattern altered = LettingOut.by(advice, sized.pattern(), trial.fitting());
+                                    Garment plain = Sizes.unsuited(garment);
+                                    Garment sized = graded ? Sizes.regraded(plain, trial.pattern()) : plain;
+                                    Pattern altered = alteration.appliedTo(sized.pattern());
                                     return sized.withPattern(Soundness.kept(sized.pattern(), altered));
                                 })));
     }

@@ -33,15 +33,7 @@ record Restyling(List<Pattern> garments) {
             return result;
         }
         Fitting fitting = new Fitting(
-                new DrapeRequest(
-                        worn,
-                        request.avatar(),
-                        request.edge(),
-                        request.threads(),
-                        request.runOn(),
-                        request.backend(),
-                        request.supports(),
-                        request.pose()),
+                request.withGarments(worn),
                 new Drape(
                         of(drape.mesh()),
                         drape.pressure(),

@@ -1,13 +1,13 @@
 package org.toile.app.editor.edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.toile.app.Tunic;
+import org.toile.app.fit.Suitability;
 import org.toile.app.project.Body;
 import org.toile.app.project.Garment;
 import org.toile.app.project.Project;
@@ -175,7 +175,8 @@ class ProposalEditsTest {
             assertEquals(
                     chosen ? "cotton-poplin" : "cotton-jersey",
                     worn.pieces().get(0).fabric().name());
-            assertFalse(worn.fabricAssumed());
+            assertEquals(!chosen, worn.fabricAssumed());
+            assertEquals(pattern, Suitability.unsuited(worn));
         }
     }
 }
