@@ -10,6 +10,7 @@
 
   <properties>
     <jcuda.version>12.6.0</jcuda.version>
+    <driver.folder>${project.build.directory}/stand-in</driver.folder>
   </properties>
 
   <dependencies>
@@ -53,18 +54,6 @@
         <version>3.1.0</version>
         <executions>
           <execution>
-            <id>ptx</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <ant antfile="${project.basedir}/native.xml" target="ptx"/>
-              </target>
-            </configuration>
-          </execution>
-          <execution>
             <id>stand-in</id>
             <phase>process-test-resources</phase>
             <goals>
@@ -82,10 +71,26 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <environmentVariables>
-            <LD_LIBRARY_PATH>${project.build.directory}/stand-in</LD_LIBRARY_PATH>
+            <LD_LIBRARY_PATH>${driver.folder}</LD_LIBRARY_PATH>
+            <TOILE_HOME>${project.build.directory}/home</TOILE_HOME>
           </environmentVariables>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>real-gpu</id>
+      <activation>
+        <property>
+          <name>toile.gpu</name>
+          <value>real</value>
+        </property>
+      </activation>
+      <properties>
+        <driver.folder>${env.LD_LIBRARY_PATH}</driver.folder>
+      </properties>
+    </profile>
+  </profiles>
 </project>

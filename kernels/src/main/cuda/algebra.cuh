@@ -1,41 +1,57 @@
 #pragma once
 
-struct Vec3 {
-    double x, y, z;
+template <typename T> struct Vector {
+    T x, y, z;
+
+    __device__ T along(int axis) const {
+        return axis == 0 ? x : axis == 1 ? y : z;
+    }
+
+    __device__ friend Vector operator+(Vector a, Vector b) {
+        return {a.x + b.x, a.y + b.y, a.z + b.z};
+    }
+
+    __device__ friend Vector operator-(Vector a, Vector b) {
+        return {a.x - b.x, a.y - b.y, a.z - b.z};
+    }
+
+    __device__ friend Vector operator*(T s, Vector a) {
+        return {s * a.x, s * a.y, s * a.z};
+    }
+
+    __device__ friend Vector operator/(Vector a, T s) {
+        return {a.x / s, a.y / s, a.z / s};
+    }
+
+    __device__ friend void operator+=(Vector& a, Vector b) {
+        a = a + b;
+    }
+
+    __device__ friend T dot(Vector a, Vector b) {
+        return a.x * b.x + a.y * b.y + a.z * b.z;
+    }
+
+    __device__ friend Vector cross(Vector a, Vector b) {
+        return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+    }
 };
+
+using Vec3 = Vector<double>;
+// For the linear solve alone.
+using Vec3f = Vector<float>;
+
+__device__ inline Vec3f rounded(Vec3 a) {
+    return {float(a.x), float(a.y), float(a.z)};
+}
+
+__device__ inline Vec3 widened(Vec3f a) {
+    return {a.x, a.y, a.z};
+}
 
 // Three rows.
 struct Mat3 {
     Vec3 x, y, z;
 };
-
-__device__ inline Vec3 operator+(Vec3 a, Vec3 b) {
-    return {a.x + b.x, a.y + b.y, a.z + b.z};
-}
-
-__device__ inline Vec3 operator-(Vec3 a, Vec3 b) {
-    return {a.x - b.x, a.y - b.y, a.z - b.z};
-}
-
-__device__ inline Vec3 operator*(double s, Vec3 a) {
-    return {s * a.x, s * a.y, s * a.z};
-}
-
-__device__ inline Vec3 operator/(Vec3 a, double s) {
-    return {a.x / s, a.y / s, a.z / s};
-}
-
-__device__ inline void operator+=(Vec3& a, Vec3 b) {
-    a = a + b;
-}
-
-__device__ inline double dot(Vec3 a, Vec3 b) {
-    return a.x * b.x + a.y * b.y + a.z * b.z;
-}
-
-__device__ inline Vec3 cross(Vec3 a, Vec3 b) {
-    return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-}
 
 __device__ inline double squared(Vec3 a) {
     return dot(a, a);

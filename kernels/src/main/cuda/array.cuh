@@ -4,7 +4,8 @@
 constexpr int WARP = 32;
 constexpr int BLOCK = 128;
 
-#define KERNEL extern "C" __global__ void __launch_bounds__(BLOCK)
+// One block on a multiprocessor will do, so that no register is spilled to make room for more.
+#define KERNEL extern "C" __global__ void __launch_bounds__(BLOCK, 1)
 
 // Tests on the host define this; on a GPU it costs nothing.
 #ifndef CHECK_ACCESS

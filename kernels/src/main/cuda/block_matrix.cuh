@@ -14,15 +14,19 @@ struct Pattern {
 
 struct BlockMatrix : Pattern {
     // Nine planes, one for each entry of a block, so that neighbouring threads read neighbouring numbers.
-    Array<double> values;
+    Array<float> values;
 
-    __device__ Vec3 rowOfBlock(int block, int axis) const {
+    __device__ Vec3f rowOfBlock(int block, int axis) const {
         int plane = columns.size, at = 3 * axis * plane + block;
         return {values[at], values[at + plane], values[at + 2 * plane]};
     }
 
     __device__ Mat3 get(int block) const {
-        return {rowOfBlock(block, 0), rowOfBlock(block, 1), rowOfBlock(block, 2)};
+        return {widened(rowOfBlock(block, 0)), widened(rowOfBlock(block, 1)), widened(rowOfBlock(block, 2))};
+    }
+
+    __device__ Vec3f times(int block, Vec3f x) const {
+        return {dot(rowOfBlock(block, 0), x), dot(rowOfBlock(block, 1), x), dot(rowOfBlock(block, 2), x)};
     }
 
     __device__ void set(int block, const Mat3& m) const {

@@ -1,7 +1,7 @@
 // The preconditioner's coarse level. Its matrix is inverted outright, since a triangular solve would be serial.
 #include "block_matrix.cuh"
 #include "coarse_space.cuh"
-#include "progress.cuh"
+#include "elimination.cuh"
 #include "reduction.cuh"
 
 // A warp for each patch.
@@ -17,7 +17,7 @@ KERNEL coarseMeasure(CoarseSpace coarse, Array<Vec3> x) {
     }
     Vec3 centre = laneSum(sum) / (to - from);
     for (int vertex = from + lane; vertex < to; vertex += WARP) {
-        coarse.arm[vertex] = x[vertex] - centre;
+        coarse.arm[vertex] = rounded(x[vertex] - centre);
     }
 }
 
@@ -36,9 +36,9 @@ KERNEL coarseProject(CoarseSpace coarse, BlockMatrix matrix) {
         }
         for (int block = matrix.rowStart[row]; block < end && matrix.columns[block] < to; block++) {
             if (int vertex = matrix.columns[block]; vertex >= from) {
-                Vec3 pull = matrix.get(block) * (column % 6 < 3 ? axis : cross(axis, coarse.arm[vertex]));
+                Vec3 pull = matrix.get(block) * (column % 6 < 3 ? axis : cross(axis, widened(coarse.arm[vertex])));
                 force += pull;
-                torque += cross(coarse.arm[row], pull);
+                torque += cross(widened(coarse.arm[row]), pull);
             }
         }
     }
@@ -49,36 +49,38 @@ KERNEL coarseProject(CoarseSpace coarse, BlockMatrix matrix) {
     }
 }
 
-// One step of a symmetric block Gauss-Jordan elimination: the pivot patch's six rows C, and P⁻¹C for its block P.
+// The most rows that one step of the elimination takes.
+constexpr int PANEL = 48;
+
+// One step of a symmetric block Gauss-Jordan elimination: some rows C, and P⁻¹C for their diagonal block P.
 struct Panel {
     Array<double> rows, solved;
-    int pivot;
+    int top, height;
+
+    __device__ bool holds(int index) const {
+        return index >= top && index < top + height;
+    }
 };
 
-// A thread for each column.
+// A thread for each column. Every block inverts P for itself.
 KERNEL coarsePanel(CoarseSpace coarse, Panel panel) {
-    int column = threadNumber(), top = 6 * panel.pivot;
-    if (column >= coarse.load.size) {
-        return;
+    __shared__ double pivot[PANEL][PANEL];
+    int size = coarse.load.size, column = threadNumber(), own = threadIdx.x;
+    for (int i = 0; own < panel.height && i < panel.height; i++) {
+        pivot[i][own] = coarse.entry(panel.top + i, panel.top + own);
     }
-    double system[6][7];
-    for (int i = 0; i < 6; i++) {
-        for (int j = 0; j < 6; j++) {
-            system[i][j] = coarse.entry(top + i, top + j);
+    invertNegated(pivot, panel.height);
+    __syncthreads();
+    for (int i = 0; column < size && i < panel.height; i++) {
+        panel.rows[i * size + column] =
+            panel.holds(column) ? -double(column == panel.top + i) : coarse.entry(panel.top + i, column);
+    }
+    for (int i = 0; column < size && i < panel.height; i++) {
+        double sum = 0;
+        for (int k = 0; k < panel.height; k++) {
+            sum -= pivot[i][k] * panel.rows[k * size + column];
         }
-        system[i][6] = column / 6 == panel.pivot ? -double(column == top + i) : coarse.entry(top + i, column);
-        panel.rows[i * coarse.load.size + column] = system[i][6];
-    }
-    for (int k = 0; k < 6; k++) {
-        for (int i = 0; i < 6; i++) {
-            double factor = i == k ? 0 : system[i][k] / system[k][k];
-            for (int j = k + 1; j < 7; j++) {
-                system[i][j] -= factor * system[k][j];
-            }
-        }
-    }
-    for (int i = 0; i < 6; i++) {
-        panel.solved[i * coarse.load.size + column] = system[i][6] / system[i][i];
+        panel.solved[i * size + column] = sum;
     }
 }
 
@@ -88,43 +90,9 @@ KERNEL coarseEliminate(CoarseSpace coarse, Panel panel) {
     if (row >= size) {
         return;
     }
-    double value = row / 6 == panel.pivot || column / 6 == panel.pivot ? 0 : coarse.entry(row, column);
-    for (int k = 0; k < 6; k++) {
+    double value = panel.holds(row) || panel.holds(column) ? 0 : coarse.entry(row, column);
+    for (int k = 0; k < panel.height; k++) {
         value -= panel.rows[k * size + row] * panel.solved[k * size + column];
     }
     coarse.entry(row, column) = value;
-}
-
-// A warp for each patch.
-KERNEL coarseRestrict(Iteration iteration, CoarseSpace coarse, Array<Vec3> residual) {
-    int patch = threadNumber() / WARP, lane = threadNumber() % WARP;
-    if (iteration.isSpare() || patch >= coarse.patches()) {
-        return;
-    }
-    Vec3 force = {}, torque = {};
-    for (int vertex = coarse.patchStart[patch] + lane; vertex < coarse.patchStart[patch + 1]; vertex += WARP) {
-        force += residual[vertex];
-        torque += cross(coarse.arm[vertex], residual[vertex]);
-    }
-    force = laneSum(force);
-    torque = laneSum(torque);
-    if (lane < 6) {
-        coarse.load[6 * patch + lane] = dot(lane < 3 ? force : torque, unit(lane % 3));
-    }
-}
-
-// A warp for each row.
-KERNEL coarseSolve(Iteration iteration, CoarseSpace coarse) {
-    int row = threadNumber() / WARP, lane = threadNumber() % WARP;
-    if (iteration.isSpare() || row >= coarse.load.size) {
-        return;
-    }
-    double sum = 0;
-    for (int column = lane; column < coarse.load.size; column += WARP) {
-        sum -= coarse.entry(row, column) * coarse.load[column];
-    }
-    sum = laneSum(sum);
-    if (lane == 0) {
-        coarse.motion[row] = sum;
-    }
 }

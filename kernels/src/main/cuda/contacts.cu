@@ -1,6 +1,7 @@
 // Close pairs, each with the weights, normal and friction that it had as the step began.
 #include "closest_points.cuh"
 #include "contact_law.cuh"
+#include "projection.cuh"
 
 struct Contact {
     Grip grip;
@@ -72,14 +73,24 @@ KERNEL contactsReactions(State state, Stencils stencils, Array<Contact> contacts
     }
 }
 
-// How much deeper `trial` goes than one iteration from `x` may.
-KERNEL contactsExcess(Stencils stencils, Array<Contact> contacts, Array<Vec3> x, Array<Vec3> trial, Pass pass) {
-    int term = threadNumber();
-    if (!pass.measures(term)) {
-        return;
+// How much deeper a trial goes than one iteration from `x` may.
+struct Excess {
+    Stencils stencils;
+    Array<Contact> contacts;
+    Array<Vec3> x;
+
+    __device__ Shortfall operator()(const Array<Vec3>& trial, int term) const {
+        Contact contact = contacts[term];
+        double reached = contact.depth(stencils.combine(trial, term));
+        double excess = reached > FIRM ? reached - law::deepest(contact.depth(stencils.combine(x, term))) : 0;
+        return {contact.grip.normal, max(0.0, excess) * contact.thickness};
     }
-    Contact contact = contacts[term];
-    double reached = contact.depth(stencils.combine(trial, term));
-    double excess = reached > FIRM ? reached - law::deepest(contact.depth(stencils.combine(x, term))) : 0;
-    pass.record(term, contact.grip.normal, max(0.0, excess) * contact.thickness);
+};
+
+KERNEL contactsFind(Projection projection, int round, Excess excess) {
+    projection.find(round, excess);
+}
+
+KERNEL contactsPart(Projection projection, int round, Excess excess) {
+    projection.part(round, excess);
 }

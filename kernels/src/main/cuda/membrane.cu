@@ -22,9 +22,9 @@ struct Yarn {
         if (strain < 0) {
             double slack = firmness * min(COMPRESSION, stiffness / 2);
             double knee = firmness * BUCKLING / (stiffness - slack);
-            double rounded = sqrt(strain * strain + knee * knee);
-            energy = slack * strain * strain / 2 + firmness * BUCKLING * (rounded - knee);
-            slope = secant = slack + firmness * BUCKLING / rounded;
+            double smooth = sqrt(strain * strain + knee * knee);
+            energy = slack * strain * strain / 2 + firmness * BUCKLING * (smooth - knee);
+            slope = secant = slack + firmness * BUCKLING / smooth;
         }
     }
 

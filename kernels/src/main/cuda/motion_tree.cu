@@ -1,4 +1,4 @@
-// Refit, marking and traversal. The first two take the nodes of one height, whose children earlier launches have done.
+// Refit, marking and traversal.
 #include "motion_tree.cuh"
 
 __device__ inline void fitCorners(Box& box, int at, const Mat3& corners, int room) {
@@ -10,12 +10,25 @@ __device__ inline void fitCorners(Box& box, int at, const Mat3& corners, int roo
     }
 }
 
-KERNEL treeRefit(MotionTree tree, Array<int> nodes, Array<int> triangles, Tubes tubes, Array<Flag> stale) {
-    int i = threadNumber();
-    if (i >= nodes.size) {
-        return;
+// Nodes by height, whose lower children earlier launches have done. A launch of several heights has one block.
+struct Levels {
+    Array<int> nodes, start;
+
+    template <typename Visit> __device__ void climb(Visit visit) const {
+        for (int level = 0; level < start.size - 1; level++) {
+            if (level > 0) {
+                __syncthreads();
+            }
+            for (int i = start[level] + threadNumber(); i < start[level + 1]; i += gridDim.x * BLOCK) {
+                visit(nodes[i]);
+            }
+        }
     }
-    int node = nodes[i], right = tree.link[node];
+};
+
+__device__ inline void refit(const MotionTree& tree, int node, const Array<int>& triangles, const Tubes& tubes,
+                             const Array<Flag>& stale) {
+    int right = tree.link[node];
     Box box;
     if (right >= 0) {
         tree.staleBelow[node] = tree.staleBelow[node + 1] | tree.staleBelow[right];
@@ -35,13 +48,14 @@ KERNEL treeRefit(MotionTree tree, Array<int> nodes, Array<int> triangles, Tubes 
     tree.box[node] = box;
 }
 
-// Gives each node the bits that all its triangles share.
-KERNEL treeMark(MotionTree tree, Array<int> nodes, Array<ViewSets> markOfTriangle, Array<Flag> stale) {
-    int i = threadNumber();
-    if (i >= nodes.size) {
-        return;
-    }
-    int node = nodes[i], right = tree.link[node];
+KERNEL treeRefit(MotionTree tree, Levels levels, Array<int> triangles, Tubes tubes, Array<Flag> stale) {
+    levels.climb([&](int node) { refit(tree, node, triangles, tubes, stale); });
+}
+
+// Gives a node the bits that all its triangles share.
+__device__ inline void markNode(const MotionTree& tree, int node, const Array<ViewSets>& markOfTriangle,
+                                const Array<Flag>& stale) {
+    int right = tree.link[node];
     if (right >= 0) {
         tree.mark[node] = tree.piece[node] == MIXED ? 0 : tree.mark[node + 1] & tree.mark[right];
         tree.staleBelow[node] = tree.staleBelow[node + 1] | tree.staleBelow[right];
@@ -51,6 +65,10 @@ KERNEL treeMark(MotionTree tree, Array<int> nodes, Array<ViewSets> markOfTriangl
         tree.staleBelow[node] = stale[~right] |= DEMOTED;
     }
     tree.mark[node] = markOfTriangle[~right];
+}
+
+KERNEL treeMark(MotionTree tree, Levels levels, Array<ViewSets> markOfTriangle, Array<Flag> stale) {
+    levels.climb([&](int node) { markNode(tree, node, markOfTriangle, stale); });
 }
 
 // Whether p is beyond q along some axis at both times.

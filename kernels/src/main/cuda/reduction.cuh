@@ -8,14 +8,14 @@
 constexpr unsigned ALL_LANES = 0xFFFFFFFF;
 
 // Gives each aligned group of lanes its sum.
-template <int LANES = WARP> __device__ double laneSum(double value) {
+template <int LANES = WARP, typename T> __device__ T laneSum(T value) {
     for (int bit = LANES / 2; bit > 0; bit /= 2) {
         value += __shfl_xor_sync(ALL_LANES, value, bit);
     }
     return value;
 }
 
-template <int LANES = WARP> __device__ Vec3 laneSum(Vec3 value) {
+template <int LANES = WARP, typename T> __device__ Vector<T> laneSum(Vector<T> value) {
     return {laneSum<LANES>(value.x), laneSum<LANES>(value.y), laneSum<LANES>(value.z)};
 }
 

@@ -67,7 +67,7 @@ struct State {
 struct Settings {
     double seconds, gravity, drag;
     Vec3 wind;
-    double firmness, grip;
+    double firmness, grip, creepSeconds;
 };
 
 __device__ inline int nextCorner(int corner) {

@@ -63,21 +63,3 @@ struct alignas(16) Shortfall {
     Vec3 normal;
     double by;
 };
-
-// One sweep of a projection. The host launches them all, and once one finds no shortfall the rest do nothing.
-struct Pass {
-    Array<Shortfall> shortfalls;
-    Array<Flag> busy;
-    int number;
-
-    __device__ bool measures(int term) const {
-        return term < shortfalls.size && (number == 0 || busy[number - 1]);
-    }
-
-    __device__ void record(int term, Vec3 normal, double by) const {
-        shortfalls[term] = {normal, by};
-        if (by > 0) {
-            busy[number] = true;
-        }
-    }
-};

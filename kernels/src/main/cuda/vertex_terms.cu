@@ -75,8 +75,8 @@ KERNEL vertexTermsEvaluate(Evaluation at, State state, Settings settings, Surrou
             energy += repel(state.area[vertex], depth, normal, 3 / around.field.spacing, out);
         }
         energy += repel(state.area[vertex], around.floorDepth(x), unit(1), 0, out);
-        energy += terms.onField[vertex].rub(d, h, out);
-        energy += terms.onFloor[vertex].rub(d, h, out);
+        energy += terms.onField[vertex].rub(d, settings.creepSeconds, out);
+        energy += terms.onFloor[vertex].rub(d, settings.creepSeconds, out);
         if (at.withDerivatives) {
             derivatives[vertex] = out;
         }

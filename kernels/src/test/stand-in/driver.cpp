@@ -39,7 +39,7 @@ int devices = 1, version = 99000, ptx = 990, capability = 75, kilobytes = 1 << 2
 // The device is lost at the call that takes this down to 0.
 int fuse;
 // What has happened.
-int contexts, modules, launches, uploads, uploadedBytes, downloads, downloadedBytes, calls;
+int contexts, modules, launches, uploads, uploadedBytes, downloads, downloadedBytes, calls, waits, allocations;
 
 const std::map<std::string, int*> dials = {{"devices", &devices},
                                            {"version", &version},
@@ -55,11 +55,13 @@ const std::map<std::string, int*> dials = {{"devices", &devices},
                                            {"uploadedBytes", &uploadedBytes},
                                            {"downloads", &downloads},
                                            {"downloadedBytes", &downloadedBytes},
-                                           {"calls", &calls}};
+                                           {"calls", &calls},
+                                           {"waits", &waits},
+                                           {"allocations", &allocations}};
 
 std::mutex lock;
 thread_local void* current;
-// As on a GPU, a kernel's fault is reported by later calls, and by all of them until the context is gone.
+// As on a GPU, a kernel's fault is reported by later calls, and by all of them until the process ends.
 int sticky;
 
 int control(const std::string& command, int* value) {
@@ -68,6 +70,13 @@ int control(const std::string& command, int* value) {
     *value = equals == std::string::npos ? 0 : std::atoi(command.c_str() + equals + 1);
     if (name == "shuffle") {
         grid::shuffle(*value);
+    } else if (name == "restart") {
+        // As if in a new process. A sound one keeps its leaks, for tests to find.
+        if (sticky) {
+            memory::releaseAll();
+            modules = contexts = 0;
+        }
+        sticky = SUCCESS;
     } else if (name == "usedBytes") {
         *value = int(memory::used());
     } else if (!dials.count(name)) {
@@ -152,6 +161,9 @@ API cuDeviceTotalMem_v2(std::size_t* bytes, int) {
 
 API cuDevicePrimaryCtxRetain(void** context, int) {
     ENTER(false)
+    if (sticky) {
+        return sticky;
+    }
     contexts++;
     *context = &contexts;
     return SUCCESS;
@@ -162,14 +174,7 @@ API cuDevicePrimaryCtxRelease_v2(int) {
     if (contexts == 0) {
         return INVALID_CONTEXT;
     }
-    if (--contexts == 0) {
-        // A sound context keeps its leaks, for tests to find.
-        if (sticky) {
-            memory::releaseAll();
-            modules = 0;
-        }
-        sticky = SUCCESS;
-    }
+    contexts--;
     return SUCCESS;
 }
 
@@ -180,6 +185,7 @@ API cuCtxSetCurrent(void* context) {
 
 API cuCtxSynchronize() {
     ENTER(true)
+    waits++;
     return SUCCESS;
 }
 
@@ -232,6 +238,7 @@ API cuMemAlloc_v2(std::uint64_t* address, std::size_t bytes) {
     if (bytes == 0) {
         return INVALID_VALUE;
     }
+    allocations++;
     *address = memory::used() + bytes > std::size_t(kilobytes) * 1024 ? 0 : memory::allocate(bytes);
     return *address ? SUCCESS : OUT_OF_MEMORY;
 }
@@ -262,6 +269,7 @@ API cuMemcpyDtoH_v2(void* to, std::uint64_t from, std::size_t bytes) {
     }
     std::memcpy(to, host(from), bytes);
     downloads++;
+    waits++;
     downloadedBytes += unsigned(bytes);
     return SUCCESS;
 }

@@ -11,7 +11,7 @@
 #define __global__
 #define __device__
 #define __constant__
-#define __launch_bounds__(threads)
+#define __launch_bounds__(threads, blocks)
 // One block runs at a time.
 #define __shared__ static
 

@@ -9,16 +9,26 @@ import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.dress.Dressing;
+import org.toile.app.dress.body.Body;
+import org.toile.app.dress.body.Wearer;
 import org.toile.app.fit.Fitting;
 import org.toile.app.motion.Animation;
 import org.toile.app.motion.AnimationRequest;
 import org.toile.app.motion.Moment;
 import org.toile.app.motion.Watch;
+import org.toile.avatars.Avatar;
+import org.toile.kernels.BackendChoice;
 import org.toile.kernels.Backends;
 
 /** Dresses an avatar on the back end that a request asks for, and has the result judged and measured. */
 public final class Draper {
     private Draper() {}
+
+    /** Starts, in the background, what any drape on this avatar will need. */
+    public static void prepare(Avatar avatar) {
+        Body.prepare(new Wearer(avatar));
+        Backends.open(BackendChoice.AUTO, 1, Draper::warn).close();
+    }
 
     public static Fitting drape(DrapeRequest request, DrapeListener listener) {
         return redrape(request, null, listener);

@@ -2,7 +2,7 @@ package org.toile.kernels;
 
 /** What is to simulate. */
 public enum BackendChoice {
-    /** CUDA if a GPU is there and agrees with the CPU, and otherwise the CPU. */
+    /** CUDA for a mesh that is large enough, if a GPU is there and agrees with the CPU; otherwise the CPU. */
     AUTO,
     CPU,
     CUDA

@@ -24,6 +24,7 @@ import org.toile.sim.Tie;
 @ExtendWith(StandIn.class)
 class BackendsTest {
     private static final Cloth CLOTH = Piles.sheets(0.1, 3, 0.074, 0.078);
+    private static final Cloth LARGE = Piles.sheets(1, (int) Math.ceil(Math.sqrt(Crossover.UNTIMED / 2.0)), 0);
     private static final StepSettings STEP = StepSettings.of(0.002).withIterations(8);
 
     private final List<String> warnings = new ArrayList<>();
@@ -39,8 +40,8 @@ class BackendsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"AUTO, cuda", "CUDA, cuda", "CPU, cpu"})
-    void aSoundDeviceIsTakenUnlessTheCpuIsAskedFor(BackendChoice choice, String expected) {
+    @CsvSource({"AUTO, cpu", "CUDA, cuda", "CPU, cpu"})
+    void aSmallClothGoesToASoundDeviceOnlyOnDemand(BackendChoice choice, String expected) {
         try (Backends backends = open(choice)) {
             assertEquals(expected, name(backends));
         }
@@ -51,8 +52,8 @@ class BackendsTest {
     @CsvSource({
         "devices=0, finds no device",
         "version=10020, driver is too old: it knows CUDA 10.2",
-        "ptx=60, driver is too old",
-        "capability=61, compute capability 6.1",
+        "ptx=50, driver is too old",
+        "capability=30, compute capability 3.0",
         "kilobytes=30, out of memory",
         "skew=1, fails the self-test",
         "fuse=1, while loading the kernels",
@@ -60,13 +61,49 @@ class BackendsTest {
     })
     void anUnusableDeviceIsPassedOverOrRefused(String setting, String reason) {
         StandIn.control(setting);
-        try (Backends backends = open(BackendChoice.AUTO)) {
-            assertEquals("cpu", name(backends));
+        for (int job = 0; job < 2; job++) {
+            try (Backends backends = open(BackendChoice.AUTO);
+                    Backend backend = backends.start(LARGE, Obstacle.NONE)) {
+                assertEquals("cpu", backend.name());
+            }
         }
-        StandIn.control(setting);
+        assertTrue(warnings.size() == 1 && warnings.get(0).contains(reason), warnings::toString);
         String message = assertThrows(DeviceException.class, () -> open(BackendChoice.CUDA))
                 .getMessage();
         assertTrue(message.contains(reason), message);
+    }
+
+    @Test
+    void aLargeClothGoesToTheGpuWhichIsOpenedAndTestedOnce() {
+        try (Backends backends = open(BackendChoice.AUTO);
+                Backend backend = backends.start(LARGE, Obstacle.NONE)) {
+            assertEquals("cuda", backend.name());
+        }
+        StandIn.control("calls=0");
+        open(BackendChoice.AUTO).close();
+        open(BackendChoice.CUDA).close();
+        assertEquals(0, StandIn.control("calls"));
+    }
+
+    @Test
+    void theOldestDriverAndCardWillDo() {
+        List.of("version=11000", "ptx=70", "capability=35").forEach(StandIn::control);
+        try (Backends backends = open(BackendChoice.CUDA)) {
+            assertEquals("cuda", name(backends));
+        }
+    }
+
+    @Test
+    void afterAKernelHasFaultedOnlyANewProcessHasTheGpu() {
+        try (Backends backends = open(BackendChoice.CUDA)) {
+            StandIn.control("fuse=300");
+            play(backends);
+        }
+        assertTrue(warnings.get(0).contains("until Toile is started again"), warnings::toString);
+        assertTrue(assertThrows(DeviceException.class, () -> open(BackendChoice.CUDA))
+                .isSticky());
+        StandIn.restart();
+        open(BackendChoice.CUDA).close();
     }
 
     /** Makes every kind of call, and returns the final positions and velocities. */
@@ -103,6 +140,7 @@ class BackendsTest {
         List<String> names = new ArrayList<>();
         for (int tenth = 0; tenth <= 10; tenth++) {
             warnings.clear();
+            StandIn.restart();
             try (Backends backends = open(BackendChoice.CUDA)) {
                 StandIn.control("fuse=" + Math.max(1, calls * tenth / 10));
                 assertArrayEquals(expected, play(backends), 2e-6, "failing after tenth " + tenth);
@@ -125,6 +163,8 @@ class BackendsTest {
             }
             assertEquals("cuda, then cpu", backend.name());
             assertEquals(0, StandIn.control("usedBytes"));
+            // Memory may be free again by the next job.
+            open(BackendChoice.CUDA).close();
             assertEquals(0, Piles.crossings(cloth, backend.positions(), Piles.BALL));
             assertTrue(warnings.size() == 1 && warnings.get(0).contains("out of memory"), warnings::toString);
         }

@@ -12,13 +12,19 @@ import jcuda.driver.JCudaDriver;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.toile.kernels.driver.Device;
+import org.toile.kernels.driver.DeviceException;
+import org.toile.kernels.driver.Drivers;
 
-/** Steers the stand-in driver, resets it for each test, and fails a test that leaves anything on the device. */
+/**
+ * Steers the stand-in driver, resets it for each test, and fails a test that leaves anything on the device. With
+ * {@code -Dtoile.gpu=real} the machine's own driver runs instead, and tests that need a dial are skipped.
+ */
 public final class StandIn implements BeforeEachCallback, AfterEachCallback {
     public static final Path MODULE = Path.of(System.getProperty("toile.root"), "kernels");
+    public static final boolean REAL = "real".equals(System.getProperty("toile.gpu"));
 
     private static final List<String> DEFAULTS = List.of(
+            "restart",
             "devices=1",
             "version=99000",
             "ptx=990",
@@ -34,20 +40,38 @@ public final class StandIn implements BeforeEachCallback, AfterEachCallback {
         assumeTrue(present, "this test needs " + thing);
     }
 
-    public static void requireNvcc() {
-        require(Device.class.getResource("toile.ptx") != null, "nvcc");
+    public static void requireStandIn() {
+        assumeTrue(!REAL, "this test needs the stand-in driver");
     }
 
     /** Reads a dial by its name, or sets it with "name=value"; driver.cpp lists them. */
     public static int control(String command) {
+        // A real GPU shuffles its threads unasked.
+        if (REAL && command.startsWith("shuffle=")) {
+            return 0;
+        }
+        requireStandIn();
         class Answer extends CUdevice {
             int value() {
                 return (int) getNativePointer();
             }
         }
+        Drivers.load();
         Answer answer = new Answer();
         assertEquals(0, JCudaDriver.cuDeviceGetByPCIBusId(answer, command), command);
         return answer.value();
+    }
+
+    /** As if the process had ended and another begun. */
+    public static void restart() {
+        try {
+            Gpu.forget();
+        } catch (DeviceException lost) {
+            assertTrue(lost.isSticky(), lost::toString);
+        }
+        if (!REAL) {
+            control("restart");
+        }
     }
 
     private static boolean isBuilt() {
@@ -56,14 +80,19 @@ public final class StandIn implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void beforeEach(ExtensionContext context) {
-        requireNvcc();
-        require(isBuilt(), "g++ on x86-64 Linux");
-        DEFAULTS.forEach(StandIn::control);
+        if (!REAL) {
+            require(isBuilt(), "g++ on x86-64 Linux");
+            DEFAULTS.forEach(StandIn::control);
+        }
     }
 
     @Override
     public void afterEach(ExtensionContext context) {
-        if (isBuilt()) {
+        if (REAL) {
+            restart();
+        } else if (isBuilt()) {
+            control("fuse=0");
+            restart();
             List.of("usedBytes", "modules", "contexts").forEach(dial -> assertEquals(0, control(dial), dial));
         }
     }

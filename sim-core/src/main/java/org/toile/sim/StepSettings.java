@@ -15,6 +15,7 @@ import org.joml.Vector3dc;
  * @param hysteresis the change of curvature that friction between the yarns can hold, 1/m; 0 for elastic cloth
  * @param selfCollision whether cloth meets cloth
  * @param iterations the most Newton iterations
+ * @param solverIterations the most iterations of conjugate gradients in each of those
  */
 public record StepSettings(
         double seconds,
@@ -25,8 +26,28 @@ public record StepSettings(
         double grip,
         double hysteresis,
         boolean selfCollision,
-        int iterations) {
+        int iterations,
+        int solverIterations) {
     public static final double GRAVITY = 9.81;
+
+    private static final double LONGEST_CREEP = 0.1;
+
+    /** More would refine a solution that the next Newton iteration changes anyway. */
+    public static final int SOLVER_ITERATIONS = 20;
+
+    /** With the usual limit on each solve. */
+    public StepSettings(
+            double seconds,
+            double gravity,
+            double drag,
+            Vector3dc wind,
+            double firmness,
+            double grip,
+            double hysteresis,
+            boolean selfCollision,
+            int iterations) {
+        this(seconds, gravity, drag, wind, firmness, grip, hysteresis, selfCollision, iterations, SOLVER_ITERATIONS);
+    }
 
     /** Real cloth under gravity with no drag. */
     public static StepSettings of(double seconds) {
@@ -34,38 +55,65 @@ public record StepSettings(
     }
 
     public StepSettings withSeconds(double value) {
-        return new StepSettings(value, gravity, drag, wind, firmness, grip, hysteresis, selfCollision, iterations);
+        return new StepSettings(
+                value, gravity, drag, wind, firmness, grip, hysteresis, selfCollision, iterations, solverIterations);
     }
 
     public StepSettings withGravity(double value) {
-        return new StepSettings(seconds, value, drag, wind, firmness, grip, hysteresis, selfCollision, iterations);
+        return new StepSettings(
+                seconds, value, drag, wind, firmness, grip, hysteresis, selfCollision, iterations, solverIterations);
     }
 
     public StepSettings withDrag(double value) {
-        return new StepSettings(seconds, gravity, value, wind, firmness, grip, hysteresis, selfCollision, iterations);
+        return new StepSettings(
+                seconds, gravity, value, wind, firmness, grip, hysteresis, selfCollision, iterations, solverIterations);
     }
 
     public StepSettings withWind(Vector3dc value) {
-        return new StepSettings(seconds, gravity, drag, value, firmness, grip, hysteresis, selfCollision, iterations);
+        return new StepSettings(
+                seconds, gravity, drag, value, firmness, grip, hysteresis, selfCollision, iterations, solverIterations);
     }
 
     public StepSettings withFirmness(double value) {
-        return new StepSettings(seconds, gravity, drag, wind, value, grip, hysteresis, selfCollision, iterations);
+        return new StepSettings(
+                seconds, gravity, drag, wind, value, grip, hysteresis, selfCollision, iterations, solverIterations);
     }
 
     public StepSettings withGrip(double value) {
-        return new StepSettings(seconds, gravity, drag, wind, firmness, value, hysteresis, selfCollision, iterations);
+        return new StepSettings(
+                seconds, gravity, drag, wind, firmness, value, hysteresis, selfCollision, iterations, solverIterations);
     }
 
     public StepSettings withHysteresis(double value) {
-        return new StepSettings(seconds, gravity, drag, wind, firmness, grip, value, selfCollision, iterations);
+        return new StepSettings(
+                seconds, gravity, drag, wind, firmness, grip, value, selfCollision, iterations, solverIterations);
     }
 
     public StepSettings withSelfCollision(boolean value) {
-        return new StepSettings(seconds, gravity, drag, wind, firmness, grip, hysteresis, value, iterations);
+        return new StepSettings(
+                seconds, gravity, drag, wind, firmness, grip, hysteresis, value, iterations, solverIterations);
     }
 
     public StepSettings withIterations(int value) {
-        return new StepSettings(seconds, gravity, drag, wind, firmness, grip, hysteresis, selfCollision, value);
+        return new StepSettings(
+                seconds, gravity, drag, wind, firmness, grip, hysteresis, selfCollision, value, solverIterations);
+    }
+
+    public StepSettings withSolverIterations(int value) {
+        return new StepSettings(
+                seconds, gravity, drag, wind, firmness, grip, hysteresis, selfCollision, iterations, value);
+    }
+
+    /** The limit on one Newton iteration's solve. The first of many has only the stiff errors of coasting to remove. */
+    public int solverIterations(int iteration) {
+        return iteration == 0 && iterations > 2 ? Math.max(1, solverIterations / 3) : solverIterations;
+    }
+
+    /**
+     * Friction is a spring up to the slip that creeping makes in this time. It is capped, or a longer step would let what
+     * sticks slip further.
+     */
+    public double creepSeconds() {
+        return Math.min(seconds, LONGEST_CREEP);
     }
 }

@@ -1,5 +1,6 @@
 package org.toile.app.cli;
 
+import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.toile.app.editor.Graphics3d;
@@ -31,7 +32,7 @@ final class DoctorCommand implements Callable<Integer> {
                 new Lines().add("toile " + Main.version()).add("Java", java()).add("3D", Graphics3d.status()));
         try {
             Checkup checkup = Checkup.run(() -> Scenes.SPHERE.build(triangles).withSteps(STEPS));
-            terminal.print(describe(checkup));
+            terminal.print(describe(checkup).add("auto", remember(checkup)));
             return checkup.onGpu().intersections() == 0 ? Main.CLEAN : Main.NOT_CLEAN;
         } catch (DeviceException e) {
             terminal.print(
@@ -62,5 +63,13 @@ final class DoctorCommand implements Callable<Integer> {
     private static String describe(SceneRun run) {
         return run.backend() + ": " + Lines.decimal(1000 * run.seconds() / STEPS, 1) + " ms a step, "
                 + Lines.count(run.intersections(), "intersection");
+    }
+
+    private static String remember(Checkup checkup) {
+        try {
+            return "takes the GPU from " + Lines.count(checkup.remember(), "triangle");
+        } catch (IOException e) {
+            return "cannot keep this timing: " + e;
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,8 +21,10 @@ import org.toile.patterns.PatternFiles;
 import org.toile.patterns.samples.Samples;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "drape",
@@ -64,6 +67,9 @@ final class DrapeCommand implements Callable<Integer> {
     @Mixin
     private final ExportFlags exporting = new ExportFlags();
 
+    @Spec
+    private CommandSpec command = CommandSpec.create();
+
     private final Terminal terminal;
 
     DrapeCommand(Terminal terminal) {
@@ -93,6 +99,11 @@ final class DrapeCommand implements Callable<Integer> {
         try (Progress progress = new Progress(terminal)) {
             job = draping.read(patterns);
             ExportOptions options = exporting.options(job);
+            OptionalInt elsewhere = LongDrapes.handOver(
+                    job.request(), command.root().commandLine().getParseResult().originalArgs());
+            if (elsewhere.isPresent()) {
+                return elsewhere.getAsInt();
+            }
             seconds.put("read", progress.seconds());
             fitting = Toile.drape(job.request(), job.pinning(progress.listener()));
             double draped = progress.seconds();

@@ -106,6 +106,11 @@ public final class Dressing {
 
     /** Goes on from an earlier drape, unless the pieces or the body have changed too much. */
     public Optional<Drape> resume(DrapedMesh earlier) {
+        Optional<Drape> touchedUp =
+                posing == null && !run.listener.keepSettling() ? touchUp(earlier) : Optional.empty();
+        if (touchedUp.isPresent()) {
+            return touchedUp;
+        }
         if (shells == null) {
             return Resumption.from(earlier, wardrobe.outfit(), body.field()).map(this::settle);
         }
@@ -117,11 +122,40 @@ public final class Dressing {
             return Optional.empty();
         }
         int[] descendant = shells.counterparts(outfit);
-        double[] shell = Arrays.stream(descendant)
-                .mapToObj(vertex -> Arrays.stream(x, 3 * vertex, 3 * vertex + 3))
-                .flatMapToDouble(point -> point)
+        return Optional.of(
+                refine(levels.size() - 1, new RestShapes(outfit), x, supports(at(x, descendant)), descendant));
+    }
+
+    /** After a slight edit, only the finest mesh settles again, with its folds held. */
+    private Optional<Drape> touchUp(DrapedMesh earlier) {
+        Outfit finest = levels.get(levels.size() - 1);
+        return Resumption.unmoved(earlier, finest, body.field()).map(x -> {
+            int[] descendant = supported(levels.size() - 1);
+            Supports supports = supports(at(x, descendant));
+            run.phase(0.95);
+            holding = supports.on(descendant, run.bones);
+            try (Settling settling = Settling.of(new RestShapes(finest), x, body, true, holding, run)) {
+                settling.holdFolds();
+                return finish(settling, finest, supports, descendant, null);
+            }
+        });
+    }
+
+    /** Where each vertex of the mesh that was put on is in a level. */
+    private int[] supported(int level) {
+        if (level > 0) {
+            return levels.get(level).descend(levels.get(level - 1), supported(level - 1));
+        }
+        return shells == null
+                ? IntStream.range(0, levels.get(0).weldedCount).toArray()
+                : shells.counterparts(levels.get(0));
+    }
+
+    private static double[] at(double[] positions, int[] vertices) {
+        return Arrays.stream(vertices)
+                .boxed()
+                .flatMapToDouble(vertex -> Arrays.stream(positions, 3 * vertex, 3 * vertex + 3))
                 .toArray();
-        return Optional.of(refine(levels.size() - 1, new RestShapes(outfit), x, supports(shell), descendant));
     }
 
     /** Goes on settling on a body that is in its pose already, unless the cloth is on other meshes than these. */
@@ -129,19 +163,12 @@ public final class Dressing {
         Outfit finest = levels.get(levels.size() - 1);
         double[] standing = inPose.standing().surface().positions();
         Supports supports = null;
-        int[] descendant = shells == null
-                ? IntStream.range(0, levels.get(0).weldedCount).toArray()
-                : shells.counterparts(levels.get(0));
         for (int level = 0; level < levels.size(); level++) {
-            Outfit outfit = levels.get(level);
-            descendant = level == 0 ? descendant : outfit.descend(levels.get(level - 1), descendant);
-            if (Arrays.equals(inPose.standing().surface().triangles(), outfit.triangles)) {
-                supports = supports(Arrays.stream(descendant)
-                        .boxed()
-                        .flatMapToDouble(vertex -> Arrays.stream(standing, 3 * vertex, 3 * vertex + 3))
-                        .toArray());
+            if (Arrays.equals(inPose.standing().surface().triangles(), levels.get(level).triangles)) {
+                supports = supports(at(standing, supported(level)));
             }
         }
+        int[] descendant = supported(levels.size() - 1);
         if (supports == null || !Arrays.equals(cloth.surface().triangles(), finest.triangles)) {
             return Optional.empty();
         }
@@ -197,6 +224,7 @@ public final class Dressing {
         int[] descendant = supported;
         Body present = body;
         Drape.InPose inPose = null;
+        boolean untangled = false;
         for (int level = first; ; level++) {
             Outfit outfit = levels.get(level);
             if (!outfit.equals(shapes.outfit)) {
@@ -209,7 +237,10 @@ public final class Dressing {
             Hand held = supports.on(descendant, run.bones);
             if (posing != null && inPose == null && exact) {
                 run.phase(0.3);
-                double[] standing = Settling.roughly(shapes, x, body, true, held, run);
+                double[] standing;
+                try (Settling settling = Settling.of(shapes, x, body, true, held, run)) {
+                    standing = settling.settleRoughly();
+                }
                 run.phase(last ? 0.7 : 0.5);
                 Posing.Arrival arrival = posing.get().go(shapes, standing, held, run);
                 inPose = new Drape.InPose(arrival.body(), outfit.draped(standing));
@@ -217,13 +248,17 @@ public final class Dressing {
                 x = arrival.positions();
             }
             run.phase(0.25 + 0.7 * Math.pow(0.3, levels.size() - 1 - level));
-            if (last) {
-                holding = held;
-                try (Settling settling = Settling.of(shapes, x, present, true, held, run)) {
+            try (Settling settling = Settling.of(shapes, x, present, exact, held, run)) {
+                if (untangled) {
+                    settling.takeAsUntangled();
+                }
+                if (last) {
+                    holding = held;
                     return finish(settling, outfit, supports, descendant, inPose);
                 }
+                x = settling.settleRoughly();
+                untangled = exact && settling.isUntangled();
             }
-            x = Settling.roughly(shapes, x, present, exact, held, run);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.toile.app.editor;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.geometry.Rectangle2D;
@@ -9,6 +8,7 @@ import javafx.stage.Stage;
 import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.files.SystemFilePicker;
 import org.toile.app.editor.ui.JavaFx;
+import org.toile.kernels.driver.Home;
 
 /** Starts the editor. Nothing else outside this package touches JavaFX, so the command line never loads it. */
 public final class Editor {
@@ -33,7 +33,7 @@ public final class Editor {
             EditorWindow window = new EditorWindow(
                     stage,
                     new SystemFilePicker(stage),
-                    home(),
+                    Home.folder(),
                     Math.min(1920, screen.getWidth()),
                     Math.min(1080, screen.getHeight() - TITLE_BAR));
             Thread.currentThread()
@@ -44,12 +44,5 @@ public final class Editor {
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
         }
-    }
-
-    private static Path home() {
-        String chosen = System.getenv("TOILE_HOME");
-        return chosen == null || chosen.isEmpty()
-                ? Path.of(System.getProperty("user.home"), ".toile")
-                : Path.of(chosen);
     }
 }

@@ -31,16 +31,22 @@ public record Fitting(
         long start = System.nanoTime();
         DrapedMesh cloth = drape.mesh(), standing = drape.standing();
         Avatar avatar = request.avatar();
+        CompletableFuture<Intersections> intersections = CompletableFuture.supplyAsync(
+                () -> Intersections.of(cloth, body(request, drape).mesh()));
         CompletableFuture<Drape> judged = CompletableFuture.supplyAsync(() -> judged(request, drape));
         Strain strain = Strain.of(cloth);
-        Intersections intersections =
-                Intersections.of(cloth, body(request, drape).mesh());
         DrapedMesh shell =
                 WornShell.of(request.garments(), standing, Shell::asMeasured).inPiecesOf(standing);
         List<Ease> ease = Ease.of(shell, avatar);
         List<Shortfall> shortfalls = Shortfall.of(shell, avatar);
         return new Fitting(
-                request, judged.join(), strain, intersections, ease, shortfalls, (System.nanoTime() - start) / 1e9);
+                request,
+                judged.join(),
+                strain,
+                intersections.join(),
+                ease,
+                shortfalls,
+                (System.nanoTime() - start) / 1e9);
     }
 
     private static Drape judged(DrapeRequest request, Drape drape) {

@@ -2,10 +2,10 @@ package org.toile.app.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.app.drape.DrapedMesh;
+import org.toile.app.surface.Skins;
 import org.toile.sim.geometry.Crossings;
 import org.toile.sim.geometry.DisjointSets;
 import org.toile.sim.geometry.IndexedMesh;
@@ -25,11 +25,7 @@ public record Intersections(List<Mark> cloth, List<Mark> body, List<Mark> buried
     public record Mark(int piece, Vector3dc at) {}
 
     public static Intersections of(DrapedMesh cloth, TriangleMesh body) {
-        List<IndexedMesh> indexed = Stream.of(cloth.surface(), body)
-                .parallel()
-                .map(IndexedMesh::new)
-                .toList();
-        IndexedMesh surface = indexed.get(0), skin = indexed.get(1);
+        IndexedMesh surface = new IndexedMesh(cloth.surface()), skin = Skins.of(body);
         List<Mark> throughBody = onEdges(cloth, surface.topology(), Crossings.find(surface, skin));
         IntList reverse = Crossings.find(skin, surface);
         for (int i = 1; i < reverse.size(); i += 2) {

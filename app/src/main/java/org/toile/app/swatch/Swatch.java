@@ -26,6 +26,10 @@ public final class Swatch {
     private static final int CELLS = 36;
     private static final int STEPS = 36;
 
+    /** With fewer Newton iterations the swatch would still be on its way when it is drawn. */
+    private static final StepSettings STEP =
+            StepSettings.of(0.1).withIterations(6).withSolverIterations(12);
+
     /** Resistance to compression over weight, m²/s². Real cloth buckles more finely than the mesh can, and would lock it. */
     private static final double FIRM = 150;
 
@@ -58,7 +62,7 @@ public final class Swatch {
             int middle = grid.vertexCount() / 2;
             backend.setTies(List.of(Tie.pin(middle, new Vector3d(0, BALL + 0.003, 0), 100)));
             for (int step = 0; step < STEPS; step++) {
-                backend.step(StepSettings.of(0.1).withFirmness(Math.min(1, FIRM * fabric.weight() / fabric.warp())));
+                backend.step(STEP.withFirmness(Math.min(1, FIRM * fabric.weight() / fabric.warp())));
             }
             return new DrapedMesh(
                     new TriangleMesh(backend.positions(), grid.triangles()),

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.toile.app.WholeDrapesOnCuda;
 import org.toile.kernels.driver.Device;
 import org.toile.kernels.driver.DeviceException;
 import org.toile.kernels.driver.Installation;
@@ -27,26 +29,36 @@ class CudaCommandTest {
     Path folder;
 
     private Run run(Path driverFolder, String settings, String option, String arguments) throws Exception {
+        return run(Main.class, driverFolder.toString(), settings, option, arguments);
+    }
+
+    private Run run(Class<?> program, String driverFolder, String settings, String option, String arguments)
+            throws Exception {
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         List<String> command = new ArrayList<>(List.of(java.toString(), option, "-XX:TieredStopAtLevel=1"));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), program.getName()));
         command.addAll(List.of(arguments.split(" ", -1)));
         Path out = folder.resolve("out.txt"), err = folder.resolve("err.txt");
         ProcessBuilder process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
-        process.environment().put("LD_LIBRARY_PATH", driverFolder.toString());
+        process.environment().put("LD_LIBRARY_PATH", driverFolder);
         process.environment().put("TOILE_STAND_IN", settings);
         process.environment().remove("DISPLAY");
+        process.environment().put("TOILE_HOME", folder.resolve("home").toString());
         return new Run(process.start().waitFor(), Files.readString(out), Files.readString(err));
     }
 
     private Run withStandIn(String settings, String arguments) throws Exception {
-        boolean built = Files.exists(STAND_IN.resolve("libcuda.so.1")) && Device.class.getResource("toile.ptx") != null;
-        assertTrue(built || !"true".equals(System.getenv("CI")), "the stand-in driver needs nvcc and g++");
-        assumeTrue(built, "the stand-in driver needs nvcc and g++");
-        return run(STAND_IN, settings, "-ea", arguments);
+        return run(standIn(), settings, "-ea", arguments);
+    }
+
+    private static Path standIn() {
+        boolean built = Files.exists(STAND_IN.resolve("libcuda.so.1"));
+        assertTrue(built || !"true".equals(System.getenv("CI")), "the stand-in driver needs g++");
+        assumeTrue(built, "the stand-in driver needs g++");
+        return STAND_IN;
     }
 
     private static boolean hasDriver() {
@@ -82,7 +94,7 @@ class CudaCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"devices=0, finds no device", "ptx=60, driver is too old", "kilobytes=20, out of memory"})
+    @CsvSource({"devices=0, finds no device", "ptx=50, driver is too old", "kilobytes=20, out of memory"})
     void anUnusableDeviceIsRefusedWithTheReason(String setting, String reason) throws Exception {
         withStandIn(setting, "drape skirt --backend cuda").refusedWith("--backend cuda: ", reason);
     }
@@ -96,16 +108,56 @@ class CudaCommandTest {
 
     @Test
     void aDrapeOutlivesItsDevice() throws Exception {
-        Run run = withStandIn("fuse=20000", "drape skirt --edge 50 --report r.json");
+        Run run = withStandIn("fuse=5000", "drape skirt --edge 50 --backend cuda --report r.json");
         run.exits(Main.CLEAN).says("on cuda, then cpu");
         assertEquals("cuda, then cpu", reportedBackend());
         assertTrue(run.err().contains("toile: warning: CUDA failed (CUDA_ERROR_LAUNCH_FAILED"), run.err());
     }
 
     @Test
+    void aTruncatedLibraryIsReplacedAndAnUnusableGpuIsToldOf() throws Exception {
+        String name = "libJCudaDriver-12.6.0-linux-x86_64.so";
+        Path own = Files.createDirectories(folder.resolve("home/jcuda")).resolve(name);
+        try (InputStream library = Device.class.getResourceAsStream("/lib/" + name)) {
+            Files.copy(Files.write(own, library.readNBytes(100_000)), folder.resolve(name));
+        }
+        Run run = run(standIn(), "capability=30", "-Djava.io.tmpdir=" + folder, "drape skirt --edge 50");
+        run.exits(Main.CLEAN).says("on cpu");
+        assertTrue(run.err().contains("the GPU is not used: the GPU has compute capability 3.0"), run.err());
+        assertTrue(Files.size(own) > 100_000);
+    }
+
+    /** Folds fall as rounding decides, so drapes agree only on the whole. The counts are those of a step. */
+    @Test
+    void wholeDrapesAgreeWithTheCpusAndTakeFewLaunchesAndWaits() throws Exception {
+        boolean real = "real".equals(System.getProperty("toile.gpu"));
+        String driver = real
+                ? System.getenv().getOrDefault("LD_LIBRARY_PATH", "")
+                : standIn().toString();
+        Run run = run(WholeDrapesOnCuda.class, driver, "", "-ea", "30 woman dress skirt trousers")
+                .exits(0);
+        assertEquals(3, run.out().lines().count(), run.out());
+        for (String row : run.out().lines().toList()) {
+            String[] cells = row.split("\t", -1);
+            assertEquals("true", cells[1], row);
+            assertTrue(Double.parseDouble(cells[2]) < 15, row);
+            assertEquals(1, Double.parseDouble(cells[3]), 0.1, row);
+            assertTrue(Integer.parseInt(cells[4]) <= 260 && Double.parseDouble(cells[5]) <= 16, row);
+            assertTrue(real || Integer.parseInt(cells[4]) > 0, row);
+        }
+    }
+
+    @Test
     void theDoctorTestsAndTimesAGpu() throws Exception {
         Run run = withStandIn("", "doctor --triangles 300").exits(Main.CLEAN);
-        List.of(System.getProperty("java.version"), "stand-in", "passed", "cuda: ", "cpu: ", "0 intersections")
+        List.of(
+                        System.getProperty("java.version"),
+                        "stand-in",
+                        "passed",
+                        "cuda: ",
+                        "cpu: ",
+                        "0 intersections",
+                        "takes the GPU from")
                 .forEach(run::says);
     }
 

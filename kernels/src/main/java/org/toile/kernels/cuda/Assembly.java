@@ -1,6 +1,5 @@
 package org.toile.kernels.cuda;
 
-import java.util.Arrays;
 import java.util.List;
 import org.toile.kernels.driver.DeviceArray;
 import org.toile.kernels.driver.Struct;
@@ -18,7 +17,7 @@ final class Assembly {
     private final State state;
     private final MatrixPattern pattern;
     private final List<Term> terms;
-    private final DeviceArray energies;
+
     private final Struct evaluated;
 
     Assembly(State state) {
@@ -33,7 +32,7 @@ final class Assembly {
         contacts = new Contacts(state);
         pattern = new MatrixPattern(state, bending.stencils);
         terms = List.of(vertexTerms, membrane, bending, folding, contacts, ties);
-        energies = state.gpu.doubles().resize(terms.size());
+
         evaluated = Struct.of(
                 vertexTerms.derivatives,
                 Struct.of(bending.stencils, bending.derivatives),
@@ -51,15 +50,13 @@ final class Assembly {
         pattern.build(contacts.stencils, ties.stencils, matrix);
     }
 
-    /** Returns the energy at x. With derivatives, {@link #gather} may follow. */
-    double evaluate(DeviceArray x, StepSettings settings, boolean withDerivatives) {
-        energies.clear();
+    /** Leaves the energy at x in the tally. With derivatives, {@link #gather} may follow. */
+    void evaluate(DeviceArray x, StepSettings settings, boolean withDerivatives, Tally.Energy energy) {
         for (int kind = 0; kind < terms.size(); kind++) {
             Term term = terms.get(kind);
             Struct reduction = state.reduction.over(term.count());
-            term.evaluate(Struct.of(x, reduction, energies.slice(kind, 1), withDerivatives), settings);
+            term.evaluate(Struct.of(x, reduction, state.tally.placeOf(energy, kind), withDerivatives), settings);
         }
-        return Arrays.stream(energies.doubles()).sum();
     }
 
     /** Fills the gradient and the matrix from the derivatives last evaluated. */

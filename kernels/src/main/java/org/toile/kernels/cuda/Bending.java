@@ -50,7 +50,7 @@ final class Bending implements Term {
                 span,
                 anchors,
                 settings.hysteresis(),
-                settings.seconds(),
+                settings.creepSeconds(),
                 derivatives);
     }
 }

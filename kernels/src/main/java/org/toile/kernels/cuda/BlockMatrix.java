@@ -17,7 +17,7 @@ final class BlockMatrix implements Struct {
         rowStart = gpu.ints().resize(rows + 1);
         columns = gpu.ints();
         rowOfBlock = gpu.ints();
-        values = gpu.doubles();
+        values = gpu.floats(1);
     }
 
     Struct pattern() {

@@ -12,8 +12,12 @@ final class CoarseSpace implements Struct {
     /** Inverting costs the cube of this, so a large cloth's patches are merged. */
     static final int MOST_PATCHES = 128;
 
+    /** As in coarse_space.cu. */
+    private static final int PANEL = 48;
+
+    final int patches;
+
     private final Workspace gpu;
-    private final int patches;
     private final int size;
     private final DeviceArray pivotRows;
     private final DeviceArray solvedRows;
@@ -30,31 +34,25 @@ final class CoarseSpace implements Struct {
         for (int patch = 0; patch < patches; patch++) {
             Arrays.fill(patchOfVertex, start[patch], start[patch + 1], patch);
         }
-        pivotRows = gpu.doubles().resize(6 * size);
-        solvedRows = gpu.doubles().resize(6 * size);
+        pivotRows = gpu.doubles().resize(PANEL * size);
+        solvedRows = gpu.doubles().resize(PANEL * size);
         fields = List.of(
                 gpu.ints().set(start),
                 gpu.ints().set(patchOfVertex),
-                gpu.vectors().resize(model.vertexCount),
+                gpu.floats(3).resize(model.vertexCount),
                 gpu.doubles().resize(size * size),
-                gpu.doubles().resize(size),
-                gpu.doubles().resize(size));
+                gpu.floats(1).resize(size),
+                gpu.floats(1).resize(size));
     }
 
     void prepare(BlockMatrix matrix, DeviceArray positions) {
         gpu.launch("coarseMeasure", patches * Workspace.WARP, this, positions);
         gpu.launch("coarseProject", patches * size, this, matrix);
-        for (int pivot = 0; pivot < patches; pivot++) {
-            Struct panel = Struct.of(pivotRows, solvedRows, pivot);
+        for (int top = 0; top < size; top += PANEL) {
+            Struct panel = Struct.of(pivotRows, solvedRows, top, Math.min(PANEL, size - top));
             gpu.launch("coarsePanel", size, this, panel);
             gpu.launch("coarseEliminate", size * size, this, panel);
         }
-    }
-
-    /** Finds the patches' motions that answer a residual. */
-    void solve(Struct iteration, DeviceArray residual) {
-        gpu.launch("coarseRestrict", patches * Workspace.WARP, iteration, this, residual);
-        gpu.launch("coarseSolve", size * Workspace.WARP, iteration, this);
     }
 
     @Override

@@ -10,7 +10,14 @@ import org.toile.sim.cpu.Constants;
  * to stop; the host launches iterations in batches and only asks whether it has.
  */
 final class ConjugateGradients {
-    private static final int BATCH = 10;
+    private static final int BATCH = 15;
+
+    /**
+     * The iterations that do the work of one of the CPU's, whose sweep reaches further than a tile here. With no more than
+     * the CPU has, the cloth lags behind its forces, and friction locks that in as strain.
+     */
+    private static final double FOR_ONE_OF_CPU = 1.5;
+
     /** As in conjugate_gradients.cu. */
     private static final int ROW_LANES = 4;
 
@@ -20,8 +27,6 @@ final class ConjugateGradients {
     private final Smoother smoother;
     private final CoarseSpace coarse;
     private final DeviceArray progress;
-    private final DeviceArray residual;
-    private final DeviceArray smoothed;
     private final Struct vectors;
 
     ConjugateGradients(State state, BlockMatrix matrix) {
@@ -31,13 +36,11 @@ final class ConjugateGradients {
         smoother = new Smoother(gpu, state.model);
         coarse = new CoarseSpace(gpu, state.model);
         progress = gpu.records(6).resize(1);
-        residual = vector();
-        smoothed = vector();
-        vectors = Struct.of(residual, smoothed, vector(), vector());
+        vectors = Struct.of(vector(), vector(), vector(), vector());
     }
 
     private DeviceArray vector() {
-        return gpu.vectors().resize(state.clothCount);
+        return gpu.floats(3).resize(state.clothCount);
     }
 
     /** Inverts the coarse level. An older inverse stays valid, only less apt. */
@@ -45,30 +48,42 @@ final class ConjugateGradients {
         coarse.prepare(matrix, positions);
     }
 
-    /** Solves A x = -gradient and returns the iterations taken. The tolerance is a share of the energy gained. */
-    int solve(DeviceArray gradient, DeviceArray x, double tolerance, int mostIterations) {
+    /**
+     * Solves A x = -gradient, and adds the iterations taken to the tally. The tolerance is a share of the energy
+     * gained.
+     */
+    void solve(DeviceArray gradient, DeviceArray x, double tolerance, int mostIterations) {
         smoother.prepare(matrix);
-        gpu.launch("solverBegin", x.size(), progress, mostIterations, gradient, vectors, x);
-        Struct stopRule = Struct.of(tolerance, Constants.LEAST_SOLVER_ITERATIONS);
-        int launched = 0;
-        int needed = mostIterations;
-        while (launched < needed) {
-            for (int end = Math.min(needed, launched + BATCH); launched < end; launched++) {
-                iterate(Struct.of(progress, launched), x, stopRule);
+        gpu.launch(
+                "solverBegin", coarse.patches * Workspace.WARP, progress, mostIterations, gradient, coarse, vectors, x);
+        Struct stopRule = Struct.of(tolerance, equivalent(Constants.LEAST_SOLVER_ITERATIONS));
+        for (int number = 0; number < mostIterations; number++) {
+            if (number > 0 && number % BATCH == 0 && progress.ints()[0] <= number) {
+                return;
             }
-            needed = progress.ints()[0];
+            iterate(Struct.of(progress, number), x, stopRule);
         }
-        return needed;
+    }
+
+    /** What does the work of so many of the CPU's iterations. */
+    static int equivalent(int onCpu) {
+        return (int) Math.ceil(FOR_ONE_OF_CPU * onCpu);
     }
 
     private void iterate(Struct iteration, DeviceArray x, Struct stopRule) {
-        int rows = x.size();
-        Struct reduction = state.reduction.over(ROW_LANES * rows);
-        smoother.apply(iteration, residual, smoothed);
-        coarse.solve(iteration, residual);
-        gpu.launch("solverAlign", rows, iteration, coarse, vectors, reduction);
-        gpu.launch("solverTurn", rows, iteration, vectors);
-        gpu.launch("solverMultiply", ROW_LANES * rows, iteration, matrix, vectors, stopRule, reduction);
-        gpu.launch("solverAdvance", rows, iteration, vectors, x);
+        int levels = 6 * coarse.patches * Workspace.WARP + smoother.threads(), lanes = ROW_LANES * x.size();
+        Struct reduction = state.reduction.over(Math.max(levels, lanes));
+        gpu.launch("solverPrecondition", levels, iteration, smoother, coarse, vectors, reduction);
+        gpu.launch(
+                "solverMultiply",
+                lanes,
+                iteration,
+                matrix,
+                coarse,
+                vectors,
+                stopRule,
+                reduction,
+                state.tally.placeOfIterations());
+        gpu.launch("solverAdvance", coarse.patches * Workspace.WARP, iteration, coarse, vectors, x);
     }
 }

@@ -6,8 +6,8 @@ import org.toile.sim.StepSettings;
 
 /** Close vertex-face and edge-edge pairs, each with the weights, normal and friction that it had as the step began. */
 final class Contacts implements Term {
-    /** The CPU needs one, since there each contact sees the corrections before it. */
-    private static final int RESTRAINING_SWEEPS = 16;
+    /** The CPU needs one sweep, since there each contact sees the corrections before it. */
+    private static final int RESTRAINING_ROUNDS = 2;
 
     final Stencils stencils;
     final DeviceArray derivatives;
@@ -21,7 +21,7 @@ final class Contacts implements Term {
         stencils = new Stencils(state);
         data = state.gpu.records(6);
         derivatives = state.gpu.records(Stencils.DERIVATIVES);
-        projection = new Projection(state, stencils, RESTRAINING_SWEEPS);
+        projection = new Projection(state, stencils, "contacts", RESTRAINING_ROUNDS);
     }
 
     void set(DeviceArray pairs, double grip) {
@@ -38,19 +38,16 @@ final class Contacts implements Term {
 
     @Override
     public void evaluate(Struct evaluation, StepSettings settings) {
-        state.gpu.launch("contactsEvaluate", count(), evaluation, stencils, data, settings.seconds(), derivatives);
+        state.gpu.launch("contactsEvaluate", count(), evaluation, stencils, data, settings.creepSeconds(), derivatives);
     }
 
-    /** Adds what the obstacle's triangles do where the last step, of that length, ended. */
+    /** Adds what the obstacle's triangles do where the last step ended, given its {@link StepSettings#creepSeconds}. */
     void addTo(Reactions reactions, double seconds) {
         state.gpu.launch("contactsReactions", state.clothCount, state, stencils, data, seconds, reactions);
     }
 
     /** Draws {@code trial} back where it goes deeper than one iteration from {@code x} may. */
     void restrain(DeviceArray x, DeviceArray trial) {
-        projection.part(
-                trial,
-                state.noMarks,
-                pass -> state.gpu.launch("contactsExcess", count(), stencils, data, x, trial, pass));
+        projection.part(trial, state.noMarks, Struct.of(stencils, data, x));
     }
 }

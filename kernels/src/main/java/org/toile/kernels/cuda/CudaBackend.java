@@ -38,7 +38,7 @@ public final class CudaBackend implements Backend {
     private final Proximity proximity;
     private final Reactions reactions;
     private @Nullable Candidates candidates;
-    private double stepSeconds = 1;
+    private double creepSeconds = 1;
     private boolean obstacleMoves;
 
     /** The host's copies of where the obstacle is and is to go, and the furthest that any of it has to go, m. */
@@ -56,10 +56,10 @@ public final class CudaBackend implements Backend {
         obstacleAt = mesh == null ? new double[0] : mesh.positions();
         obstacleGoal = obstacleAt;
         assembly = new Assembly(state);
-        integrator = new Integrator(state, assembly, this::finish);
+        integrator = new Integrator(state, assembly, clock::charge);
         proximity = new Proximity(state);
         reactions = new Reactions(state);
-        response = new Response(state, this::finish);
+        response = new Response(state, clock::charge);
     }
 
     /** Opens the first GPU for this back end, or throws a {@link DeviceException} that says why not. */
@@ -104,7 +104,7 @@ public final class CudaBackend implements Backend {
             return new StepResult(
                     integrator.residual(),
                     assembly.contacts.count(),
-                    integrator.solverIterations,
+                    state.tally.iterations(),
                     response.impacts,
                     response.zoneVertices);
         }
@@ -126,11 +126,11 @@ public final class CudaBackend implements Backend {
             candidates = new Candidates(state, settings.selfCollision(), obstacleMoves);
         }
         Candidates current = candidates;
-        stepSeconds = settings.seconds();
+        creepSeconds = settings.creepSeconds();
         assembly.contacts.set(proximity.find(current.pairs()), settings.grip());
         assembly.bending.begin(state.start, settings);
         assembly.vertexTerms.begin(settings);
-        finish(Stage.PROXIMITY);
+        clock.charge(Stage.PROXIMITY);
         assembly.buildPattern();
         return current;
     }
@@ -140,11 +140,6 @@ public final class CudaBackend implements Backend {
             candidates.close();
             candidates = null;
         }
-    }
-
-    private void finish(Stage stage) {
-        gpu.finish();
-        clock.charge(stage);
     }
 
     private void upload(double[] vectors, DeviceArray into) {
@@ -226,10 +221,10 @@ public final class CudaBackend implements Backend {
 
     private Reactions reactions() {
         gpu.enter();
-        assembly.vertexTerms.set(reactions, stepSeconds);
+        assembly.vertexTerms.set(reactions, creepSeconds);
         // Contacts that were found before the cloth was last moved by hand say nothing of where it is now.
         if (candidates != null) {
-            assembly.contacts.addTo(reactions, stepSeconds);
+            assembly.contacts.addTo(reactions, creepSeconds);
         }
         return reactions;
     }

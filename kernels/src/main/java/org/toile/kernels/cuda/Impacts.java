@@ -1,11 +1,12 @@
 package org.toile.kernels.cuda;
 
 import org.toile.kernels.driver.DeviceArray;
+import org.toile.kernels.driver.Struct;
 
 /** The impacts of one step so far, each with its weights, its normal and how far apart it should end. */
 final class Impacts {
-    /** Four times the CPU's, since a sweep here does not see its own corrections. */
-    private static final int SWEEPS = 32;
+    /** These make four times the CPU's sweeps, since a sweep here does not see its own corrections. */
+    private static final int ROUNDS = 4;
 
     final Stencils stencils;
     final DeviceArray goals;
@@ -17,7 +18,7 @@ final class Impacts {
         this.state = state;
         stencils = new Stencils(state);
         goals = state.gpu.records(4);
-        projection = new Projection(state, stencils, SWEEPS);
+        projection = new Projection(state, stencils, "projection", ROUNDS);
     }
 
     void clear() {
@@ -35,10 +36,7 @@ final class Impacts {
     /** Moves {@code state.end} by inelastic projection, and marks the vertices whose pairs need testing again. */
     void project(DeviceArray changed) {
         int count = stencils.count();
-        projection.part(
-                state.end,
-                changed,
-                pass -> state.gpu.launch("projectionShortfall", count, stencils, goals, state.end, pass));
+        projection.part(state.end, changed, Struct.of(stencils, goals));
         state.gpu.launch("detectionMarkImpacts", count, stencils, changed);
     }
 }

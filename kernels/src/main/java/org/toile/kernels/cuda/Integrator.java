@@ -2,6 +2,7 @@ package org.toile.kernels.cuda;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import org.toile.kernels.driver.DeviceArray;
 import org.toile.kernels.driver.DeviceException;
 import org.toile.kernels.driver.Struct;
@@ -14,7 +15,6 @@ import org.toile.sim.cpu.StageClock.Stage;
 /** Finds where backward Euler would end the step, by a few Newton iterations with a line search. */
 final class Integrator {
     final ConjugateGradients solver;
-    int solverIterations;
 
     private final State state;
     private final Assembly assembly;
@@ -22,7 +22,7 @@ final class Integrator {
     private final DeviceArray change;
     private final DeviceArray trial;
     private final DeviceArray patchStart;
-    private final DeviceArray unbalanced;
+
     private final double weight;
     private double most;
 
@@ -34,7 +34,7 @@ final class Integrator {
         change = state.gpu.vectors().resize(state.clothCount);
         trial = state.gpu.vectors().resize(state.pointCount);
         patchStart = state.gpu.ints().set(state.model.patchStart);
-        unbalanced = state.gpu.doubles().resize(1).clear();
+
         weight = Arrays.stream(state.model.mass).sum() * StepSettings.GRAVITY;
     }
 
@@ -44,39 +44,51 @@ final class Integrator {
         most = (collides ? Constants.MOST_MOTION : Constants.FREE_MOTION) * state.model.meanEdge + obstacleMotion;
         DeviceArray end = state.ofCloth(state.end).copy(state.start);
         trial.copy(state.end);
-        double standing = assembly.evaluate(state.end, settings, false);
+        Tally tally = state.tally;
+        tally.clear();
+        assembly.evaluate(state.end, settings, false, Tally.Energy.STANDING);
         propose(state.start, state.velocity, settings.seconds() / (1 + settings.drag() * settings.seconds()));
         end.copy(trial);
-        double energy = assembly.evaluate(state.end, settings, true);
-        solverIterations = 0;
-        for (int left = settings.iterations(); left > 0; left--) {
+        assembly.evaluate(state.end, settings, true, Tally.Energy.COASTING);
+        DoubleSupplier energy = () -> tally.of(Tally.Energy.COASTING);
+        for (int iteration = 0; iteration < settings.iterations(); iteration++) {
             assembly.gather();
             finished.accept(Stage.ASSEMBLY);
-            if (left == settings.iterations()) {
+            if (iteration == 0) {
                 solver.prepareCoarse(state.end);
             }
-            solverIterations +=
-                    solver.solve(assembly.gradient, change, Constants.TOLERANCE, Constants.MOST_SOLVER_ITERATIONS);
-            finished.accept(Stage.SOLVE);
-            if (left == 1) {
+            solver.solve(
+                    assembly.gradient,
+                    change,
+                    Constants.TOLERANCE,
+                    ConjugateGradients.equivalent(settings.solverIterations(iteration)));
+            boolean last = iteration == settings.iterations() - 1;
+            if (last) {
                 measureResidual(settings);
             }
-            energy = search(settings, energy, left > 1);
+            double reached = search(settings, energy, !last);
+            energy = () -> reached;
+            finished.accept(Stage.SOLVE);
         }
-        if (energy > standing) {
+        double standing = (settings.iterations() == 0 ? tally.fetch() : tally).of(Tally.Energy.STANDING);
+        if (energy.getAsDouble() > standing) {
             // Coasting did harm that the iterations could not undo, so only part of the way is tried.
             state.combine(change, 0.5, state.end, -0.5, state.start);
             end.copy(state.start);
-            search(settings, standing, false);
+            search(settings, () -> standing, false);
         }
         finished.accept(Stage.ASSEMBLY);
     }
 
-    private double search(StepSettings settings, double energy, boolean withDerivatives) {
+    /** The energy to get under may be one that the first trial fetches. */
+    private double search(StepSettings settings, DoubleSupplier energy, boolean withDerivatives) {
         double reached = Double.NaN;
-        for (int halvings = 0; halvings <= Constants.MOST_SEARCH_HALVINGS && !(reached <= energy); halvings++) {
+        for (int halvings = 0;
+                halvings <= Constants.MOST_SEARCH_HALVINGS && !(reached <= energy.getAsDouble());
+                halvings++) {
             propose(state.end, change, Math.scalb(1.0, -halvings));
-            reached = assembly.evaluate(trial, settings, withDerivatives);
+            assembly.evaluate(trial, settings, withDerivatives, Tally.Energy.TRIAL);
+            reached = state.tally.fetch().of(Tally.Energy.TRIAL);
         }
         if (Double.isNaN(reached)) {
             throw new DeviceException("the cloth's energy on the GPU is not a number");
@@ -101,11 +113,11 @@ final class Integrator {
                 patchStart,
                 assembly.gradient,
                 state.reduction.over(threads),
-                unbalanced);
+                state.tally.placeOfUnbalanced());
     }
 
     /** The force out of balance when it was last measured, as a share of the weight. */
     double residual() {
-        return unbalanced.doubles()[0] / weight;
+        return state.tally.unbalanced() / weight;
     }
 }

@@ -13,8 +13,16 @@ final class MotionTree implements Struct {
     private static final int MIXED = -1;
 
     private final Workspace gpu;
-    /** The nodes of each height, leaves first. */
-    private final List<DeviceArray> levels = new ArrayList<>();
+    /** Heights with no more nodes than this share one launch of one block. */
+    private static final int FEW = 4 * Workspace.BLOCK;
+
+    /** The {@code Levels} of motion_tree.cu, and the threads that they take. */
+    private record Launch(Struct levels, int threads) {}
+
+    /** Leaves first. */
+    private final List<Launch> launches = new ArrayList<>();
+
+    private final DeviceArray leaves;
 
     private final List<Object> fields;
 
@@ -46,8 +54,14 @@ final class MotionTree implements Struct {
         Incidence byHeight = Incidence.of(height, count == 0 ? 1 : height[0] + 1);
         DeviceArray nodes = gpu.ints().set(byHeight.places());
         int[] start = byHeight.start();
-        for (int level = 0; level < start.length - 1; level++) {
-            levels.add(nodes.slice(start[level], start[level + 1] - start[level]));
+        DeviceArray starts = gpu.ints().set(start);
+        leaves = nodes.slice(0, start[1]);
+        for (int level = 0, next; level < start.length - 1; level = next) {
+            int size = start[level + 1] - start[level];
+            // No height has more nodes than the one below it.
+            next = size > FEW ? level + 1 : start.length - 1;
+            launches.add(new Launch(
+                    Struct.of(nodes, starts.slice(level, next + 1 - level)), size > FEW ? size : Workspace.BLOCK));
         }
         fields = List.of(
                 gpu.ints().set(link),
@@ -60,15 +74,17 @@ final class MotionTree implements Struct {
 
     /** Follows the tubes. The triangles with a new one become the only stale ones. */
     void refit(DeviceArray triangles, Tubes tubes) {
-        levels.forEach(nodes -> gpu.launch("treeRefit", nodes.size(), this, nodes, triangles, tubes, tubes.stale));
+        launches.forEach(
+                launch -> gpu.launch("treeRefit", launch.threads, this, launch.levels, triangles, tubes, tubes.stale));
     }
 
     void mark(DeviceArray markOfTriangle, Tubes tubes) {
-        levels.forEach(nodes -> gpu.launch("treeMark", nodes.size(), this, nodes, markOfTriangle, tubes.stale));
+        launches.forEach(
+                launch -> gpu.launch("treeMark", launch.threads, this, launch.levels, markOfTriangle, tubes.stale));
     }
 
     void search(MotionTree other, double reach, AppendList found) {
-        DeviceArray leaves = levels.get(0);
+
         gpu.launch("treeSearch", leaves.size(), this, leaves, other, reach, found);
     }
 

@@ -1,14 +1,14 @@
 package org.toile.kernels.cuda;
 
 import java.util.Arrays;
-import org.toile.kernels.driver.DeviceArray;
+import java.util.List;
 import org.toile.kernels.driver.Struct;
 import org.toile.kernels.driver.Workspace;
 import org.toile.sim.model.ClothModel;
 import org.toile.sim.model.Patches;
 
 /** The preconditioner's fine level: the exact inverse of the matrix within each tile of neighbouring vertices. */
-final class Smoother {
+final class Smoother implements Struct {
     /** As in smoother.cu. */
     private static final int TILE_VERTICES = 16;
 
@@ -35,14 +35,19 @@ final class Smoother {
         tiles = Struct.of(
                 gpu.ints().set(members),
                 gpu.ints().set(placeOfVertex),
-                gpu.doubles().resize(count * TILE * TILE));
+                gpu.floats(1).resize(count * TILE * TILE));
     }
 
     void prepare(BlockMatrix matrix) {
         gpu.launchBlocks("smootherPrepare", count, TILE, matrix, tiles);
     }
 
-    void apply(Struct iteration, DeviceArray residual, DeviceArray smoothed) {
-        gpu.launch("smootherApply", count * TILE, iteration, tiles, residual, smoothed);
+    int threads() {
+        return count * TILE;
+    }
+
+    @Override
+    public List<Object> fields() {
+        return tiles.fields();
     }
 }

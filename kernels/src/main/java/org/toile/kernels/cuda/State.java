@@ -22,6 +22,7 @@ final class State implements Struct {
     final double obstacleThickness;
     final Reduction reduction;
     final Sorter sorter;
+    final Tally tally;
 
     /** Where the step begins. */
     final DeviceArray start;
@@ -46,6 +47,7 @@ final class State implements Struct {
         this.obstacle = obstacle;
         clothCount = model.vertexCount;
         reduction = new Reduction(gpu);
+        tally = new Tally(gpu);
         sorter = new Sorter(gpu, clothCount);
         IndexedMesh mesh = obstacle.mesh();
         double[] fixed = mesh == null ? new double[0] : mesh.positions();

@@ -41,7 +41,16 @@ final class VertexTerms implements Term {
     /** The {@code Settings} of state.cuh. */
     static Struct pack(StepSettings s) {
         Vector3dc wind = s.wind();
-        return Struct.of(s.seconds(), s.gravity(), s.drag(), wind.x(), wind.y(), wind.z(), s.firmness(), s.grip());
+        return Struct.of(
+                s.seconds(),
+                s.gravity(),
+                s.drag(),
+                wind.x(),
+                wind.y(),
+                wind.z(),
+                s.firmness(),
+                s.grip(),
+                s.creepSeconds());
     }
 
     void begin(StepSettings settings) {
@@ -66,7 +75,7 @@ final class VertexTerms implements Term {
                 derivatives);
     }
 
-    /** Sets what the field and the floor do where the last step, of that length, ended. */
+    /** Sets what the field and the floor do where the last step ended, given its {@link StepSettings#creepSeconds}. */
     void set(Reactions reactions, double seconds) {
         gpu.launch("vertexTermsReactions", count(), state, seconds, surroundings, duringStep, reactions);
     }

@@ -3,8 +3,8 @@ package org.toile.kernels.driver;
 import static org.toile.kernels.driver.Driver.check;
 
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import jcuda.Pointer;
 import jcuda.driver.CUcontext;
 import jcuda.driver.CUdevice;
@@ -15,14 +15,18 @@ import jcuda.driver.CUmodule;
 import jcuda.driver.CUresult;
 import jcuda.driver.JCudaDriver;
 
-/** The first GPU with the kernels loaded, for use by one thread at a time. */
+/** The first GPU with the kernels loaded, for any number of workspaces on any threads. */
 public final class Device implements AutoCloseable {
+    /** The first with every entry point that is called here: CUDA 11.0, which came with driver 450. */
+    private static final int OLDEST_DRIVER = 11_000;
+
     private final Ptx ptx = Ptx.packed();
     private final CUdevice device = new CUdevice();
     private final CUcontext context = new CUcontext();
     private final CUmodule module = new CUmodule();
-    private final Map<String, Kernel> kernels = new HashMap<>();
+    private final Map<String, Kernel> kernels = new ConcurrentHashMap<>();
     private final int driverVersion;
+    private final String description;
 
     /**
      * Opens the device, or throws a {@link DeviceException} that says why not.
@@ -32,7 +36,7 @@ public final class Device implements AutoCloseable {
     public Device(Map<String, Double> constants) {
         driverVersion = Driver.start();
         // Such a driver may even lack entry points, and calling one of those would end the process.
-        if (driverVersion / 1000 < ptx.release() / 1000) {
+        if (driverVersion < OLDEST_DRIVER) {
             throw driverTooOld();
         }
         check(JCudaDriver.cuDeviceGet(device, 0), "finding the device");
@@ -40,6 +44,7 @@ public final class Device implements AutoCloseable {
             throw new DeviceException("the GPU has compute capability " + capability() / 10.0
                     + ", and the kernels need " + ptx.capability() / 10.0);
         }
+        description = describe();
         check(JCudaDriver.cuDevicePrimaryCtxRetain(context, device), "opening the device");
         try {
             load(constants);
@@ -65,8 +70,7 @@ public final class Device implements AutoCloseable {
 
     private DeviceException driverTooOld() {
         return new DeviceException("the NVIDIA driver is too old: it knows CUDA " + Driver.version(driverVersion)
-                + ", and the kernels were compiled by " + Driver.version(ptx.release())
-                + "; update the driver, or build with an older nvcc");
+                + ", and Toile needs " + Driver.version(OLDEST_DRIVER) + "; update the driver");
     }
 
     private int capability() {
@@ -82,6 +86,10 @@ public final class Device implements AutoCloseable {
 
     /** Its name, compute capability, memory and driver. */
     public String description() {
+        return description;
+    }
+
+    private String describe() {
         byte[] name = new byte[256];
         long[] bytes = new long[1];
         check(JCudaDriver.cuDeviceGetName(name, name.length, device), "examining the device");
@@ -111,7 +119,6 @@ public final class Device implements AutoCloseable {
         return new Kernel(name, function, parameterBytes);
     }
 
-    /** Giving up the context frees everything in it, even after a failure has made other calls useless. */
     @Override
     public void close() {
         try {

@@ -38,7 +38,7 @@ public final class DeviceArray {
             throw new IllegalStateException("a slice cannot be resized");
         }
         if (wanted > capacity) {
-            int room = capacity == 0 ? wanted : (int) Math.min(Integer.MAX_VALUE, wanted * 3L / 2);
+            int room = capacity == 0 ? wanted : (int) Math.min(Integer.MAX_VALUE, wanted * 2L);
             Address larger = new Address();
             check(JCudaDriver.cuMemAlloc(larger, (long) room * stride), "allocating memory");
             Address earlier = address;
@@ -46,6 +46,10 @@ public final class DeviceArray {
             capacity = room;
             if (size > 0) {
                 check(JCudaDriver.cuMemcpyDtoD(larger, earlier, bytes()), "copying on the device");
+            }
+            if (earlier.value() != 0) {
+                // Kernels that were launched earlier may still be reading it.
+                check(JCudaDriver.cuCtxSynchronize(), "running the kernels");
             }
             free(earlier);
         }
@@ -141,6 +145,7 @@ public final class DeviceArray {
         into.putLong(address.value() + offset).putInt(size).putInt(stride);
     }
 
+    /** No kernel may still be running. */
     void free() {
         Address owned = address;
         address = new Address();
@@ -150,8 +155,6 @@ public final class DeviceArray {
 
     private static void free(Address address) {
         if (address.value() != 0) {
-            // Kernels that were launched earlier may still be reading it.
-            check(JCudaDriver.cuCtxSynchronize(), "running the kernels");
             check(JCudaDriver.cuMemFree(address), "freeing memory");
         }
     }

@@ -32,7 +32,7 @@ final class Kernel {
         parameters = Pointer.to(places);
     }
 
-    void launch(int blocks, int threads, Object[] arguments) {
+    synchronized void launch(int blocks, int threads, Object[] arguments) {
         packed.clear();
         int[] given = new int[arguments.length];
         for (int i = 0; i < arguments.length; i++) {

@@ -6,27 +6,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The kernels as nvcc compiled them during the build. */
+/** The kernels as scripts/generate-ptx compiled them. */
 record Ptx(String text) {
-    private static final Pattern RELEASE = Pattern.compile("release (\\d+)\\.(\\d+)");
+
     private static final Pattern TARGET = Pattern.compile("\\.target sm_(\\d+)");
     private static final Pattern PARAMETER = Pattern.compile("\\.[bsuf](\\d+) [^,\\[]+(?:\\[(\\d+)])?");
 
     static Ptx packed() {
         try (InputStream stream = Ptx.class.getResourceAsStream("toile.ptx")) {
             if (stream == null) {
-                throw new DeviceException("this build has no CUDA kernels; build it again with a working nvcc on PATH");
+                throw new DeviceException("this build has no CUDA kernels");
             }
             return new Ptx(new String(stream.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new DeviceException("the CUDA kernels cannot be read", e);
         }
-    }
-
-    /** The toolkit's version, as the driver counts its own: 13000 for 13.0. */
-    int release() {
-        Matcher found = find(RELEASE);
-        return 1000 * Integer.parseInt(found.group(1)) + 10 * Integer.parseInt(found.group(2));
     }
 
     /** The oldest compute capability that can run it: 75 for 7.5. */

@@ -56,6 +56,11 @@ public final class Workspace implements AutoCloseable {
         return records(1);
     }
 
+    /** An empty array of structs that hold so many floats each. */
+    public DeviceArray floats(int count) {
+        return array(count * Float.BYTES);
+    }
+
     public DeviceArray vectors() {
         return records(3);
     }
@@ -89,6 +94,9 @@ public final class Workspace implements AutoCloseable {
     public void close() {
         enter();
         branches.forEach(Workspace::close);
+        if (!arrays.isEmpty()) {
+            finish();
+        }
         arrays.forEach(DeviceArray::free);
         arrays.clear();
         closed = true;

@@ -72,7 +72,7 @@ class CudaBackendTest extends WithDevice {
                 StepResult result = backend.step(STEP);
                 assertTrue(result.contacts() > 0);
                 assertEquals(0, StandIn.control("uploads"));
-                assertAtMost(result.impacts() == 0 ? 30 : 60, "downloads");
+                assertAtMost(result.impacts() == 0 ? 16 : 40, "downloads");
                 assertAtMost(1024, "downloadedBytes");
             }
         }

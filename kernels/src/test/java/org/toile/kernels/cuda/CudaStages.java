@@ -89,9 +89,9 @@ public final class CudaStages implements Stages {
 
     @Override
     public double assemble() {
-        double energy = assembly.evaluate(state.end, settings, true);
+        assembly.evaluate(state.end, settings, true, Tally.Energy.TRIAL);
         assembly.gather();
-        return energy;
+        return state.tally.fetch().of(Tally.Energy.TRIAL);
     }
 
     @Override
@@ -101,7 +101,9 @@ public final class CudaStages implements Stages {
 
     @Override
     public double[] matrix() {
-        double[] planes = assembly.matrix.values.doubles();
+        double[] planes = Arrays.stream(assembly.matrix.values.ints())
+                .mapToDouble(Float::intBitsToFloat)
+                .toArray();
         return IntStream.range(0, planes.length)
                 .mapToDouble(i -> planes[i % 9 * (planes.length / 9) + i / 9])
                 .toArray();
@@ -111,8 +113,9 @@ public final class CudaStages implements Stages {
     public Solution solve(double tolerance, int mostIterations) {
         DeviceArray change = state.gpu.vectors().resize(state.clothCount);
         backend.integrator.solver.prepareCoarse(state.end);
-        int iterations = backend.integrator.solver.solve(assembly.gradient, change, tolerance, mostIterations);
-        return new Solution(change.doubles(), iterations);
+        state.tally.clear();
+        backend.integrator.solver.solve(assembly.gradient, change, tolerance, mostIterations);
+        return new Solution(change.doubles(), state.tally.fetch().iterations());
     }
 
     @Override

@@ -58,6 +58,7 @@ class PrimitivesTest extends WithDevice {
 
     @Test
     void aReductionSumsTheWholeGridEachTime() {
+        StandIn.requireStandIn();
         double[] values = Arrays.stream(random(-1000, 1000)).asDoubleStream().toArray();
         try (Workspace gpu = new Workspace(device)) {
             Reduction reduction = new Reduction(gpu);
@@ -71,6 +72,7 @@ class PrimitivesTest extends WithDevice {
 
     @Test
     void aListThatOverflowsGrowsAndLosesNothing() {
+        StandIn.requireStandIn();
         int[] values = random(0, 1 << 30);
         try (Workspace gpu = new Workspace(device)) {
             AppendList list = new AppendList(gpu, Integer.BYTES);

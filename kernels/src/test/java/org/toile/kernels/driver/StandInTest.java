@@ -7,18 +7,26 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.toile.kernels.StandIn;
+import org.toile.kernels.cuda.CudaBackend;
 
 /** The stand-in's checks, and the Java side's, can fail. */
 class StandInTest extends WithDevice {
+    @BeforeEach
+    void needsTheStandIn() {
+        StandIn.requireStandIn();
+    }
+
     private void assertFaults(Consumer<Workspace> launch) {
         Workspace gpu = new Workspace(device);
         launch.accept(gpu);
         assertTrue(assertThrows(DeviceException.class, gpu::finish).getMessage().contains("ILLEGAL_ADDRESS"));
-        // A fault spoils the context, and only closing the device frees what was in it.
         assertThrows(DeviceException.class, device::close);
         device = null;
+        // Not even a new context helps.
+        assertTrue(assertThrows(DeviceException.class, CudaBackend::openDevice).isSticky());
     }
 
     @Test

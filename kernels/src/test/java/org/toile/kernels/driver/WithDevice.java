@@ -15,6 +15,9 @@ public abstract class WithDevice {
     @BeforeEach
     void openDevice() {
         device = CudaBackend.openDevice();
+        if (StandIn.REAL) {
+            return;
+        }
         device.declare("probeSum", 16, 32, 16);
         device.declare("probeAppend", 16, 32);
         List.of("faultyOverrun", "faultyBarrier", "faultyOrder").forEach(name -> device.declare(name, 16));

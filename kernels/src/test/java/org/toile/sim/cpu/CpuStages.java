@@ -2,12 +2,15 @@ package org.toile.sim.cpu;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.toile.kernels.Stages;
 import org.toile.sim.Backend;
@@ -86,7 +89,41 @@ public final class CpuStages implements Stages {
 
     @Override
     public List<List<Integer>> pattern() {
-        return Stages.rows(assembly.matrix.rowStart, assembly.matrix.columns);
+        return blocks().stream().map(row -> List.copyOf(row.keySet())).toList();
+    }
+
+    /** Each row's blocks by column, those that are only mirrored included. */
+    private List<SortedMap<Integer, double[]>> blocks() {
+        BlockMatrix matrix = assembly.matrix;
+        List<SortedMap<Integer, double[]>> rows = new ArrayList<>();
+        for (int row = 0; row < matrix.rows; row++) {
+            int at = 6 * row;
+            rows.add(new TreeMap<>(Map.of(
+                    row,
+                    IntStream.of(0, 1, 2, 1, 3, 4, 2, 4, 5)
+                            .mapToDouble(k -> matrix.diagonal[at + k])
+                            .toArray())));
+        }
+        for (int[] set : List.of(matrix.inner, matrix.outer, matrix.added)) {
+            for (int block = set[0]; block < set[matrix.rows]; block++) {
+                int at = 9 * block, row = matrix.rowOf[block], column = matrix.columns[block];
+                rows.get(row)
+                        .put(
+                                column,
+                                IntStream.range(0, 9)
+                                        .mapToDouble(k -> matrix.values[at + k])
+                                        .toArray());
+                if (block < matrix.outer[0]) {
+                    rows.get(column)
+                            .put(
+                                    row,
+                                    IntStream.range(0, 9)
+                                            .mapToDouble(k -> matrix.values[at + k % 3 * 3 + k / 3])
+                                            .toArray());
+                }
+            }
+        }
+        return rows;
     }
 
     @Override
@@ -103,8 +140,9 @@ public final class CpuStages implements Stages {
 
     @Override
     public double[] matrix() {
-        return IntStream.range(0, 9 * assembly.matrix.rowStart[state.clothCount])
-                .mapToDouble(i -> assembly.matrix.values[i])
+        return blocks().stream()
+                .flatMap(row -> row.values().stream())
+                .flatMapToDouble(Arrays::stream)
                 .toArray();
     }
 

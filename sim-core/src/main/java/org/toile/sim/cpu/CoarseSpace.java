@@ -1,28 +1,37 @@
 package org.toile.sim.cpu;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.toile.sim.model.ClothModel;
 import org.toile.sim.model.PatchOrder;
 
 /**
  * The preconditioner's coarse level: the system restricted to rigid motions of whole patches, solved exactly. These
- * are the slow swings of hanging cloth, which local sweeps take hundreds of iterations to find.
+ * are the slow swings of hanging cloth, which local sweeps take hundreds of iterations to find. A patch's motion
+ * (t, w) moves its vertices by t + w × arm.
  */
 final class CoarseSpace {
     private final BlockMatrix matrix;
     private final int[] patchStart;
+
     /** Each patch's place in the coarse matrix. */
     private final int[] rank;
 
     private final int[] rankOfVertex;
+
+    /** For each patch, the lowest rank that the mesh couples it to. */
+    private final int[] lowestInMesh;
+
     /** From its patch's centre to each vertex. */
-    private final double[] arm;
+    private final float[] arm;
 
     private final int[] firstColumn;
     private final SkylineCholesky factor;
-    private final double[] load;
+
+    /** The force and torque on each patch: of the residual, and of the product by which it is about to change. */
+    private final double[] load, change;
+
     private final double[] motion;
-    private boolean projected;
 
     CoarseSpace(ClothModel model, BlockMatrix matrix) {
         this.matrix = matrix;
@@ -32,36 +41,43 @@ final class CoarseSpace {
         for (int patch = 0; patch < rank.length; patch++) {
             Arrays.fill(rankOfVertex, patchStart[patch], patchStart[patch + 1], rank[patch]);
         }
-        arm = new double[3 * model.vertexCount];
+        int[] lowest = IntStream.range(0, rank.length).toArray();
+        for (int block = 0; block < matrix.outer[matrix.rows]; block++) {
+            int one = rankOfVertex[matrix.rowOf[block]], other = rankOfVertex[matrix.columns[block]];
+            lowest[one] = Math.min(lowest[one], other);
+            lowest[other] = Math.min(lowest[other], one);
+        }
+        lowestInMesh = Arrays.stream(rank).map(place -> lowest[place]).toArray();
+        arm = new float[3 * model.vertexCount];
         firstColumn = new int[6 * rank.length];
         factor = new SkylineCholesky(firstColumn.length);
         load = new double[firstColumn.length];
+        change = new double[firstColumn.length];
         motion = new double[firstColumn.length];
     }
 
-    void prepare(double[] x, Workers workers) {
-        workers.sum(rank.length, 8, (from, to, worker) -> {
-            for (int patch = from; patch < to; patch++) {
+    void project(double[] x, Workers workers) {
+        int[] firstPatch = matrix.tiles.firstPatch;
+        workers.run(matrix.tiles.count, (tile, worker) -> {
+            for (int patch = firstPatch[tile]; patch < firstPatch[tile + 1]; patch++) {
                 measure(patch, x);
             }
-            return 0;
         });
         factor.layOut(firstColumn);
-        workers.sum(rank.length, 8, (from, to, worker) -> {
-            for (int row = patchStart[from]; row < patchStart[to]; row++) {
-                project(row);
+        workers.run(matrix.tiles.count, (tile, worker) -> {
+            for (int patch = firstPatch[tile]; patch < firstPatch[tile + 1]; patch++) {
+                factor.clear(6 * rank[patch]);
             }
-            return 0;
+            double[] sum = new double[36];
+            for (int patch = firstPatch[tile]; patch < firstPatch[tile + 1]; patch++) {
+                project(patch, sum);
+            }
         });
-        projected = true;
     }
 
-    /** Completes {@link #prepare}. It is serial, so the solver runs it beside other work. */
+    /** Completes {@link #project(double[], Workers)}, on one thread. */
     void factorise() {
-        if (projected) {
-            factor.factorise();
-        }
-        projected = false;
+        factor.factorise();
     }
 
     private void measure(int patch, double[] x) {
@@ -72,100 +88,149 @@ final class CoarseSpace {
             for (int vertex = from; vertex < to; vertex++) {
                 sum += x[3 * vertex + axis];
             }
+            double centre = sum / (to - from);
             for (int vertex = from; vertex < to; vertex++) {
-                arm[3 * vertex + axis] = x[3 * vertex + axis] - sum / (to - from);
+                arm[3 * vertex + axis] = (float) (x[3 * vertex + axis] - centre);
             }
         }
-        int lowest = rank[patch];
-        for (int block = matrix.rowStart[from]; block < matrix.rowStart[to]; block++) {
+        int lowest = lowestInMesh[patch];
+        for (int block = matrix.added[from]; block < matrix.added[to]; block++) {
             lowest = Math.min(lowest, rankOfVertex[matrix.columns[block]]);
         }
         Arrays.fill(firstColumn, 6 * rank[patch], 6 * rank[patch] + 6, 6 * lowest);
     }
 
-    /** Adds one row's part of ZᵀAZ, where a patch's motion (t, w) moves its vertices by t + w × arm. */
-    private void project(int row) {
-        double[] a = matrix.values;
-        int own = rankOfVertex[row];
-        int end = matrix.rowStart[row + 1];
-        for (int first = matrix.rowStart[row], next; first < end; first = next) {
-            int other = rankOfVertex[matrix.columns[first]];
-            next = first + 1;
-            while (next < end && rankOfVertex[matrix.columns[next]] == other) {
-                next++;
-            }
-            for (int axis = 0; other <= own && axis < 3; axis++) {
-                double t0 = 0, t1 = 0, t2 = 0, w0 = 0, w1 = 0, w2 = 0;
-                for (int block = first; block < next; block++) {
-                    int j = 3 * matrix.columns[block];
-                    double a0 = a[9 * block + 3 * axis],
-                            a1 = a[9 * block + 3 * axis + 1],
-                            a2 = a[9 * block + 3 * axis + 2];
-                    t0 += a0;
-                    t1 += a1;
-                    t2 += a2;
-                    w0 += arm[j + 1] * a2 - arm[j + 2] * a1;
-                    w1 += arm[j + 2] * a0 - arm[j] * a2;
-                    w2 += arm[j] * a1 - arm[j + 1] * a0;
+    /** Adds the part of ZᵀAZ that a patch's stored blocks give. A block that is stored twice is taken once. */
+    private void project(int patch, double[] sum) {
+        int own = rank[patch];
+        for (int row = patchStart[patch]; row < patchStart[patch + 1]; row++) {
+            // Half, since a patch's own block is added to its transpose.
+            double[] d = matrix.diagonal;
+            double xx = d[6 * row] / 2, xy = d[6 * row + 1] / 2, xz = d[6 * row + 2] / 2;
+            double yy = d[6 * row + 3] / 2, yz = d[6 * row + 4] / 2, zz = d[6 * row + 5] / 2;
+            double x = arm[3 * row], y = arm[3 * row + 1], z = arm[3 * row + 2];
+            spread(sum, row, 0, xx, xy, xz, y * xz - z * xy, z * xx - x * xz, x * xy - y * xx);
+            spread(sum, row, 1, xy, yy, yz, y * yz - z * yy, z * xy - x * yz, x * yy - y * xy);
+            spread(sum, row, 2, xz, yz, zz, y * zz - z * yz, z * xz - x * zz, x * yz - y * xz);
+        }
+        int other = own;
+        for (int[] set : new int[][] {matrix.inner, matrix.outer, matrix.added}) {
+            for (int first = set[patchStart[patch]], end = set[patchStart[patch + 1]], next;
+                    first < end;
+                    first = next) {
+                int row = matrix.rowOf[first], column = matrix.columns[first], theirs = rankOfVertex[column];
+                next = first + 1;
+                while (next < set[row + 1]
+                        && rankOfVertex[matrix.columns[next]] == theirs
+                        && (column > row || matrix.columns[next] < row)) {
+                    next++;
                 }
-                int second = (axis + 1) % 3;
-                int third = (axis + 2) % 3;
-                add(6 * own + axis, 6 * other, 1, t0, t1, t2, w0, w1, w2);
-                add(6 * own + 3 + second, 6 * other, arm[3 * row + third], t0, t1, t2, w0, w1, w2);
-                add(6 * own + 3 + third, 6 * other, -arm[3 * row + second], t0, t1, t2, w0, w1, w2);
+                if (set == matrix.inner || theirs < own || (theirs == own && column < row)) {
+                    if (theirs != other) {
+                        factor.add(6 * own, 6 * other, sum);
+                        other = theirs;
+                    }
+                    projectRun(sum, row, first, next);
+                }
             }
+        }
+        factor.add(6 * own, 6 * other, sum);
+    }
+
+    /** Some blocks of one row, whose columns are in one patch. */
+    private void projectRun(double[] sum, int row, int first, int end) {
+        float[] a = matrix.values;
+        for (int axis = 0; axis < 3; axis++) {
+            double t0 = 0, t1 = 0, t2 = 0, w0 = 0, w1 = 0, w2 = 0;
+            for (int block = first; block < end; block++) {
+                int j = 3 * matrix.columns[block], at = 9 * block + 3 * axis;
+                double a2 = a[at + 2], a0 = a[at], a1 = a[at + 1], z = arm[j + 2], x = arm[j], y = arm[j + 1];
+                t0 += a0;
+                t1 += a1;
+                t2 += a2;
+                w0 += y * a2 - z * a1;
+                w1 += z * a0 - x * a2;
+                w2 += x * a1 - y * a0;
+            }
+            spread(sum, row, axis, t0, t1, t2, w0, w1, w2);
         }
     }
 
-    private void add(int row, int column, double by, double t0, double t1, double t2, double w0, double w1, double w2) {
-        double[] values = factor.values;
-        int at = factor.place(row, column);
-        values[at] += by * t0;
-        values[at + 1] += by * t1;
-        values[at + 2] += by * t2;
-        values[at + 3] += by * w0;
-        values[at + 4] += by * w1;
-        values[at + 5] += by * w2;
+    /** Adds the force along one axis on a vertex, from each motion of some patch, as a force and a torque. */
+    private void spread(
+            double[] sum, int row, int axis, double t0, double t1, double t2, double w0, double w1, double w2) {
+        int second = axis == 2 ? 0 : axis + 1, third = axis == 0 ? 2 : axis - 1;
+        add(sum, 6 * axis, 1, t0, t1, t2, w0, w1, w2);
+        add(sum, 18 + 6 * second, arm[3 * row + third], t0, t1, t2, w0, w1, w2);
+        add(sum, 18 + 6 * third, -arm[3 * row + second], t0, t1, t2, w0, w1, w2);
     }
 
-    /** Sums the force and torque of r on a range of patches. */
-    void restrict(double[] r, int fromPatch, int toPatch) {
-        for (int patch = fromPatch; patch < toPatch; patch++) {
-            double t0 = 0, t1 = 0, t2 = 0, w0 = 0, w1 = 0, w2 = 0;
-            for (int i = 3 * patchStart[patch]; i < 3 * patchStart[patch + 1]; i += 3) {
-                t0 += r[i];
-                t1 += r[i + 1];
-                t2 += r[i + 2];
-                w0 += arm[i + 1] * r[i + 2] - arm[i + 2] * r[i + 1];
-                w1 += arm[i + 2] * r[i] - arm[i] * r[i + 2];
-                w2 += arm[i] * r[i + 1] - arm[i + 1] * r[i];
+    private static void add(
+            double[] sum, int at, double by, double t0, double t1, double t2, double w0, double w1, double w2) {
+        sum[at + 5] += by * w2;
+        sum[at] += by * t0;
+        sum[at + 1] += by * t1;
+        sum[at + 2] += by * t2;
+        sum[at + 3] += by * w0;
+        sum[at + 4] += by * w1;
+    }
+
+    /** Takes the load on a tile's patches from the residual r and the product q, and returns the tile's part of q·p. */
+    double restrict(float[] r, float[] q, float[] p, int tile) {
+        restrict(r, p, load, tile);
+        return restrict(q, p, change, tile);
+    }
+
+    private double restrict(float[] r, float[] p, double[] restricted, int tile) {
+        double dot = 0;
+        for (int patch = matrix.tiles.firstPatch[tile]; patch < matrix.tiles.firstPatch[tile + 1]; patch++) {
+            float t0 = 0, t1 = 0, t2 = 0, w0 = 0, w1 = 0, w2 = 0, own = 0;
+            for (int i = 3 * patchStart[patch], end = 3 * patchStart[patch + 1]; i < end; i += 3) {
+                float r2 = r[i + 2], r0 = r[i], r1 = r[i + 1], z = arm[i + 2], x = arm[i], y = arm[i + 1];
+                t0 += r0;
+                t1 += r1;
+                t2 += r2;
+                w0 += y * r2 - z * r1;
+                w1 += z * r0 - x * r2;
+                w2 += x * r1 - y * r0;
+                own += r2 * p[i + 2] + r0 * p[i] + r1 * p[i + 1];
             }
             int at = 6 * rank[patch];
-            load[at] = t0;
-            load[at + 1] = t1;
-            load[at + 2] = t2;
-            load[at + 3] = w0;
-            load[at + 4] = w1;
-            load[at + 5] = w2;
+            restricted[at] = t0;
+            restricted[at + 1] = t1;
+            restricted[at + 2] = t2;
+            restricted[at + 3] = w0;
+            restricted[at + 4] = w1;
+            restricted[at + 5] = w2;
+            dot += own;
         }
+        return dot;
     }
 
-    /** Solves for the patches' motions, and returns this level's part of r·z. */
-    double solve() {
-        System.arraycopy(load, 0, motion, 0, load.length);
+    /** Leaves this level out. */
+    void rest() {
+        Arrays.fill(motion, 0);
+    }
+
+    /** Solves for the motions that answer r - step q, and returns their part of r·z. */
+    double solve(double step) {
+        for (int i = 0; i < load.length; i++) {
+            motion[i] = load[i] - step * change[i];
+        }
         return factor.solve(motion);
     }
 
-    /** Adds the motions of a range of patches to z. */
-    void prolong(double[] z, int fromPatch, int toPatch) {
-        for (int patch = fromPatch; patch < toPatch; patch++) {
+    /** On a tile, sets p to z plus the patches' motions plus {@code carry} times itself. */
+    void turn(float[] z, float carry, float[] p, int tile) {
+        for (int patch = matrix.tiles.firstPatch[tile]; patch < matrix.tiles.firstPatch[tile + 1]; patch++) {
             int at = 6 * rank[patch];
-            double t0 = motion[at], t1 = motion[at + 1], t2 = motion[at + 2];
-            double w0 = motion[at + 3], w1 = motion[at + 4], w2 = motion[at + 5];
-            for (int i = 3 * patchStart[patch]; i < 3 * patchStart[patch + 1]; i += 3) {
-                z[i] += t0 + w1 * arm[i + 2] - w2 * arm[i + 1];
-                z[i + 1] += t1 + w2 * arm[i] - w0 * arm[i + 2];
-                z[i + 2] += t2 + w0 * arm[i + 1] - w1 * arm[i];
+            float t0 = (float) motion[at], t1 = (float) motion[at + 1], t2 = (float) motion[at + 2];
+            float w0 = (float) motion[at + 3], w1 = (float) motion[at + 4], w2 = (float) motion[at + 5];
+            for (int i = 3 * patchStart[patch], end = 3 * patchStart[patch + 1]; i < end; i += 3) {
+                float armZ = arm[i + 2], armX = arm[i], armY = arm[i + 1];
+                p[i + 2] = z[i + 2] + carry * p[i + 2] + (t2 + w0 * armY - w1 * armX);
+                p[i] = z[i] + carry * p[i] + (t0 + w1 * armZ - w2 * armY);
+                p[i + 1] = z[i + 1] + carry * p[i + 1] + (t1 + w2 * armX - w0 * armZ);
             }
         }
     }

@@ -7,52 +7,52 @@ final class ConjugateGradients {
     /** The first few go to stiff local errors, and say nothing of the slow ones. */
     static final int LEAST_ITERATIONS = 6;
 
-    private static final int TILE_VERTICES = 384;
+    /** The share of the energy gained under which single precision leaves only noise to work on. */
+    static final double PRECISION = 1e-13;
 
     /** Precondition by block Jacobi alone: the baseline that benchmarks compare with. */
     boolean blockJacobi;
 
     private final BlockMatrix matrix;
+    private final Tiles tiles;
     private final Workers workers;
     private final Smoother smoother;
     private final CoarseSpace coarse;
-    private final int[] patchStart;
-    private final int patchCount;
-    private final int patchesPerTile;
-    private final int tiles;
-    private final double[] residual;
-    private final double[] smoothed;
-    private final double[] direction;
-    private final double[] product;
+    private final float[] residual;
+    private final float[] smoothed;
+    private final float[] direction;
+    private final float[] product;
+    private final float[] solution;
 
     ConjugateGradients(ClothModel model, BlockMatrix matrix, Workers workers) {
         this.matrix = matrix;
         this.workers = workers;
+        tiles = matrix.tiles;
         smoother = new Smoother(matrix);
         coarse = new CoarseSpace(model, matrix);
-        patchStart = model.patchStart;
-        patchCount = patchStart.length - 1;
-        int tileVertices = Math.min(TILE_VERTICES, model.vertexCount / 6);
-        patchesPerTile = Math.max(1, tileVertices * patchCount / model.vertexCount);
-        tiles = (patchCount + patchesPerTile - 1) / patchesPerTile;
-        residual = new double[3 * matrix.rows];
-        smoothed = new double[residual.length];
-        direction = new double[residual.length];
-        product = new double[residual.length];
-    }
-
-    private int firstPatch(int tile) {
-        return Math.min(patchCount, tile * patchesPerTile);
-    }
-
-    private int firstRow(int tile) {
-        return patchStart[firstPatch(tile)];
+        residual = new float[3 * matrix.rows];
+        smoothed = new float[residual.length];
+        direction = new float[residual.length];
+        product = new float[residual.length];
+        solution = new float[residual.length];
     }
 
     /** Renews the coarse level. An older factor stays valid, only less apt. */
     void prepareCoarse(double[] positions) {
+        projectCoarse(positions);
+        factoriseCoarse();
+    }
+
+    /** The first half of {@link #prepareCoarse}. */
+    void projectCoarse(double[] positions) {
         if (!blockJacobi) {
-            coarse.prepare(positions, workers);
+            coarse.project(positions, workers);
+        }
+    }
+
+    void factoriseCoarse() {
+        if (!blockJacobi) {
+            coarse.factorise();
         }
     }
 
@@ -62,76 +62,73 @@ final class ConjugateGradients {
      * @param tolerance stop when the last few iterations together lowered the energy by less than this share of all
      */
     int solve(double[] gradient, double[] x, double tolerance, int mostIterations) {
-        workers.run(tiles + 1, (task, worker) -> {
-            if (task == 0) {
-                coarse.factorise();
-            } else {
-                begin(task - 1, gradient, x);
-            }
-        });
+        workers.run(tiles.count, (tile, worker) -> begin(tile, gradient));
+        coarse.rest();
+        // The step that is still to be taken along the direction.
+        double length = 0;
         double previous = Double.POSITIVE_INFINITY;
         double gained = 0;
         double recent = 0;
-        for (int iteration = 0; iteration < mostIterations; iteration++) {
-            double alignment = workers.sum(tiles + 1, 1, (task, next, worker) -> precondition(task));
-            if (!(alignment > 1e-40)) {
-                return iteration;
+        int iteration = 0;
+        // At the present rate, as many iterations again would gain less than the tolerance.
+        while (iteration < mostIterations
+                && !(iteration > LEAST_ITERATIONS && recent * iteration < tolerance * gained)) {
+            float step = (float) length;
+
+            double alignment = workers.sum(tiles.count + 1, 1, (task, next, worker) -> precondition(task, step));
+            length = 0;
+            if (!(alignment > 1e-30 + PRECISION * gained)) {
+                break;
             }
-            double carry = alignment / previous;
+            float carry = (float) (alignment / previous);
             previous = alignment;
-            workers.run(tiles, (tile, worker) -> turn(tile, carry));
-            double curvature = workers.sum(
-                    tiles,
-                    1,
-                    (tile, next, worker) -> matrix.multiply(direction, product, firstRow(tile), firstRow(next)));
+            workers.run(tiles.count, (tile, worker) -> coarse.turn(smoothed, carry, direction, tile));
+            double curvature = workers.sum(tiles.count, 1, (tile, next, worker) -> {
+                matrix.multiply(direction, product, tile);
+                return coarse.restrict(residual, product, direction, tile);
+            });
             if (!(curvature > 0)) {
-                return iteration;
+                break;
             }
-            double length = alignment / curvature;
-            workers.run(tiles, (tile, worker) -> advance(tile, length, x));
+            length = alignment / curvature;
             gained += length * alignment;
             recent = (recent + length * alignment) / 2;
-            // At the present rate, as many iterations again would gain less than the tolerance.
-            if (iteration >= LEAST_ITERATIONS && recent * (iteration + 1) < tolerance * gained) {
-                return iteration + 1;
-            }
+            iteration++;
         }
-        return mostIterations;
+
+        double last = length;
+        workers.run(tiles.count, (tile, worker) -> {
+            for (int i = 3 * tiles.firstRow[tile], end = 3 * tiles.firstRow[tile + 1]; i < end; i++) {
+                x[i] = solution[i] + last * direction[i];
+            }
+        });
+        return iteration;
     }
 
-    private void begin(int tile, double[] gradient, double[] x) {
-        smoother.prepare(firstRow(tile), firstRow(tile + 1), !blockJacobi);
-        for (int i = 3 * firstRow(tile); i < 3 * firstRow(tile + 1); i++) {
-            x[i] = direction[i] = 0;
-            residual[i] = -gradient[i];
+    private void begin(int tile, double[] gradient) {
+        int from = tiles.firstRow[tile], to = tiles.firstRow[tile + 1];
+        smoother.prepare(from, to);
+        for (int i = 3 * from; i < 3 * to; i++) {
+            solution[i] = direction[i] = product[i] = 0;
+            residual[i] = (float) -gradient[i];
         }
-        coarse.restrict(residual, firstPatch(tile), firstPatch(tile + 1));
+        coarse.restrict(residual, product, direction, tile);
     }
 
     /** The coarse solve is one serial task, so it goes first and runs beside the tiles. */
-    private double precondition(int task) {
+    private double precondition(int task, float step) {
         if (task == 0) {
-            return blockJacobi ? 0 : coarse.solve();
+            return blockJacobi ? 0 : coarse.solve(step);
         }
-        return smoother.apply(residual, smoothed, firstRow(task - 1), firstRow(task));
+        int from = tiles.firstRow[task - 1], to = tiles.firstRow[task];
+        add(solution, step, direction, 3 * from, 3 * to);
+        add(residual, -step, product, 3 * from, 3 * to);
+        return smoother.apply(residual, smoothed, from, to, !blockJacobi);
     }
 
-    private void turn(int tile, double carry) {
-        for (int i = 3 * firstRow(tile), end = 3 * firstRow(tile + 1); i < end; i++) {
-            direction[i] = smoothed[i] + carry * direction[i];
-        }
-        if (!blockJacobi) {
-            coarse.prolong(direction, firstPatch(tile), firstPatch(tile + 1));
-        }
-    }
-
-    private void advance(int tile, double length, double[] x) {
-        for (int i = 3 * firstRow(tile), end = 3 * firstRow(tile + 1); i < end; i++) {
-            x[i] += length * direction[i];
-            residual[i] -= length * product[i];
-        }
-        if (!blockJacobi) {
-            coarse.restrict(residual, firstPatch(tile), firstPatch(tile + 1));
+    private static void add(float[] sum, float share, float[] of, int from, int to) {
+        for (int i = from; i < to; i++) {
+            sum[i] += share * of[i];
         }
     }
 }

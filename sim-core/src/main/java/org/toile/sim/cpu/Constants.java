@@ -14,7 +14,7 @@ public final class Constants {
     public static final double FREE_MOTION = Integrator.FREE_MOTION;
     public static final double TOLERANCE = Integrator.TOLERANCE;
     public static final int LEAST_SOLVER_ITERATIONS = ConjugateGradients.LEAST_ITERATIONS;
-    public static final int MOST_SOLVER_ITERATIONS = Integrator.MOST_SOLVER_ITERATIONS;
+
     public static final int MOST_SEARCH_HALVINGS = Integrator.MOST_HALVINGS;
     public static final int MOST_STEP_HALVINGS = CpuBackend.MOST_HALVINGS;
     public static final int PROJECTION_ROUNDS = Response.PROJECTION_ROUNDS;
@@ -30,6 +30,8 @@ public final class Constants {
                 entry("VIEW_SAFETY", ViewCulling.VIEW_SAFETY),
                 entry("GHOST_STAND_OFF", ViewCulling.GHOST_STAND_OFF),
                 entry("GHOST_NEAR", ViewCulling.GHOST_NEAR),
+                entry("PRECISION", ConjugateGradients.PRECISION),
+                entry("SAFE", Smoother.SAFE),
                 entry("FORESIGHT", Proximity.FORESIGHT),
                 entry("FIRM", ContactLaw.FIRM),
                 entry("FIRST_STEP", ContactLaw.FIRST_STEP),

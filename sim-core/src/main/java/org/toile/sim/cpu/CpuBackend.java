@@ -101,7 +101,7 @@ public final class CpuBackend implements Backend {
         proximity.find(candidates.lists, assembly.contacts);
         assembly.vertexTerms.begin(settings, workers);
         clock.charge(StageClock.Stage.PROXIMITY);
-        assembly.contacts.stick = ContactLaw.CREEP * settings.seconds();
+        assembly.contacts.stick = ContactLaw.CREEP * settings.creepSeconds();
         assembly.membrane.firmness = settings.firmness();
         assembly.buildPattern();
         return candidates;

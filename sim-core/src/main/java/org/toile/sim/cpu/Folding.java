@@ -18,7 +18,7 @@ final class Folding {
     private final int[] vertices;
     private final double[] data;
     private final double[] derivatives;
-    private final Incidence ofVertex;
+    final Incidence ofVertex;
 
     Folding(ClothModel model) {
         count = model.creases.count;
@@ -68,7 +68,7 @@ final class Folding {
     }
 
     /** Adds to one row of the gradient and of the matrix, given where each column of that row is in the values. */
-    void gather(int row, double[] gradient, double[] values, int[] offset) {
+    void gather(int row, double[] gradient, BlockMatrix matrix, int[] offset) {
         for (int i = ofVertex.start()[row]; i < ofVertex.start()[row + 1]; i++) {
             int crease = ofVertex.places()[i] / 4;
             int at = STRIDE * crease, own = at + 3 * (ofVertex.places()[i] % 4);
@@ -76,7 +76,12 @@ final class Folding {
                 gradient[3 * row + axis] += derivatives[at + 12] * derivatives[own + axis];
                 double scale = derivatives[at + 13] * derivatives[own + axis];
                 for (int k = 0; k < 12; k++) {
-                    values[offset[vertices[4 * crease + k / 3]] + 3 * axis + k % 3] += scale * derivatives[at + k];
+                    int column = vertices[4 * crease + k / 3], other = k % 3;
+                    if (column == row && other >= axis) {
+                        matrix.diagonal[6 * row + axis + other + (axis > 0 ? 1 : 0)] += scale * derivatives[at + k];
+                    } else if (offset[column] >= 0) {
+                        matrix.values[offset[column] + 3 * axis + other] += (float) (scale * derivatives[at + k]);
+                    }
                 }
             }
         }

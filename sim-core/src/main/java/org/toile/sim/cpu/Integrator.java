@@ -12,8 +12,6 @@ final class Integrator {
 
     static final double FREE_MOTION = 5;
     static final double TOLERANCE = 0.1;
-    /** More would refine a solution that the next Newton iteration changes anyway. */
-    static final int MOST_SOLVER_ITERATIONS = 20;
 
     static final int MOST_HALVINGS = 5;
 
@@ -48,7 +46,7 @@ final class Integrator {
         int length = change.length;
         System.arraycopy(state.end, length, trial, length, trial.length - length);
         copy(state.start, state.end);
-        double standing = assembly.evaluate(state.end, Detail.ENERGY);
+        double standing = settings.iterations() == 0 ? assembly.evaluate(state.end, Detail.ENERGY) : 0;
         // Starting where the cloth would coast to lets the first solve correct the stretch that turning causes.
         // Its contacts may go only so much deeper than they began, so a moving obstacle pushes it ahead.
         propose(state.start, state.velocity, settings.seconds() / (1 + settings.drag() * settings.seconds()));
@@ -59,15 +57,18 @@ final class Integrator {
             assembly.gather();
             clock.charge(StageClock.Stage.ASSEMBLY);
             if (iteration == 0) {
-                solver.prepareCoarse(state.end);
+                solver.projectCoarse(state.end);
+                // Factorising is serial, and this is the one job of the step that can be done beside it.
+                System.arraycopy(state.start, 0, trial, 0, length);
+                standing = assembly.energyBeside(trial, solver::factoriseCoarse);
             }
-            solverIterations += solver.solve(assembly.gradient, change, TOLERANCE, MOST_SOLVER_ITERATIONS);
+            solverIterations +=
+                    solver.solve(assembly.gradient, change, TOLERANCE, settings.solverIterations(iteration));
             clock.charge(StageClock.Stage.SOLVE);
             boolean last = iteration == settings.iterations() - 1;
             if (last) {
                 residual = residual(settings);
             }
-
             energy = search(energy, last ? Detail.ENERGY : Detail.SOLVER);
         }
         if (energy > standing) {
@@ -89,7 +90,8 @@ final class Integrator {
         int halvings = 0;
         do {
             propose(state.end, change, share);
-            reached = assembly.evaluate(trial, detail);
+            // The whole step is mostly taken. A shorter one is likelier to be refused too, and is first only tried.
+            reached = assembly.evaluate(trial, halvings == 0 ? detail : Detail.ENERGY);
             share /= 2;
         } while (!(reached <= energy) && halvings++ < MOST_HALVINGS);
 
@@ -97,7 +99,7 @@ final class Integrator {
             throw new ArithmeticException("the cloth's energy is not a number");
         }
         copy(trial, state.end);
-        return reached;
+        return halvings == 0 || detail == Detail.ENERGY ? reached : assembly.evaluate(state.end, detail);
     }
 
     /** Each worker copies its own vertices, which keeps them in its cache. */

@@ -10,8 +10,8 @@ import org.toile.sim.model.ClothModel;
  * scale below the mesh; without that, stiff triangles lock and the cloth creases like paper.
  */
 final class Membrane {
-    /** For each triangle: dE/dU, dE/dV, the upper halves of d²E/dU² and d²E/dV², and d²E/dUdV. */
-    static final int STRIDE = 27;
+    /** For each copy: the shape derivatives of its second and third vertex, its area, and its three stiffnesses. */
+    private static final int DATA = 8;
     /** The compressive tension at which threads give way, N/m. */
     static final double BUCKLING = 0.2;
     /** Their stiffness from there on, N/m: enough to make the mesh itself fold. */
@@ -24,152 +24,169 @@ final class Membrane {
     /** Shear energy is G (s² / 2 + JAMMING s⁴): a weave jams as its threads close up. */
     static final double JAMMING = 2;
 
-    final double[] derivatives;
     double firmness = 1;
-    private final ClothModel model;
 
-    Membrane(ClothModel model) {
-        this.model = model;
-        derivatives = new double[STRIDE * model.triangleCount];
+    private final Elements triangles;
+    private final BlockMatrix matrix;
+    private final double[] gradient;
+    private final double[] data;
+
+    Membrane(ClothModel model, Elements triangles, BlockMatrix matrix, double[] gradient) {
+        this.triangles = triangles;
+        this.matrix = matrix;
+        this.gradient = gradient;
+        data = new double[DATA * triangles.count];
+        for (int t = 0; t < triangles.count; t++) {
+            System.arraycopy(model.shape, 2 * triangles.places[3 * t + 1], data, DATA * t, 2);
+            System.arraycopy(model.shape, 2 * triangles.places[3 * t + 2], data, DATA * t + 2, 2);
+            System.arraycopy(model.elastic, triangles.places[3 * t] / 3 * 4, data, DATA * t + 4, 4);
+        }
     }
 
-    double evaluate(double[] x, int from, int to, Detail detail) {
+    /** Returns a tile's energy, and if asked adds to its gradient and to its blocks off the diagonal. */
+    double evaluate(double[] x, int tile, Detail detail) {
+        int borrowed = triangles.firstBorrowed(tile),
+                rowEnd = 3 * matrix.tiles.firstRow[tile + 1],
+                row = 3 * matrix.tiles.firstRow[tile];
         double energy = 0;
-        for (int t = from; t < to; t++) {
-            energy += triangle(x, t, detail);
+        for (int t = triangles.first(tile), end = detail == Detail.ENERGY ? borrowed : triangles.first(tile + 1);
+                t < end;
+                t++) {
+            double own = triangle(x, t, detail, row, rowEnd);
+            energy += t < borrowed ? own : 0;
         }
         return energy;
     }
 
-    private double triangle(double[] x, int t, Detail detail) {
-        int[] triangles = model.topology.triangles;
-        double[] shape = model.shape;
-        int a = 3 * triangles[3 * t], b = 3 * triangles[3 * t + 1], c = 3 * triangles[3 * t + 2];
-        double bx = x[b] - x[a], by = x[b + 1] - x[a + 1], bz = x[b + 2] - x[a + 2];
-        double cx = x[c] - x[a], cy = x[c + 1] - x[a + 1], cz = x[c + 2] - x[a + 2];
-        double bu = shape[6 * t + 2], bv = shape[6 * t + 3], cu = shape[6 * t + 4], cv = shape[6 * t + 5];
+    private double triangle(double[] x, int t, Detail detail, int from, int to) {
+        int[] corners = triangles.vertices;
+        int c = 3 * corners[3 * t + 2], a = 3 * corners[3 * t], b = 3 * corners[3 * t + 1], at = DATA * t;
+        double bz = x[b + 2] - x[a + 2], bx = x[b] - x[a], by = x[b + 1] - x[a + 1];
+        double cz = x[c + 2] - x[a + 2], cx = x[c] - x[a], cy = x[c + 1] - x[a + 1];
+        double rigidity = data[at + 7] * data[at + 4], area = data[at + 4], warp = data[at + 5], weft = data[at + 6];
+        double bu = data[at], bv = data[at + 1], cu = data[at + 2], cv = data[at + 3];
         double ux = bu * bx + cu * cx, uy = bu * by + cu * cy, uz = bu * bz + cu * cz;
         double vx = bv * bx + cv * cx, vy = bv * by + cv * cy, vz = bv * bz + cv * cz;
-        double area = model.elastic[4 * t];
-        double warp = model.elastic[4 * t + 1], weft = model.elastic[4 * t + 2];
-        double rigidity = area * model.elastic[4 * t + 3];
         double lengthU = Math.sqrt(ux * ux + uy * uy + uz * uz + 1e-18);
         double lengthV = Math.sqrt(vx * vx + vy * vy + vz * vz + 1e-18);
         double shear = ux * vx + uy * vy + uz * vz;
         double squared = shear * shear;
-        double energy = area * (threadEnergy(lengthU - 1, warp) + threadEnergy(lengthV - 1, weft))
+        // One formula serves both sides of no strain, since a branch on its sign would be a coin toss.
+        double tautU = positive(lengthU - 1), slackU = lengthU - 1 - tautU, beyondU = positive(tautU - CRIMP);
+        double tautV = positive(lengthV - 1), slackV = lengthV - 1 - tautV, beyondV = positive(tautV - CRIMP);
+        double softU = slack(warp), softV = slack(weft), buckling = firmness * BUCKLING;
+        // The strain over which a compressed thread goes from stiff to slack.
+        double kneeU = buckling / (warp - softU), kneeV = buckling / (weft - softV);
+        double roundU = Math.sqrt(slackU * slackU + kneeU * kneeU), roundV = Math.sqrt(slackV * slackV + kneeV * kneeV);
+        double energy = area
+                        * (tension(tautU, beyondU, warp)
+                                + tension(tautV, beyondV, weft)
+                                + (softU * slackU * slackU + softV * slackV * slackV) / 2
+                                + buckling * (roundU - kneeU + (roundV - kneeV)))
                 + rigidity * squared * (0.5 + JAMMING * squared);
         if (detail == Detail.ENERGY) {
             return energy;
         }
-        double secantU = secant(lengthU - 1, warp), secantV = secant(lengthV - 1, weft);
-        double suu = area * secantU * (lengthU - 1) / lengthU;
-        double svv = area * secantV * (lengthV - 1) / lengthV;
+
+        // Tension over strain, before hardening. In tension it is the thread's stiffness.
+        double secantU = softU + buckling / roundU, secantV = softV + buckling / roundV;
+        double perU = 1 / lengthU, perV = 1 / lengthV;
+        double suu = area * (secantU * (lengthU - 1) + warp * HARDENING * beyondU * beyondU) * perU;
+        double svv = area * (secantV * (lengthV - 1) + weft * HARDENING * beyondV * beyondV) * perV;
         double suv = rigidity * shear * (1 + 4 * JAMMING * squared);
-        double[] out = derivatives;
-        int at = STRIDE * t;
-        out[at] = suu * ux + suv * vx;
-        out[at + 1] = suu * uy + suv * vy;
-        out[at + 2] = suu * uz + suv * vz;
-        out[at + 3] = svv * vx + suv * ux;
-        out[at + 4] = svv * vy + suv * uy;
-        out[at + 5] = svv * vz + suv * uz;
-        double alongU;
-        double alongV;
+        double px = suu * ux + suv * vx, py = suu * uy + suv * vy, pz = suu * uz + suv * vz;
+        double qx = svv * vx + suv * ux, qy = svv * vy + suv * uy, qz = svv * vz + suv * uz;
+        double au = -bu - cu, av = -bv - cv;
+        pull(a, au * px + av * qx, au * py + av * qy, au * pz + av * qz);
+        if (b >= from && b < to) {
+            pull(b, bu * px + bv * qx, bu * py + bv * qy, bu * pz + bv * qz);
+        }
+        if (c >= from && c < to) {
+            pull(c, cu * px + cv * qx, cu * py + cv * qy, cu * pz + cv * qz);
+        }
+        // The secant stiffness keeps a slack thread from being thrown past taut in one iteration.
+        double alongU = (area * (secantU + 2 * HARDENING * warp * beyondU) - positive(suu)) * perU * perU;
+        double alongV = (area * (secantV + 2 * HARDENING * weft * beyondV) - positive(svv)) * perV * perV;
         if (detail == Detail.EXACT) {
-            alongU = (area * tangent(lengthU - 1, warp) - suu) / (lengthU * lengthU);
-            alongV = (area * tangent(lengthV - 1, weft) - svv) / (lengthV * lengthV);
+            alongU += (positive(-suu) - area * buckling * slackU * slackU / Math.pow(roundU, 3)) * perU * perU;
+            alongV += (positive(-svv) - area * buckling * slackV * slackV / Math.pow(roundV, 3)) * perV * perV;
         } else {
-            // The secant stiffness keeps a slack thread from being thrown past taut in one iteration.
-            alongU = (area * (lengthU > 1 ? tangent(lengthU - 1, warp) : secantU) - Math.max(suu, 0))
-                    / (lengthU * lengthU);
-            alongV = (area * (lengthV > 1 ? tangent(lengthV - 1, weft) : secantV) - Math.max(svv, 0))
-                    / (lengthV * lengthV);
             // Drop the stress's negative eigenvalues.
             double mean = (suu + svv) / 2, half = (suu - svv) / 2;
             double radius = Math.sqrt(half * half + suv * suv);
-            if (mean < radius) {
-                double kept = mean + radius > 0 ? (mean + radius) / (2 * radius) : 0;
-                suu = kept * (radius + half);
-                svv = kept * (radius - half);
-                suv *= kept;
-            }
+            double high = positive(mean + radius),
+                    low = positive(mean - radius),
+                    kept = (high - low) / (2 * radius + 1e-300);
+            suu = (high + low) / 2 + kept * half;
+            svv = (high + low) / 2 - kept * half;
+            suv *= kept;
         }
         double k = rigidity * (1 + 12 * JAMMING * squared);
-        twoOuterProducts(out, at + 6, suu, alongU, ux, uy, uz, k, vx, vy, vz);
-        twoOuterProducts(out, at + 12, svv, alongV, vx, vy, vz, k, ux, uy, uz);
-        out[at + 18] = k * vx * ux + suv;
-        out[at + 19] = k * vx * uy;
-        out[at + 20] = k * vx * uz;
-        out[at + 21] = k * vy * ux;
-        out[at + 22] = k * vy * uy + suv;
-        out[at + 23] = k * vy * uz;
-        out[at + 24] = k * vz * ux;
-        out[at + 25] = k * vz * uy;
-        out[at + 26] = k * vz * uz + suv;
+        // With shapes r and s, a block is rᵀSs I + alongU r₀s₀ UUᵀ + alongV r₁s₁ VVᵀ + k (r₁U + r₀V)(s₁U + s₀V)ᵀ.
+        for (int pair = 0; pair < 3; pair++) {
+            double ru = pair < 2 ? au : bu, rv = pair < 2 ? av : bv, su = pair < 1 ? bu : cu, sv = pair < 1 ? bv : cv;
+            double uu = ru * su, uv = ru * sv, vu = rv * su, vv = rv * sv;
+            addBlock(
+                    matrix.values,
+                    triangles.blocks[3 * t + pair],
+                    (float) (suu * uu + suv * (uv + vu) + svv * vv),
+                    (float) (alongU * uu + k * vv),
+                    (float) (k * vu),
+                    (float) (k * uv),
+                    (float) (alongV * vv + k * uu),
+                    (float) ux,
+                    (float) uy,
+                    (float) uz,
+                    (float) vx,
+                    (float) vy,
+                    (float) vz);
+        }
         return energy;
     }
 
-    /** Writes the upper half of s I + p aaᵀ + q bbᵀ. */
-    private static void twoOuterProducts(
-            double[] out,
-            int at,
-            double s,
-            double p,
-            double ax,
-            double ay,
-            double az,
-            double q,
-            double bx,
-            double by,
-            double bz) {
-        out[at] = p * ax * ax + q * bx * bx + s;
-        out[at + 1] = p * ax * ay + q * bx * by;
-        out[at + 2] = p * ax * az + q * bx * bz;
-        out[at + 3] = p * ay * ay + q * by * by + s;
-        out[at + 4] = p * ay * az + q * by * bz;
-        out[at + 5] = p * az * az + q * bz * bz + s;
+    private void pull(int at, double x, double y, double z) {
+        gradient[at + 2] += z;
+        gradient[at] += x;
+        gradient[at + 1] += y;
     }
 
-    private static double beyondCrimp(double strain) {
-        return strain > CRIMP ? strain - CRIMP : 0;
+    /** Adds even I + uu UUᵀ + uv UVᵀ + vu VUᵀ + vv VVᵀ. */
+    private static void addBlock(
+            float[] a,
+            int at,
+            float even,
+            float uu,
+            float uv,
+            float vu,
+            float vv,
+            float ux,
+            float uy,
+            float uz,
+            float vx,
+            float vy,
+            float vz) {
+        float px = uu * ux + uv * vx, py = uu * uy + uv * vy, pz = uu * uz + uv * vz;
+        float qx = vu * ux + vv * vx, qy = vu * uy + vv * vy, qz = vu * uz + vv * vz;
+        a[at + 8] += uz * pz + vz * qz + even;
+        a[at] += ux * px + vx * qx + even;
+        a[at + 1] += ux * py + vx * qy;
+        a[at + 2] += ux * pz + vx * qz;
+        a[at + 3] += uy * px + vy * qx;
+        a[at + 4] += uy * py + vy * qy + even;
+        a[at + 5] += uy * pz + vy * qz;
+        a[at + 6] += uz * px + vz * qx;
+        a[at + 7] += uz * py + vz * qy;
+    }
+
+    private static double positive(double value) {
+        return (value + Math.abs(value)) / 2;
+    }
+
+    private static double tension(double strain, double beyondCrimp, double stiffness) {
+        return stiffness * (strain * strain / 2 + HARDENING / 3 * beyondCrimp * beyondCrimp * beyondCrimp);
     }
 
     private double slack(double stiffness) {
-        return firmness * Math.min(COMPRESSION, stiffness / 2);
-    }
-
-    /** The strain over which a compressed thread goes from stiff to slack. */
-    private double knee(double stiffness) {
-        return firmness * BUCKLING / (stiffness - slack(stiffness));
-    }
-
-    private double threadEnergy(double strain, double stiffness) {
-        if (strain >= 0) {
-            double beyond = beyondCrimp(strain);
-            return stiffness * (strain * strain / 2 + HARDENING / 3 * beyond * beyond * beyond);
-        }
-        double knee = knee(stiffness);
-        return slack(stiffness) * strain * strain / 2
-                + firmness * BUCKLING * (Math.sqrt(strain * strain + knee * knee) - knee);
-    }
-
-    /** Tension over strain. */
-    private double secant(double strain, double stiffness) {
-        if (strain >= 0) {
-            return strain > CRIMP
-                    ? stiffness * (1 + HARDENING * (strain - CRIMP) * (strain - CRIMP) / strain)
-                    : stiffness;
-        }
-        double knee = knee(stiffness);
-        return slack(stiffness) + firmness * BUCKLING / Math.sqrt(strain * strain + knee * knee);
-    }
-
-    private double tangent(double strain, double stiffness) {
-        if (strain >= 0) {
-            return stiffness * (1 + 2 * HARDENING * beyondCrimp(strain));
-        }
-        double knee = knee(stiffness);
-        return slack(stiffness) + firmness * BUCKLING * knee * knee / Math.pow(strain * strain + knee * knee, 1.5);
+        return firmness * (stiffness < 2 * COMPRESSION ? stiffness / 2 : COMPRESSION);
     }
 }

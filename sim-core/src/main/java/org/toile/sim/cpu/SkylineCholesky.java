@@ -19,7 +19,7 @@ final class SkylineCholesky {
         inversePivot = new double[size];
     }
 
-    /** Starts a zero matrix. The six rows of a block must have the same first column, a multiple of six. */
+    /** Makes room for a matrix. The six rows of a block must have the same first column, a multiple of six. */
     void layOut(int[] firstColumn) {
         first = firstColumn;
         int used = 0;
@@ -27,14 +27,32 @@ final class SkylineCholesky {
             origin[row] = used - first[row];
             used += row / 6 * 6 + 6 - first[row];
         }
+
         if (values.length < used) {
             values = new double[used + used / 4];
         }
-        Arrays.fill(values, 0, used, 0);
     }
 
-    int place(int row, int column) {
-        return origin[row] + column;
+    /** Sets the six rows of a block to zero. */
+    void clear(int top) {
+        Arrays.fill(values, origin[top] + first[top], origin[top + 5] + top + 6, 0);
+    }
+
+    /** Adds a 6x6 block and its mirror image, and sets what it was given to zero. */
+    void add(int top, int left, double[] block) {
+        for (int i = 0; top >= left && i < 6; i++) {
+            int at = origin[top + i] + left;
+            for (int j = 0; j < 6; j++) {
+                values[at + j] += block[6 * i + j];
+            }
+        }
+        for (int i = 0; top <= left && i < 6; i++) {
+            int at = origin[left + i] + top;
+            for (int j = 0; j < 6; j++) {
+                values[at + j] += block[6 * j + i];
+            }
+        }
+        Arrays.fill(block, 0);
     }
 
     void factorise() {

@@ -1,77 +1,95 @@
 package org.toile.sim.cpu;
 
-/** The preconditioner's fine level: one symmetric block Gauss-Seidel sweep within each tile of rows. */
+/** The preconditioner's fine level: one symmetric block Gauss-Seidel sweep over the inner blocks of each tile. */
 final class Smoother {
+    /** Raising its diagonal by this keeps an inverse positive definite once it is rounded. */
+    static final double SAFE = 1 + 1e-6;
+
     private final BlockMatrix matrix;
+
     /** The upper half of each diagonal block's inverse. */
-    private final double[] inverse;
-    /** For each row, where its columns enter and leave the tile. */
-    private final int[] span;
+    private final float[] inverse;
+
+    /** D z, as far as it is known. */
+    private final float[] load;
 
     Smoother(BlockMatrix matrix) {
         this.matrix = matrix;
-        inverse = new double[6 * matrix.rows];
-        span = new int[2 * matrix.rows];
+        inverse = new float[6 * matrix.rows];
+        load = new float[3 * matrix.rows];
     }
 
-    /** Prepares the tile; with {@code coupled} false, each row stands alone, which is block Jacobi. */
-    void prepare(int from, int to, boolean coupled) {
-        double[] m = matrix.values;
-        for (int row = from; row < to; row++) {
-            int first = matrix.diagonal[row];
-            int end = first + 1;
-            while (coupled && first > matrix.rowStart[row] && matrix.columns[first - 1] >= from) {
-                first--;
-            }
-            while (coupled && end < matrix.rowStart[row + 1] && matrix.columns[end] < to) {
-                end++;
-            }
-            span[2 * row] = first;
-            span[2 * row + 1] = end;
-            int at = 9 * matrix.diagonal[row];
-            double a = m[at], b = m[at + 1], c = m[at + 2], d = m[at + 4], e = m[at + 5], f = m[at + 8];
+    void prepare(int from, int to) {
+        double[] m = matrix.diagonal;
+        for (int at = 6 * from; at < 6 * to; at += 6) {
+            double f = m[at + 5], a = m[at], b = m[at + 1], c = m[at + 2], d = m[at + 3], e = m[at + 4];
             double xx = d * f - e * e, xy = c * e - b * f, xz = b * e - c * d;
             double scale = 1 / (a * xx + b * xy + c * xz);
-            inverse[6 * row] = scale * xx;
-            inverse[6 * row + 1] = scale * xy;
-            inverse[6 * row + 2] = scale * xz;
-            inverse[6 * row + 3] = scale * (a * f - c * c);
-            inverse[6 * row + 4] = scale * (b * c - a * e);
-            inverse[6 * row + 5] = scale * (a * d - b * b);
+            inverse[at + 5] = (float) (SAFE * scale * (a * d - b * b));
+            inverse[at] = (float) (SAFE * scale * xx);
+            inverse[at + 1] = (float) (scale * xy);
+            inverse[at + 2] = (float) (scale * xz);
+            inverse[at + 3] = (float) (SAFE * scale * (a * f - c * c));
+            inverse[at + 4] = (float) (scale * (b * c - a * e));
         }
     }
 
-    /** Sets z = (D + U)⁻¹ D (D + L)⁻¹ r on the tile, and returns its part of r·z. */
-    double apply(double[] r, double[] z, int from, int to) {
-        for (int row = from; row < to; row++) {
-            int i = 3 * row;
-            z[i] = z[i + 1] = z[i + 2] = 0;
-            relax(row, span[2 * row], matrix.diagonal[row], r[i], r[i + 1], r[i + 2], z);
-        }
+    /**
+     * Sets z = (D + U)⁻¹ D (D + L)⁻¹ r on a tile's rows, and returns their part of r·z.
+     *
+     * @param coupled false leaves out L and U, which is block Jacobi
+     */
+    double apply(float[] r, float[] z, int from, int to, boolean coupled) {
         double dot = 0;
-        for (int row = to - 1; row >= from; row--) {
-            int i = 3 * row;
-            relax(row, matrix.diagonal[row] + 1, span[2 * row + 1], 0, 0, 0, z);
-            dot += r[i] * z[i] + r[i + 1] * z[i + 1] + r[i + 2] * z[i + 2];
+        for (int row = from; row < to; row++) {
+            dot += forward(r, z, row, matrix.inner[coupled ? row + 1 : row]);
+        }
+        for (int row = to - 1; coupled && row >= from; row--) {
+            backward(z, row);
         }
         return dot;
     }
 
-    private void relax(int row, int first, int end, double r0, double r1, double r2, double[] z) {
-        double[] a = matrix.values;
+    private float forward(float[] r, float[] z, int row, int end) {
+        float[] a = matrix.values, d = inverse;
         int[] columns = matrix.columns;
-        double s0 = r0, s1 = r1, s2 = r2;
-        for (int block = first; block < end; block++) {
-            int j = 3 * columns[block];
-            int at = 9 * block;
-            double z0 = z[j], z1 = z[j + 1], z2 = z[j + 2];
+        int i = 3 * row, own = 6 * row;
+        float s2 = r[i + 2], s0 = r[i], s1 = r[i + 1];
+        for (int block = matrix.inner[row]; block < end; block++) {
+            int j = 3 * columns[block], at = 9 * block;
+            float z2 = z[j + 2], z0 = z[j], z1 = z[j + 1];
+            s2 -= a[at + 8] * z2 + a[at + 6] * z0 + a[at + 7] * z1;
             s0 -= a[at] * z0 + a[at + 1] * z1 + a[at + 2] * z2;
             s1 -= a[at + 3] * z0 + a[at + 4] * z1 + a[at + 5] * z2;
-            s2 -= a[at + 6] * z0 + a[at + 7] * z1 + a[at + 8] * z2;
         }
-        int at = 6 * row;
-        z[3 * row] += inverse[at] * s0 + inverse[at + 1] * s1 + inverse[at + 2] * s2;
-        z[3 * row + 1] += inverse[at + 1] * s0 + inverse[at + 3] * s1 + inverse[at + 4] * s2;
-        z[3 * row + 2] += inverse[at + 2] * s0 + inverse[at + 4] * s1 + inverse[at + 5] * s2;
+        load[i + 2] = s2;
+        load[i] = s0;
+        load[i + 1] = s1;
+        float z2 = d[own + 5] * s2 + d[own + 2] * s0 + d[own + 4] * s1;
+        float z0 = d[own] * s0 + d[own + 1] * s1 + d[own + 2] * s2;
+        float z1 = d[own + 1] * s0 + d[own + 3] * s1 + d[own + 4] * s2;
+        z[i + 2] = z2;
+        z[i] = z0;
+        z[i + 1] = z1;
+        return s0 * z0 + s1 * z1 + s2 * z2;
+    }
+
+    private void backward(float[] z, int row) {
+        float[] a = matrix.values, d = inverse, t = load;
+        int[] columns = matrix.columns;
+        int i = 3 * row, own = 6 * row;
+        float s2 = t[i + 2], s0 = t[i], s1 = t[i + 1];
+        float z2 = d[own + 5] * s2 + d[own + 2] * s0 + d[own + 4] * s1;
+        float z0 = d[own] * s0 + d[own + 1] * s1 + d[own + 2] * s2;
+        float z1 = d[own + 1] * s0 + d[own + 3] * s1 + d[own + 4] * s2;
+        z[i + 2] = z2;
+        z[i] = z0;
+        z[i + 1] = z1;
+        for (int block = matrix.inner[row + 1] - 1, first = matrix.inner[row]; block >= first; block--) {
+            int j = 3 * columns[block], at = 9 * block;
+            t[j + 2] -= a[at + 8] * z2 + a[at + 2] * z0 + a[at + 5] * z1;
+            t[j] -= a[at] * z0 + a[at + 3] * z1 + a[at + 6] * z2;
+            t[j + 1] -= a[at + 1] * z0 + a[at + 4] * z1 + a[at + 7] * z2;
+        }
     }
 }

@@ -5,7 +5,7 @@ import org.toile.sim.geometry.Incidence;
 
 /**
  * Energy terms that each depend on one weighted sum r of four vertices. A term adds w[i] dE/dr to vertex i's gradient
- * and w[i] w[j] d²E/dr² to block (i, j), so hinges, contacts and ties all assemble the same way.
+ * and w[i] w[j] d²E/dr² to block (i, j), so contacts and ties assemble the same way.
  */
 abstract class Stencils {
     /** For each term: dE/dr, then the upper half of d²E/dr². */

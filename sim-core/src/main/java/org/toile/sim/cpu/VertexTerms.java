@@ -20,9 +20,6 @@ final class VertexTerms {
 
     static final double MOST_LIFT = 0.006;
 
-    /** For each vertex, laid out as in {@link Stencils}. */
-    final double[] derivatives;
-
     final double[] loads;
     /** Outside forces in this step, N. */
     private final double[] force;
@@ -36,13 +33,19 @@ final class VertexTerms {
 
     private final State state;
     private final double creaseCurvature;
+    private final FieldProbe probe;
+    private final BlockMatrix matrix;
+    private final double[] gradient;
     private StepSettings settings = StepSettings.of(1);
+    private double stick = ContactLaw.CREEP;
 
-    VertexTerms(State state) {
+    VertexTerms(State state, BlockMatrix matrix, double[] gradient) {
         this.state = state;
+        this.matrix = matrix;
+        this.gradient = gradient;
         DistanceField field = state.obstacle.field();
         creaseCurvature = field == null ? 0 : 3 / field.spacing();
-        derivatives = new double[Stencils.STRIDE * state.clothCount];
+        probe = new FieldProbe(field, state.clothCount);
         loads = new double[3 * state.clothCount];
         force = new double[3 * state.clothCount];
         grip = new double[8 * state.clothCount];
@@ -52,6 +55,7 @@ final class VertexTerms {
 
     void begin(StepSettings given, Workers workers) {
         settings = given;
+        stick = ContactLaw.CREEP * given.creepSeconds();
         workers.sum(state.clothCount, 512, (from, to, worker) -> {
             double[] normal = new double[3];
             for (int vertex = from; vertex < to; vertex++) {
@@ -92,7 +96,7 @@ final class VertexTerms {
         Topology topology = state.model.topology;
         double[] x = state.start;
         int a = 3 * vertex;
-        double own = field.sample(x[a], x[a + 1], x[a + 2], scratch);
+        double own = probe.sample(x, vertex, scratch);
         int[] first = topology.cornersOfVertex.start();
         double least = Double.POSITIVE_INFINITY;
         for (int i = 2 * first[vertex]; i < 2 * first[vertex + 1]; i++) {
@@ -111,10 +115,7 @@ final class VertexTerms {
     }
 
     private double distance(double[] x, int vertex, double[] normal) {
-        DistanceField field = state.obstacle.field();
-        return field == null
-                ? 1
-                : field.sample(x[3 * vertex], x[3 * vertex + 1], x[3 * vertex + 2], normal) - lift[vertex];
+        return probe.sample(x, vertex, normal) - lift[vertex];
     }
 
     private static double depth(double distance) {
@@ -128,7 +129,7 @@ final class VertexTerms {
     /** Adds what the field and the floor do where the last step ended, with the friction of its motion. */
     void addTo(Reactions reactions) {
         double[] normal = new double[3], own = new double[Stencils.STRIDE], d = state.moved;
-        double stick = ContactLaw.CREEP * settings.seconds();
+
         for (int vertex = 0, i = 0; vertex < state.clothCount; vertex++, i += 3) {
             double area = state.model.area[vertex];
             double push = area * ContactLaw.pressure(depth(distance(state.start, vertex, normal)));
@@ -142,18 +143,30 @@ final class VertexTerms {
         }
     }
 
+    /** Returns the energy of some vertices, and if asked starts their gradient and their diagonal blocks. */
     double evaluate(double[] x, int from, int to, Detail detail) {
-        double[] normal = new double[3];
+        double[] normal = new double[3], derivatives = new double[Stencils.STRIDE];
         double energy = 0;
         for (int vertex = from; vertex < to; vertex++) {
-            energy += vertex(x, vertex, detail, normal);
+            energy += vertex(x, vertex, detail, normal, derivatives);
+            if (detail != Detail.ENERGY) {
+                store(vertex, derivatives);
+            }
         }
         return energy;
     }
 
-    private double vertex(double[] x, int vertex, Detail detail, double[] normal) {
+    private void store(int vertex, double[] derivatives) {
+        for (int k = 0; k < 3; k++) {
+            gradient[3 * vertex + k] = derivatives[k];
+        }
+        for (int k = 0; k < 6; k++) {
+            matrix.diagonal[6 * vertex + k] = derivatives[3 + k];
+        }
+    }
+
+    private double vertex(double[] x, int vertex, Detail detail, double[] normal, double[] derivatives) {
         int i = 3 * vertex;
-        int at = Stencils.STRIDE * vertex;
         double h = settings.seconds();
         double dx = x[i] - state.start[i], dy = x[i + 1] - state.start[i + 1], dz = x[i + 2] - state.start[i + 2];
         // Backward Euler: m |d - h v|² / 2h² + m drag |d|² / 2h - f·d, less a constant.
@@ -165,17 +178,20 @@ final class VertexTerms {
         double squared = dx * dx + dy * dy + dz * dz;
         double energy = k / 2 * squared - fx * dx - fy * dy - fz * dz;
         if (detail != Detail.ENERGY) {
-            Arrays.fill(derivatives, at, at + Stencils.STRIDE, 0);
-            Stencils.add(derivatives, at, 1, k, 0, k * dx - fx, k * dy - fy, k * dz - fz);
+            derivatives[8] = derivatives[6] = derivatives[3] = k;
+            derivatives[4] = derivatives[5] = derivatives[7] = 0;
+            derivatives[0] = k * dx - fx;
+            derivatives[1] = k * dy - fy;
+            derivatives[2] = k * dz - fz;
         }
         if (mayTouch(vertex, squared)) {
             double depth = depth(distance(x, vertex, normal));
-            energy += repel(vertex, depth, normal[0], normal[1], normal[2], detail);
+            energy += repel(vertex, depth, normal[0], normal[1], normal[2], detail, derivatives);
         }
-        energy += repel(vertex, floorDepth(x, vertex), 0, 1, 0, detail);
+        energy += repel(vertex, floorDepth(x, vertex), 0, 1, 0, detail, derivatives);
         for (int c = 8 * vertex; c < 8 * vertex + 8; c += 4) {
             if (grip[c + 3] > 0) {
-                energy += ContactLaw.friction(grip, c, dx, dy, dz, ContactLaw.CREEP * h, detail, derivatives, at);
+                energy += ContactLaw.friction(grip, c, dx, dy, dz, stick, detail, derivatives, 0);
             }
         }
         return energy;
@@ -187,7 +203,8 @@ final class VertexTerms {
         return room <= 0 || room * room < 4 * squaredMotion;
     }
 
-    private double repel(int vertex, double depth, double nx, double ny, double nz, Detail detail) {
+    private double repel(
+            int vertex, double depth, double nx, double ny, double nz, Detail detail, double[] derivatives) {
         if (depth <= 0) {
             return 0;
         }
@@ -198,7 +215,7 @@ final class VertexTerms {
             // In a crease the gradient shrinks and turns about within a cell, which is stiffness too.
             double crease =
                     detail == Detail.EXACT ? 0 : push * creaseCurvature * Math.max(0, 1 - nx * nx - ny * ny - nz * nz);
-            Stencils.add(derivatives, Stencils.STRIDE * vertex, -push, crease, stiffness, nx, ny, nz);
+            Stencils.add(derivatives, 0, -push, crease, stiffness, nx, ny, nz);
         }
         return area * State.SKIN * ContactLaw.work(depth);
     }

@@ -29,4 +29,8 @@ public record Incidence(int[] start, int[] places) {
     public static Incidence of(int[] keys, int keyCount) {
         return of(keys, keys.length, keyCount);
     }
+
+    public boolean has(int key) {
+        return start[key] < start[key + 1];
+    }
 }

@@ -2,6 +2,7 @@ package org.toile.sim.untangle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +64,16 @@ public final class Untangler {
         cloth.tree().refit(positions);
         ties = new ArrayList<>();
         marks = new byte[age.length];
-        IntList within = Crossings.find(cloth, cloth);
+        IndexedMesh body = obstacle;
+        List<IntList> found = IntStream.range(0, body == null ? 1 : 3)
+                .parallel()
+                .mapToObj(search -> body == null || search == 0
+                        ? Crossings.find(cloth, cloth)
+                        : search == 1 ? Crossings.find(cloth, body) : Crossings.find(body, cloth))
+                .toList();
+        IntList within = found.get(0);
         IntersectionPath.trace(within, cloth.topology()).forEach(this::undo);
-        int inObstacle = obstacle == null ? 0 : liftOff(obstacle);
+        int inObstacle = body == null ? 0 : liftOff(body, found.get(1), found.get(2));
         for (int vertex = 0; vertex < age.length; vertex++) {
             age[vertex] = marks[vertex] != 0 ? Math.min(MOST_AGE, age[vertex] + 1) : Math.max(0, age[vertex] - 1);
         }
@@ -129,8 +137,7 @@ public final class Untangler {
     }
 
     /** An obstacle has an outside, so its crossings need no analysis: the cloth goes out along its normals. */
-    private int liftOff(IndexedMesh body) {
-        IntList clothEdges = Crossings.find(cloth, body);
+    private int liftOff(IndexedMesh body, IntList clothEdges, IntList bodyEdges) {
         for (int i = 0; i < clothEdges.size(); i += 2) {
             Piercing piercing = Piercing.of(cloth, clothEdges.get(i), body, clothEdges.get(i + 1));
             int[] ends = {piercing.from(), piercing.to()};
@@ -138,7 +145,7 @@ public final class Untangler {
             Vector3d way = Vertices.unit(new Vector3d(piercing.normal()).add(piercing.shortening()));
             tie(ends, new double[] {1 - piercing.along(), piercing.along()}, way, stride / 2);
         }
-        IntList bodyEdges = Crossings.find(body, cloth);
+
         for (int i = 0; i < bodyEdges.size(); i += 2) {
             Piercing piercing = Piercing.of(body, bodyEdges.get(i), cloth, bodyEdges.get(i + 1));
             mark(Backend.IN_OBSTACLE, piercing.corners());

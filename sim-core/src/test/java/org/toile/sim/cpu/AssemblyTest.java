@@ -73,14 +73,7 @@ class AssemblyTest {
     }
 
     private BiFunction<double[], Detail, Double> term(String name) {
-        return (at, detail) -> switch (name) {
-            case "membrane" -> assembly.membrane.evaluate(at, 0, backend.state.model.triangleCount, detail);
-            case "bending" -> assembly.bending.evaluate(at, 0, assembly.bending.count, detail);
-            case "contacts" -> assembly.contacts.evaluate(at, 0, assembly.contacts.count, detail);
-            case "ties" -> assembly.ties.evaluate(at, 0, assembly.ties.count, detail);
-            case "vertices" -> assembly.vertexTerms.evaluate(at, 0, size / 3, detail);
-            default -> assembly.evaluate(at, detail);
-        };
+        return (at, detail) -> Isolated.evaluate(assembly, name, at, detail);
     }
 
     private double[] shifted(int i, double by) {
@@ -100,7 +93,7 @@ class AssemblyTest {
         for (int column = 0; column < size; column++) {
             double[] unit = new double[size];
             unit[column] = 1;
-            assembly.matrix.multiply(unit, dense[column], 0, size / 3);
+            dense[column] = Isolated.product(assembly.matrix, unit);
         }
         return dense;
     }
@@ -154,10 +147,16 @@ class AssemblyTest {
         double[][] excess = matrix();
         gradient(term("all"), x, Detail.SOLVER);
         double[][] used = matrix();
+        // The matrix is in single precision.
+        double rounding = 4
+                * Math.ulp((float) Arrays.stream(used)
+                        .mapToDouble(AssemblyTest::largest)
+                        .max()
+                        .orElseThrow());
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                assertEquals(used[i][j], used[j][i], 1e-8);
-                excess[i][j] = used[i][j] - excess[i][j] + (i == j ? 1e-7 : 0);
+                assertEquals(used[i][j], used[j][i], rounding);
+                excess[i][j] = used[i][j] - excess[i][j] + (i == j ? rounding : 0);
             }
         }
         assertPositiveDefinite(used);
@@ -179,10 +178,10 @@ class AssemblyTest {
     void conjugateGradientsSolveTheSystem() {
         double[] gradient = gradient(term("all"), x, Detail.SOLVER);
         double[] change = new double[size];
-        double[] product = new double[size];
+
         backend.integrator.solver.prepareCoarse(x);
         backend.integrator.solver.solve(gradient, change, 1e-20, 1000);
-        assembly.matrix.multiply(change, product, 0, size / 3);
+        double[] product = Isolated.product(assembly.matrix, change);
         assertClose(Arrays.stream(gradient).map(g -> -g).toArray(), product, largest(gradient));
     }
 }

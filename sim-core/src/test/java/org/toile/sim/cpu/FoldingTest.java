@@ -44,7 +44,7 @@ class FoldingTest {
     }
 
     private static double[] gradient(CpuBackend backend, double[] x) {
-        backend.assembly.folding.evaluate(x, 0, 1, Detail.SOLVER);
+        Isolated.evaluate(backend.assembly, "folding", x, Detail.SOLVER);
         backend.assembly.gather();
         return backend.assembly.gradient.clone();
     }
@@ -83,11 +83,11 @@ class FoldingTest {
             for (int column = 0; column < SIZE; column++) {
                 double[] ahead = gradient(backend, shifted(x, column, PROBE));
                 double[] behind = gradient(backend, shifted(x, column, -PROBE));
-                double[] slope = new double[SIZE], unit = new double[SIZE], product = new double[SIZE];
+                double[] slope = new double[SIZE], unit = new double[SIZE];
                 Arrays.setAll(slope, row -> (ahead[row] - behind[row]) / (2 * PROBE));
                 unit[column] = 1;
                 gradient(backend, x);
-                backend.assembly.matrix.multiply(unit, product, 0, SIZE / 3);
+                double[] product = Isolated.product(backend.assembly.matrix, unit);
                 assertArrayEquals(slope, product, 1e-6);
                 assertTrue(product[column] > 1e-5);
             }

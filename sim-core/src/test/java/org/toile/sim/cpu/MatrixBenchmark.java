@@ -1,6 +1,6 @@
 package org.toile.sim.cpu;
 
-import java.util.Random;
+import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -8,15 +8,16 @@ import org.openjdk.jmh.annotations.Setup;
 public class MatrixBenchmark extends Timed {
     private Assembly assembly;
     private double[] positions;
-    private double[] vector;
-    private double[] product;
+    private float[] vector;
+    private float[] product;
 
     @Setup
     public void prepare(FallenCloth cloth) {
         assembly = cloth.backend.assembly;
         positions = cloth.backend.state.start;
-        vector = new Random(1).doubles(assembly.gradient.length).toArray();
-        product = new double[vector.length];
+        vector = new float[assembly.gradient.length];
+        Arrays.fill(vector, 1);
+        product = new float[vector.length];
     }
 
     @Benchmark
@@ -32,7 +33,10 @@ public class MatrixBenchmark extends Timed {
     }
 
     @Benchmark
-    public double product() {
-        return assembly.matrix.multiply(vector, product, 0, assembly.matrix.rows);
+    public float[] product() {
+        for (int tile = 0; tile < assembly.matrix.tiles.count; tile++) {
+            assembly.matrix.multiply(vector, product, tile);
+        }
+        return product;
     }
 }

@@ -2,7 +2,6 @@ package org.toile.app.dress.body;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -32,19 +31,21 @@ public final class Body {
     private static final double CHIN = 0.015;
 
     public final Wearer wearer;
-    private final CompletableFuture<DistanceField> field;
-    private final CompletableFuture<IndexedMesh> skin;
+    private final Solid solid;
     private @Nullable DressForms forms;
 
     public Body(Wearer wearer) {
         this.wearer = wearer;
-        field = CompletableFuture.supplyAsync(() ->
-                DistanceField.standing(wearer.avatar().mesh(), wearer.marks().floor()));
-        skin = field.thenApplyAsync(ready -> new IndexedMesh(wearer.avatar().mesh()));
+        solid = Solid.of(wearer);
+    }
+
+    /** Makes the next body of this wearer ready sooner. */
+    public static void prepare(Wearer wearer) {
+        Solid.of(wearer);
     }
 
     public DistanceField field() {
-        return field.join();
+        return solid.field();
     }
 
     public DressForms forms() {
@@ -64,7 +65,7 @@ public final class Body {
      */
     public Obstacle obstacle(boolean exact) {
         return new Obstacle(
-                exact ? skin.join() : hands(), field(), wearer.marks().floor(), wearer.bones());
+                exact ? solid.skin() : hands(), field(), wearer.marks().floor(), wearer.bones());
     }
 
     private @Nullable IndexedMesh hands() {

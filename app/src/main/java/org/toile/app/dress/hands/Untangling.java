@@ -1,5 +1,7 @@
 package org.toile.app.dress.hands;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.toile.sim.untangle.Untangler;
 
 /** The hand that undoes crossings and puts layers in order, until there is nothing left to do or no headway. */
@@ -9,20 +11,39 @@ public final class Untangling implements Hand {
 
     private static final int ORDERING_STEPS = 30;
 
-    private final Untangler untangler;
+    private final Supplier<Untangler> source;
     private final Hand layering;
+    private @Nullable Untangler untangler;
     private boolean done;
     private int fewestCrossings = Integer.MAX_VALUE;
     private int stuckFor;
 
     /** The hand {@code layering} adds ties for as long as layers are out of order. */
     public Untangling(Untangler untangler, Hand layering) {
-        this.untangler = untangler;
+        this(() -> untangler, layering);
+    }
+
+    /** The untangler is made when it is first needed. */
+    public Untangling(Supplier<Untangler> source, Hand layering) {
+        this.source = source;
         this.layering = layering;
+    }
+
+    public boolean isDone() {
+        return done;
+    }
+
+    public void finish() {
+        done = true;
     }
 
     public boolean isBusy() {
         return !done && stuckFor < PATIENCE;
+    }
+
+    /** Whether the last step had anything to undo. */
+    public boolean isPulling() {
+        return isBusy() && fewestCrossings < Integer.MAX_VALUE;
     }
 
     @Override
@@ -30,6 +51,7 @@ public final class Untangling implements Hand {
         if (done) {
             return;
         }
+        untangler = untangler == null ? source.get() : untangler;
         Untangler.Remedy remedy = untangler.examine(grip.positions());
         System.arraycopy(remedy.marks(), 0, grip.tangled(), 0, grip.tangled().length);
         int before = grip.ties().size();

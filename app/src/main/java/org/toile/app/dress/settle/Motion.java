@@ -7,25 +7,49 @@ import org.toile.sim.geometry.Scalars;
 
 /** Measures how fast cloth is moving, over several steps so that the turning point of a swing does not pass for rest. */
 final class Motion {
-    private static final int WINDOW = 5;
+    /** Just under half a second, so that rounding adds no step. */
+    private static final double WINDOW = 0.499;
 
     private record Moment(double[] positions, double time) {}
 
     private final Deque<Moment> moments = new ArrayDeque<>();
     private double speed = Double.POSITIVE_INFINITY;
 
+    /** Of each vertex, the greater of its speeds in the last step and over the window. */
+    private final double[] speeds;
+
     Motion(double[] start) {
         moments.add(new Moment(start, 0));
+        speeds = new double[start.length / 3];
+        Arrays.fill(speeds, Double.POSITIVE_INFINITY);
     }
 
     void record(double[] positions, double seconds) {
         Moment last = moments.getLast();
-        Moment first = moments.size() == WINDOW ? moments.removeFirst() : moments.getFirst();
         double now = last.time + seconds;
         moments.add(new Moment(positions, now));
+        Moment first = moments.removeFirst();
+        while (now - moments.getFirst().time > WINDOW) {
+            first = moments.removeFirst();
+        }
+        moments.addFirst(first);
         speed = Math.max(
                 bulkDistance(first.positions, positions) / (now - first.time),
                 bulkDistance(last.positions, positions) / seconds);
+        for (int vertex = 0; vertex < speeds.length; vertex++) {
+            speeds[vertex] = Math.max(
+                    Scalars.distance(first.positions, vertex, positions, vertex) / (now - first.time),
+                    Scalars.distance(last.positions, vertex, positions, vertex) / seconds);
+        }
+    }
+
+    /** The share of the vertices that are slower than a speed, m/s. */
+    double shareUnder(double limit) {
+        int count = 0;
+        for (double own : speeds) {
+            count += own < limit ? 1 : 0;
+        }
+        return (double) count / speeds.length;
     }
 
     /** What 99% of the vertices stay under, m/s. */

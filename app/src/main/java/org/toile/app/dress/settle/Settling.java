@@ -26,13 +26,20 @@ import org.toile.sim.untangle.Untangler;
 
 /** Brings the cloth to rest on one level of the mesh, undoing any crossings on the way. */
 public final class Settling implements AutoCloseable {
-    private static final StepSettings SETTLING = StepSettings.of(0.1);
+
     private static final double RUN_ON_STEP = 1.0 / 30;
 
     /** A mesh that is to be refined has settled enough when 99% of it is slower than this, m/s. */
     private static final double ROUGH_SPEED = 0.015;
 
-    private static final int MOST_ROUGH_STEPS = 80;
+    /** Or when, in strides, 90% of it is slower than this. A stray fold is then left to the finer mesh. */
+    private static final double BULK_SPEED = 0.007;
+
+    /** Limits and waits are in the ticks of {@link Pace}. */
+    /** Cloth that has just been refined takes this long to gather speed. */
+    private static final int LEAST_ROUGH_TICKS = 24;
+
+    private static final int MOST_ROUGH_TICKS = 80;
 
     /** At rest, 99% of the cloth is slower than this, m/s. */
     private static final double REST_SPEED = 0.0012;
@@ -40,17 +47,16 @@ public final class Settling implements AutoCloseable {
     /** And no more than this share of its weight is out of balance. */
     private static final double REST_RESIDUAL = 0.05;
 
-    /** For this many steps running, since a fold can pause before it snaps through. */
-    private static final int STILL_STEPS = 5;
+    /** For this long, since a fold can pause before it snaps through. */
+    private static final int STILL_TICKS = 5;
 
-    private static final int MOST_STEPS = 400;
-    private static final int THOROUGH = 4;
+    private static final int MOST_TICKS = 400;
 
-    /** Cloth that has stood still for this many steps with its forces out of balance is jammed for good. */
-    private static final int JAMMED_STEPS = 60;
+    /** Cloth that has stood still for this long with its forces out of balance is jammed for good. */
+    private static final int JAMMED_TICKS = 60;
 
-    /** After this many, a tight cuff is probably the cause, and is lifted off the body's triangles. */
-    private static final int RELIEF_STEPS = 20;
+    /** After this long, a tight cuff is probably the cause, and is lifted off the body's triangles. */
+    private static final int RELIEF_TICKS = 20;
 
     /** The first steps are taken limp and slippery, or friction would lock in the strains of dressing. */
     private static final int SLIPPERY_STEPS = 20;
@@ -58,20 +64,11 @@ public final class Settling implements AutoCloseable {
     private static final double SLIPPERY_GRIP = 10;
     private static final double LIMP = 0.05;
 
-    /** The finest mesh first finds its folds as elastic cloth. */
-    private static final int ELASTIC_STEPS = 12;
+    /** Forces this many times the weight out of balance are those of tight contacts, which need short steps. */
+    private static final double CHATTERING = 50;
 
-    /**
-     * Then friction between the yarns comes in, by this much a step, 1/m. Without it, folds trade places for many
-     * seconds over next to no energy.
-     */
-    private static final double HYSTERESIS_STEP = 0.3;
-
-    /** Friction is viscous at the lowest rates, so a long fold may creep on. From here it grows by a factor a step. */
-    private static final double STUBBORN = 24;
-
-    private static final double STUBBORN_GROWTH = 1.02;
-    private static final double MOST_HYSTERESIS = 120;
+    /** The fall is followed tick by tick for this long. */
+    private static final int FALLING_TICKS = 30;
 
     /** Cloth this near a waist or a strapless edge keeps its real stiffness as it falls, and grips with it, m. */
     private static final double BAND = 0.1;
@@ -82,7 +79,7 @@ public final class Settling implements AutoCloseable {
     private static final double FREEING = 0.5;
 
     /** Plies are pressed without weight, so that nothing slides before it is held. */
-    private static final StepSettings PRESSING = SETTLING.withGravity(0).withDrag(8);
+    private static final StepSettings PRESSING = Pace.TICK.withGravity(0).withDrag(8);
 
     private static final int PRESSING_STEPS = 6;
 
@@ -99,7 +96,7 @@ public final class Settling implements AutoCloseable {
     private final HeldCloth cloth;
     private final Untangling untangling;
     private final double floor;
-    private double hysteresis;
+    private final Pace pace;
     private boolean relieved;
 
     /** Takes up welded positions on one level, against the body's own triangles if {@code exact}. */
@@ -107,21 +104,12 @@ public final class Settling implements AutoCloseable {
         return new Settling(shapes, shapes.cloth(positions), body, exact, List.of(supports), Hand.NONE, run);
     }
 
-    /** Settles far enough to be refined or moved, and returns where the cloth then lies. */
-    public static double[] roughly(
-            RestShapes shapes, double[] positions, Body body, boolean exact, Hand supports, Run run) {
-        try (Settling settling = of(shapes, positions, body, exact, supports, run)) {
-            settling.settle(Phase.ROUGH);
-            return settling.cloth.positions();
-        }
-    }
-
     /** Closes the folds and stitches of cloth that has just been laid on its shell, and returns where it then lies. */
     public static double[] press(RestShapes shapes, double[] positions, Body body, Hand supports, Run run) {
         Cloth eased = shapes.cloth(positions, triangle -> true);
         try (Settling pressing = new Settling(shapes, eased, body, false, List.of(supports), Hand.NONE, run)) {
             for (int step = 1;
-                    step <= PRESSING_STEPS || (pressing.untangling.isBusy() && step <= MOST_ROUGH_STEPS);
+                    step <= PRESSING_STEPS || (pressing.untangling.isBusy() && step <= MOST_ROUGH_TICKS);
                     step++) {
                 pressing.cloth.step(PRESSING);
                 run.report(Stage.SEW, step / (step + 15.0), shapes.outfit, pressing.cloth.positions());
@@ -152,9 +140,10 @@ public final class Settling implements AutoCloseable {
             RestShapes shapes, Cloth start, Body body, boolean exact, List<Hand> given, Hand ordering, Run run) {
         this.run = run;
         outfit = shapes.outfit;
+        pace = new Pace(outfit.edge);
         floor = body.wearer.marks().floor();
         Obstacle obstacle = body.obstacle(exact);
-        untangling = new Untangling(new Untangler(start.mesh(), obstacle.mesh(), outfit.edge), ordering);
+        untangling = new Untangling(() -> new Untangler(start.mesh(), obstacle.mesh(), outfit.edge), ordering);
         MadeUp madeUp = new MadeUp(shapes);
         List<Hand> hands = new ArrayList<>(given);
         hands.addAll(madeUp.hands());
@@ -166,6 +155,27 @@ public final class Settling implements AutoCloseable {
         hands.add(grip -> (relieved ? relief : Hand.NONE).hold(grip));
         hands.add(untangling);
         cloth = new HeldCloth(run, madeUp.cloth(start), obstacle, hands);
+    }
+
+    /** Spares the search for crossings, for cloth that was only refined from a mesh that had none. */
+    public void takeAsUntangled() {
+        untangling.finish();
+    }
+
+    /** Whether the cloth is known to cross neither itself nor the obstacle's triangles. */
+    public boolean isUntangled() {
+        return untangling.isDone();
+    }
+
+    /** For cloth that has hung like this before. */
+    public void holdFolds() {
+        pace.holdFolds();
+    }
+
+    /** Settles far enough to be refined or moved, and returns where the cloth then lies. */
+    public double[] settleRoughly() {
+        settle(Phase.ROUGH);
+        return cloth.positions();
     }
 
     public Rest settleFully() {
@@ -185,43 +195,54 @@ public final class Settling implements AutoCloseable {
     private Rest settle(Phase phase) {
         boolean last = phase == Phase.FINAL;
         Motion motion = new Motion(cloth.positions());
-        int slipperySteps = phase == Phase.FALLING ? SLIPPERY_STEPS : 0;
-        int mostSteps = last ? MOST_STEPS : MOST_ROUGH_STEPS;
-        double earlier = hysteresis;
-        double residual = 0;
+        boolean falling = phase == Phase.FALLING;
+        int slipperySteps = falling ? SLIPPERY_STEPS : 0;
+        int mostTicks = last ? MOST_TICKS : MOST_ROUGH_TICKS;
+        // Nothing is known of the first step, so it is a short one.
+        double residual = Double.POSITIVE_INFINITY;
         int stillFor = 0;
-        for (int step = 1, counted = 1; counted <= mostSteps; step++, counted++) {
+        int step = 1;
+        for (int counted = 0; counted < mostTicks; step++) {
+            // Still cloth whose forces do not balance needs many solves before it can be taken for jammed.
+            boolean strides = step > (falling ? FALLING_TICKS : 0)
+                    && stillFor < STILL_TICKS
+                    && residual < CHATTERING
+                    && !untangling.isPulling()
+                    && !run.listener.keepSettling();
+            int ticks = strides ? pace.stride(motion.speed()) : 1;
+            counted += ticks;
+            // Cloth that has just become still must stay so under the friction that it has.
+            if (last && (stillFor == 0 || stillFor >= 2 * STILL_TICKS)) {
+                pace.tighten(ticks, counted);
+            }
             // Stillness with the forces out of balance means a starved solver.
-            StepSettings settings = stillFor >= STILL_STEPS ? SETTLING.withIterations(THOROUGH) : SETTLING;
+            StepSettings settings = pace.step(ticks, stillFor >= STILL_TICKS);
             if (step <= slipperySteps) {
                 settings = settings.withGrip(SLIPPERY_GRIP)
                         .withFirmness(Math.pow(LIMP, Math.min(1, 2 - 2.0 * step / slipperySteps)));
-
-            } else if (last) {
-                double ramp = Math.max(earlier, HYSTERESIS_STEP * (counted - ELASTIC_STEPS));
-                hysteresis = Math.min(
-                        MOST_HYSTERESIS, ramp < STUBBORN ? ramp : Math.max(ramp, STUBBORN_GROWTH * hysteresis));
-                settings = settings.withHysteresis(hysteresis);
             }
             residual = cloth.step(settings).residual();
             motion.record(cloth.positions(), settings.seconds());
             boolean tangled = untangling.isBusy();
-            stillFor = motion.speed() < REST_SPEED ? stillFor + 1 : 0;
-            if (last && !relieved && !tangled && stillFor >= RELIEF_STEPS && residual >= REST_RESIDUAL) {
+            stillFor = motion.speed() < REST_SPEED ? stillFor + ticks : 0;
+            if (last && !relieved && !tangled && stillFor >= RELIEF_TICKS && residual >= REST_RESIDUAL) {
                 relieved = true;
                 stillFor = 0;
             }
-            boolean still = last ? stillFor >= STILL_STEPS && residual < REST_RESIDUAL : motion.speed() < ROUGH_SPEED;
-            run.report(tangled ? Stage.UNTANGLE : Stage.SETTLE, step / (step + 15.0), outfit, cloth.positions());
+            boolean still = last
+                    ? stillFor >= STILL_TICKS && residual < REST_RESIDUAL
+                    : (motion.speed() < ROUGH_SPEED || (strides && motion.shareUnder(BULK_SPEED) > 0.9))
+                            && (falling || counted >= LEAST_ROUGH_TICKS);
+            run.report(tangled ? Stage.UNTANGLE : Stage.SETTLE, counted / (counted + 15.0), outfit, cloth.positions());
             if (run.listener.keepSettling()) {
                 counted = 0;
             } else if (still && !tangled && step > slipperySteps) {
                 return new Rest(true, step, motion.speed(), residual, 0);
-            } else if (stillFor > JAMMED_STEPS && !tangled) {
+            } else if (stillFor > JAMMED_TICKS && !tangled) {
                 return new Rest(false, step, motion.speed(), residual, 0);
             }
         }
-        return new Rest(false, mostSteps, motion.speed(), residual, 0);
+        return new Rest(false, step - 1, motion.speed(), residual, 0);
     }
 
     /** Goes on in shorter and more exact steps, and returns how far 99% of the vertices moved at most. */
@@ -233,8 +254,9 @@ public final class Settling implements AutoCloseable {
         double[] before = cloth.positions();
         int steps = (int) Math.ceil(seconds / RUN_ON_STEP);
         for (int step = 1; step <= steps; step++) {
-            cloth.step(
-                    StepSettings.of(seconds / steps).withHysteresis(hysteresis).withIterations(THOROUGH));
+            cloth.step(StepSettings.of(seconds / steps)
+                    .withHysteresis(pace.hysteresis())
+                    .withIterations(Pace.THOROUGH));
             run.report(stage, (double) step / steps, outfit, cloth.positions());
         }
         return Motion.bulkDistance(before, cloth.positions());

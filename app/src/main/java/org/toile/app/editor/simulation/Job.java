@@ -46,6 +46,8 @@ final class Job implements DrapeListener {
     /** Drawing competes with draping for the cores, so a large mesh is shown less often. */
     private static final long NANOS_PER_TRIANGLE = 8_000;
 
+    private static final long QUIET_NANOS = 700_000_000;
+
     private final Consumer<Frame> viewer;
     private final AtomicBoolean framePending = new AtomicBoolean();
     private volatile boolean cancelled;
@@ -58,6 +60,11 @@ final class Job implements DrapeListener {
     /** @param viewer is called on the window's thread, and never after {@link #cancel} */
     Job(Consumer<Frame> viewer) {
         this.viewer = viewer;
+    }
+
+    /** For cloth that is on show already. A slight edit is then at rest before any frame has taken cores from it. */
+    void holdFramesBack() {
+        nextFrame = System.nanoTime() + QUIET_NANOS;
     }
 
     synchronized void cancel() {

@@ -19,7 +19,7 @@ public record Result(Fitting fitting, double[] strain, double[] distance, List<S
         return new Result(
                 fitting,
                 fitting.strain().atVertices(surface),
-                new BodyDistance(fitting.body().mesh()).of(surface.positions()),
+                BodyDistance.ofDressed(fitting.body().mesh()).of(surface.positions()),
                 fitting.problems());
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.toile.app.Draper;
 import org.toile.app.drape.Drape;
 import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
@@ -142,14 +143,18 @@ public final class Simulation implements AutoCloseable {
 
     /** Drapes, going on from the present state if the cloth is sewn. */
     public void drape() {
+        WarmUp.end();
         BiFunction<DrapeRequest, DrapeListener, Fitting> way = state.wayOn();
+        boolean quiet = result().isPresent() && pull == null;
         live = true;
         stage = state.shown().sewn() ? Stage.SETTLE : Stage.MESH;
         fraction = 0;
-        start(
-                Phase.RUNNING,
-                Pieces.worn(document.committed()),
-                (work, request) -> finish(work, way.apply(request, work)));
+        start(Phase.RUNNING, Pieces.worn(document.committed()), (work, request) -> {
+            if (quiet) {
+                work.holdFramesBack();
+            }
+            finish(work, way.apply(request, work));
+        });
     }
 
     /** Shows a motion in place of the drape, until it is closed or the cloth is edited. */
@@ -286,6 +291,8 @@ public final class Simulation implements AutoCloseable {
 
     private void arrange(Job work, DrapeRequest request) {
         DrapedMesh pieces = DrapeState.unsewn(request);
+        Draper.prepare(request.avatar());
+        WarmUp.begin(request.avatar());
         work.post(() -> {
             state.arranged(pieces);
             state.restyle(project.patterns());

@@ -1,10 +1,11 @@
 package org.toile.app.editor.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -17,24 +18,31 @@ import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.Stage;
+import org.toile.app.dress.body.Body;
+import org.toile.app.dress.body.Wearer;
+import org.toile.app.dress.mesh.Coordinates;
+import org.toile.app.dress.mesh.Outfit;
+import org.toile.app.dress.puton.Resumption;
 import org.toile.app.editor.edit.Corner;
 import org.toile.app.editor.edit.Cutting;
+import org.toile.app.editor.edit.Hems;
 import org.toile.app.editor.edit.Shaping;
 import org.toile.app.editor.edit.Spot;
 import org.toile.app.fit.Fitting;
 import org.toile.app.project.Extent;
 import org.toile.app.project.Garment;
 import org.toile.app.project.Source;
+import org.toile.app.surface.Nearest;
 import org.toile.avatars.Avatar;
 import org.toile.avatars.Avatars;
 import org.toile.avatars.Measure;
 import org.toile.avatars.Measurements;
-import org.toile.patterns.Edge;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Piece;
 import org.toile.patterns.Point;
 import org.toile.patterns.samples.Samples;
+import org.toile.sim.geometry.TriangleMesh;
 
 /** After an edit the cloth goes on from where it is, and ends as a drape from the start would. */
 class RedrapeTest {
@@ -50,20 +58,43 @@ class RedrapeTest {
     @ParameterizedTest
     @ValueSource(doubles = {-0.1, 0.03, 0.2})
     void aMovedHem(double lower) {
-        Set<Corner> hem = new HashSet<>();
-        for (int piece = 0; piece < 2; piece++) {
-            List<Edge> edges = SHIRT.pieces().get(piece).edges();
-            double level = Extent.of(SHIRT.pieces().get(piece).outline().points())
-                            .low()
-                            .y()
-                    + 0.02;
-            for (int edge = 0; edge < edges.size(); edge++) {
-                if (edges.get(edge).start().y() < level) {
-                    hem.add(new Corner(piece, edge));
-                }
-            }
-        }
-        check(request(Shaping.move(SHIRT, hem, new Point(0, -lower)), WOMAN), false);
+        check(request(Hems.lowered(SHIRT, lower), WOMAN), false);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.02, 0.02})
+    void aHemThatIsMovedALittleLeavesTheRestAsItHung(double lower) {
+        Pattern edited = Hems.lowered(SHIRT, lower);
+        Fitting resumed = Draper.redrape(request(edited, WOMAN), BEFORE, DrapeListener.NONE);
+        assertEquals(List.of(), resumed.problems());
+        TriangleMesh now = resumed.drape().mesh().surface();
+        assertEquals(lower, lowest(BEFORE.surface()) - lowest(now), 0.005);
+        assertTrue(Arrays.stream(Nearest.on(BEFORE.surface(), now.positions()).distances())
+                        .average()
+                        .orElseThrow()
+                < 0.002);
+        assertTrue(isSlight(edited));
+    }
+
+    @Test
+    void onlyASmallChangeOfFreeEdgesIsSlight() {
+        Pattern longer = Hems.lowered(SHIRT, 0.02);
+        assertFalse(isSlight(SHIRT));
+        assertFalse(isSlight(
+                longer.withSeams(longer.seams().subList(4, longer.seams().size()))));
+        assertFalse(isSlight(Hems.lowered(SHIRT, 0.06)));
+        assertFalse(isSlight(longer.withFabric(Fabrics.resolve("denim"))));
+        assertFalse(isSlight(Shaping.move(SHIRT, Set.of(new Corner(0, 1)), new Point(0.03, 0))));
+    }
+
+    private static boolean isSlight(Pattern edited) {
+        Outfit outfit = Outfit.levels(List.of(edited), 0.03).get(0);
+        return Resumption.unmoved(BEFORE, outfit, new Body(new Wearer(WOMAN)).field())
+                .isPresent();
+    }
+
+    private static double lowest(TriangleMesh mesh) {
+        return Arrays.stream(Coordinates.of(mesh.positions(), 1)).min().orElseThrow();
     }
 
     @Test
