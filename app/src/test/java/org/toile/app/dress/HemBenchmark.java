@@ -28,8 +28,8 @@ import org.toile.sim.geometry.TriangleMesh;
 import org.toile.sim.geometry.Vertices;
 
 /**
- * Shows that settling does not end early: the hem of a skirt beside that of a run in which every mesh gets short steps
- * with four Newton iterations, and the finest has no yarn friction for 250 of them. Arguments: the pattern, the avatar, the edge in mm, and fabrics.
+ * Shows that settling does not end early: the hem of a skirt beside that of a run in which the finest mesh takes 250 short steps
+ * with four Newton iterations and no yarn friction. Arguments: the pattern, the avatar, the edge in mm, and fabrics.
  */
 public final class HemBenchmark {
     private static final int SLOW_STEPS = 250;
@@ -66,47 +66,33 @@ public final class HemBenchmark {
     private static TriangleMesh slowly(DrapeRequest request) {
         List<Outfit> levels = Outfit.levels(request.garments(), request.edge());
         int finest = levels.get(levels.size() - 1).weldedCount;
-        List<TriangleMesh> reached = new ArrayList<>();
         Backend.Factory cpu = CpuBackend.factory(request.threads());
+        List<TriangleMesh> reached = new ArrayList<>();
+        boolean[] onFinest = {false};
         Backend.Factory slow = (cloth, obstacle) -> {
             Backend backend = cpu.start(cloth, obstacle);
-            boolean last = cloth.mesh().vertexCount() == finest;
+            onFinest[0] = cloth.mesh().vertexCount() == finest;
             int[] steps = {0};
             InvocationHandler patient = (proxy, method, arguments) -> {
-                if (!method.getName().equals("step")) {
+                if (!onFinest[0] || !method.getName().equals("step")) {
                     return method.invoke(backend, arguments);
                 }
-                StepSettings asked = (StepSettings) arguments[0];
-                StepResult result = backend.step(asked.withSeconds(0.1)
-                        .withIterations(4)
-                        .withSolverIterations(StepSettings.SOLVER_ITERATIONS)
-                        .withHysteresis(0));
-                if (last && ++steps[0] == SLOW_STEPS) {
-                    reached.add(
-                            new TriangleMesh(backend.positions(), cloth.mesh().triangles()));
+                if (steps[0]++ < SLOW_STEPS) {
+                    return backend.step(StepSettings.of(0.1).withIterations(4));
                 }
-                return result;
+                reached.add(new TriangleMesh(backend.positions(), cloth.mesh().triangles()));
+                throw new CancellationException();
             };
-            return (Backend)
-                    Proxy.newProxyInstance(Backend.class.getClassLoader(), new Class<?>[] {Backend.class}, patient);
+            return (Backend) Proxy.newProxyInstance(Backend.class.getClassLoader(), new Class<?>[] {Backend.class}, patient);
         };
-        TriangleMesh[] rested = new TriangleMesh[1];
-        try {
-            rested[0] = new Dressing(request, slow, new DrapeListener() {
-                        @Override
-                        public void progress(Stage stage, double fraction, Supplier<DrapedMesh> cloth) {
-                            if (!reached.isEmpty()) {
-                                throw new CancellationException();
-                            }
-                        }
-                    })
-                    .drape()
-                    .mesh()
-                    .surface();
-        } catch (CancellationException stopped) {
-            rested[0] = reached.get(0);
-        }
-        return rested[0];
+        DrapeListener endless = new DrapeListener() {
+            @Override
+            public boolean keepSettling() {
+                return onFinest[0];
+            }
+        };
+        org.junit.jupiter.api.Assertions.assertThrows(CancellationException.class, new Dressing(request, slow, endless)::drape);
+        return reached.get(0);
     }
 
     /** Of a level tape round the free edges in the lower half: by Cauchy's formula, from the widths of their hull. */

@@ -203,9 +203,9 @@ public final class Settling implements AutoCloseable {
         int stillFor = 0;
         int step = 1;
         for (int counted = 0; counted < mostTicks; step++) {
-            // Still cloth whose forces do not balance needs many solves before it can be taken for jammed.
+            // Rest is proved in short steps, and still cloth needs many solves before it can be taken for jammed.
             boolean strides = step > (falling ? FALLING_TICKS : 0)
-                    && stillFor < STILL_TICKS
+                    && stillFor == 0
                     && residual < CHATTERING
                     && !untangling.isPulling()
                     && !run.listener.keepSettling();
