@@ -7,20 +7,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.toile.app.Toile;
 import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
-import org.toile.app.drape.DrapedMesh;
-import org.toile.app.drape.Stage;
 import org.toile.app.dress.mesh.Coordinates;
 import org.toile.app.dress.mesh.Outfit;
 import org.toile.avatars.Avatar;
 import org.toile.kernels.BackendChoice;
 import org.toile.sim.Backend;
-import org.toile.sim.StepResult;
 import org.toile.sim.StepSettings;
 import org.toile.sim.cpu.CpuBackend;
 import org.toile.sim.geometry.Topology;
@@ -83,7 +79,8 @@ public final class HemBenchmark {
                 reached.add(new TriangleMesh(backend.positions(), cloth.mesh().triangles()));
                 throw new CancellationException();
             };
-            return (Backend) Proxy.newProxyInstance(Backend.class.getClassLoader(), new Class<?>[] {Backend.class}, patient);
+            return (Backend)
+                    Proxy.newProxyInstance(Backend.class.getClassLoader(), new Class<?>[] {Backend.class}, patient);
         };
         DrapeListener endless = new DrapeListener() {
             @Override
@@ -91,7 +88,8 @@ public final class HemBenchmark {
                 return onFinest[0];
             }
         };
-        org.junit.jupiter.api.Assertions.assertThrows(CancellationException.class, new Dressing(request, slow, endless)::drape);
+        org.junit.jupiter.api.Assertions.assertThrows(
+                CancellationException.class, new Dressing(request, slow, endless)::drape);
         return reached.get(0);
     }
 

@@ -35,8 +35,7 @@ public final class Settling implements AutoCloseable {
     /** Or when, in strides, 90% of it is slower than this. A stray fold is then left to the finer mesh. */
     private static final double BULK_SPEED = 0.007;
 
-    /** Limits and waits are in the ticks of {@link Pace}. */
-    /** Cloth that has just been refined takes this long to gather speed. */
+    /** Cloth that has just been refined takes this long to gather speed. A tick is the shortest step of {@link Pace}. */
     private static final int LEAST_ROUGH_TICKS = 24;
 
     private static final int MOST_ROUGH_TICKS = 80;
@@ -56,7 +55,7 @@ public final class Settling implements AutoCloseable {
     private static final int JAMMED_TICKS = 60;
 
     /** After this long, a tight cuff is probably the cause, and is lifted off the body's triangles. */
-    private static final int RELIEF_TICKS = 20;
+    private static final int RELIEF_TICKS = 45;
 
     /** The first steps are taken limp and slippery, or friction would lock in the strains of dressing. */
     private static final int SLIPPERY_STEPS = 20;
@@ -204,9 +203,11 @@ public final class Settling implements AutoCloseable {
         int step = 1;
         for (int counted = 0; counted < mostTicks; step++) {
             // Rest is proved in short steps, and still cloth needs many solves before it can be taken for jammed.
+            // A long step would let the ties of relief throw tight cloth off its hold.
             boolean strides = step > (falling ? FALLING_TICKS : 0)
                     && stillFor == 0
                     && residual < CHATTERING
+                    && !relieved
                     && !untangling.isPulling()
                     && !run.listener.keepSettling();
             int ticks = strides ? pace.stride(motion.speed()) : 1;
