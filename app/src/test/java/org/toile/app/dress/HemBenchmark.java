@@ -1,5 +1,7 @@
 package org.toile.app.dress;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -88,8 +90,7 @@ public final class HemBenchmark {
                 return onFinest[0];
             }
         };
-        org.junit.jupiter.api.Assertions.assertThrows(
-                CancellationException.class, new Dressing(request, slow, endless)::drape);
+        assertThrows(CancellationException.class, new Dressing(request, slow, endless)::drape);
         return reached.get(0);
     }
 
