@@ -1,4 +1,4 @@
-// The module: every kernel, in the order of a time step.
+// The module: every kernel, in the order of a time step; first the implicit solver's, then those of the springs.
 #include "scan.cu"
 #include "incidence.cu"
 
@@ -28,3 +28,7 @@
 #include "continuous_detection.cu"
 #include "projection.cu"
 #include "impact_zones.cu"
+
+#include "skin_search.cu"
+#include "springs_schemes.cu"
+#include "springs_impulses.cu"

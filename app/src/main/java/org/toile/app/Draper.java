@@ -39,7 +39,7 @@ public final class Draper {
      * name. If they or the body have changed too much, or the garment ends up wrongly worn or tangled, it starts afresh.
      */
     public static Fitting redrape(DrapeRequest request, @Nullable DrapedMesh earlier, DrapeListener listener) {
-        try (Backends backends = Backends.open(request.backend(), request.threads(), Draper::warn)) {
+        try (Backends backends = backends(request)) {
             Dressing dressing = new Dressing(request, backends, listener);
             return Optional.ofNullable(earlier)
                     .flatMap(dressing::resume)
@@ -57,7 +57,7 @@ public final class Draper {
     public static Fitting resettle(
             DrapeRequest request, DrapedMesh cloth, Drape.InPose inPose, DrapeListener listener) {
         Optional<Drape> settled;
-        try (Backends backends = Backends.open(request.backend(), request.threads(), Draper::warn)) {
+        try (Backends backends = backends(request)) {
             settled = new Dressing(request.withPose(null), backends, listener).resettle(cloth, inPose);
         }
         return settled.map(drape -> Fitting.of(request, drape))
@@ -65,10 +65,8 @@ public final class Draper {
     }
 
     static Animation animate(AnimationRequest request, DrapeListener listener, Consumer<Moment> frames) {
-        DrapeRequest asked = request.drape();
-        DrapeRequest still = new DrapeRequest(
-                asked.garments(), asked.avatar(), asked.edge(), asked.threads(), 0, asked.backend(), asked.supports());
-        try (Backends backends = Backends.open(still.backend(), still.threads(), Draper::warn)) {
+        DrapeRequest still = request.drape().withRunOn(0).withPose(null);
+        try (Backends backends = backends(still)) {
             Dressing dressing = new Dressing(still, request.movement(), backends, listener);
             Drape start = dressing.drape();
             Watch watch = new Watch(request, Fitting.of(still, start), frames);
@@ -79,6 +77,10 @@ public final class Draper {
             }
             return watch.result();
         }
+    }
+
+    private static Backends backends(DrapeRequest request) {
+        return Backends.open(request.backend(), request.solver(), request.threads(), Draper::warn);
     }
 
     private static void warn(String message) {

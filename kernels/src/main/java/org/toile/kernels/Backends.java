@@ -7,14 +7,19 @@ import org.toile.kernels.cuda.CudaBackend;
 import org.toile.kernels.driver.Device;
 import org.toile.kernels.driver.DeviceException;
 import org.toile.kernels.driver.Home;
+import org.toile.kernels.springs.CudaEngine;
 import org.toile.sim.Backend;
 import org.toile.sim.Cloth;
 import org.toile.sim.Obstacle;
+import org.toile.sim.Solver;
 import org.toile.sim.cpu.CpuBackend;
+import org.toile.sim.springs.Engine;
+import org.toile.sim.springs.SpringBackend;
 
 /** Starts the back ends of one job. Once the GPU has failed, the rest run on the CPU. */
 public final class Backends implements Backend.Factory, AutoCloseable {
-    private final Backend.Factory cpu;
+    private final Solver solver;
+    private final int threads;
     private final Consumer<String> warnings;
 
     /** Null if the GPU is demanded, whatever the size. */
@@ -23,10 +28,12 @@ public final class Backends implements Backend.Factory, AutoCloseable {
     private @Nullable Gpu gpu;
     private boolean gpuHasStepped;
 
-    private Backends(@Nullable Gpu gpu, @Nullable Crossover crossover, int threads, Consumer<String> warnings) {
+    private Backends(
+            @Nullable Gpu gpu, @Nullable Crossover crossover, Solver solver, int threads, Consumer<String> warnings) {
         this.gpu = gpu;
         this.crossover = crossover;
-        this.cpu = CpuBackend.factory(threads);
+        this.solver = solver;
+        this.threads = threads;
         this.warnings = warnings;
     }
 
@@ -37,15 +44,24 @@ public final class Backends implements Backend.Factory, AutoCloseable {
      * @throws DeviceException if CUDA is demanded and cannot be used
      */
     public static Backends open(BackendChoice choice, int threads, Consumer<String> warnings) {
+        return open(choice, Solver.IMPLICIT, threads, warnings);
+    }
+
+    /** The same for any solver. */
+    public static Backends open(BackendChoice choice, Solver solver, int threads, Consumer<String> warnings) {
         if (choice == BackendChoice.CUDA) {
             Gpu.shared().device();
-            return new Backends(Gpu.shared(), null, threads, warnings);
+            return new Backends(Gpu.shared(), null, solver, threads, warnings);
         }
         try {
             return new Backends(
-                    choice == BackendChoice.CPU ? null : Gpu.shared(), new Crossover(Home.folder()), threads, warnings);
+                    choice == BackendChoice.CPU ? null : Gpu.shared(),
+                    new Crossover(Home.folder()),
+                    solver,
+                    threads,
+                    warnings);
         } catch (DeviceException noDriver) {
-            return new Backends(null, null, threads, warnings);
+            return new Backends(null, null, solver, threads, warnings);
         }
     }
 
@@ -54,7 +70,11 @@ public final class Backends implements Backend.Factory, AutoCloseable {
         Device device = deviceFor(cloth.mesh().triangleCount());
         if (device != null) {
             try {
-                return new Failover(CudaBackend.start(device, cloth, obstacle), cloth, obstacle, this);
+                Backend backend = solver instanceof Solver.Springs springs
+                        ? SpringBackend.factory(springs, threads, CudaEngine.on(device))
+                                .start(cloth, obstacle)
+                        : CudaBackend.start(device, cloth, obstacle);
+                return new Failover(backend, cloth, obstacle, this);
             } catch (DeviceException e) {
                 abandonGpu(e);
             }
@@ -91,6 +111,9 @@ public final class Backends implements Backend.Factory, AutoCloseable {
     }
 
     Backend startOnCpu(Cloth cloth, Obstacle obstacle) {
+        Backend.Factory cpu = solver instanceof Solver.Springs springs
+                ? SpringBackend.factory(springs, threads, Engine.CPU)
+                : CpuBackend.factory(threads);
         return cpu.start(cloth, obstacle);
     }
 

@@ -58,6 +58,9 @@ final class DrapeFlags {
     @Option(names = "--backend", paramLabel = "auto|cpu|cuda", description = "What simulates; default: auto.")
     private BackendChoice backend = BackendChoice.AUTO;
 
+    @Mixin
+    private final SolverFlags solving = new SolverFlags();
+
     @Option(names = "--run-on", paramLabel = "SECONDS", description = "Simulates this much longer after rest.")
     private double runOn;
 
@@ -105,6 +108,7 @@ final class DrapeFlags {
         Values.within("--threads", threads, 1, 1024, "");
         Values.within("--run-on", runOn, 0, 600, " seconds");
         making.check();
+        solving.solver();
         pose();
         reading.options();
         if (backend == BackendChoice.CUDA) {
@@ -182,7 +186,8 @@ final class DrapeFlags {
                 runOn,
                 backend,
                 supports || (project.supports() && !noSupports),
-                pose == null && mayPose ? project.pose() : pose());
+                pose == null && mayPose ? project.pose() : pose(),
+                solving.solver());
     }
 
     /** In the fabrics, and done up, as the options say, but with no fabric chosen to suit the wearer. */
@@ -221,6 +226,7 @@ final class DrapeFlags {
         return Arrays.asList(edge, runOn, supports, noSupports, noPins, backend, avatar == null, pose())
                 + making.settings()
                 + reading.options()
-                + body.options();
+                + body.options()
+                + (solving.isGiven() ? solving.solver() : "");
     }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.patterns.making.Shell;
+import org.toile.sim.Solver;
 
 /**
  * The launcher starts {@code drape} with the JVM's quick compiler alone, since the optimising one does not earn back
@@ -27,6 +28,7 @@ final class LongDrapes {
                 .mapToDouble(garment -> garment.area() * (Shell.differs(garment) ? 2 : 1))
                 .sum();
         return request.pose() != null
+                || request.solver() instanceof Solver.Springs
                 || request.runOn() > 0
                 || area / (Math.sqrt(3) / 4 * request.edge() * request.edge()) > MOST_QUICK_TRIANGLES;
     }

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.toile.app.drape.Drape.Rest;
 import org.toile.app.drape.DrapedMesh.DrapedPiece;
 import org.toile.app.fit.Intersections.Mark;
 import org.toile.patterns.Pattern;
 import org.toile.patterns.Seam;
+import org.toile.sim.Solver;
 
 /** Puts what is wrong with a drape into words. */
 record Findings(Fitting fitting) {
@@ -25,6 +27,7 @@ record Findings(Fitting fitting) {
             return List.of("the simulation broke down: some positions are not numbers");
         }
         List<String> problems = new ArrayList<>(doubts());
+        problems.addAll(unheldFolds());
         problems.addAll(fitting.drape().notWorn());
         Intersections found = fitting.intersections();
         addPlaces(problems, "cloth passes through cloth", found.cloth());
@@ -63,6 +66,19 @@ record Findings(Fitting fitting) {
             }
         }
         return doubts;
+    }
+
+    /** Springs know no rest angle, so a garment that has one is not the pattern's garment. */
+    private List<String> unheldFolds() {
+        List<Pattern> garments = fitting.request().garments();
+        return fitting.request().solver() instanceof Solver.Springs
+                ? IntStream.range(0, garments.size())
+                        .boxed()
+                        .flatMap(garment ->
+                                Unheld.bySprings(garments.get(garment), fitting.garmentName(garment)).stream())
+                        .map(unheld -> unheld + "; use the implicit solver")
+                        .toList()
+                : List.of();
     }
 
     String describe(Shortfall shortfall) {

@@ -47,20 +47,21 @@ final class Candidates {
     private final boolean selfCollision;
 
     Candidates(State state, Workers workers, boolean selfCollision, boolean obstacleMoves) {
+        this(state, workers, selfCollision, obstacleMoves, false);
+    }
+
+    Candidates(State state, Workers workers, boolean selfCollision, boolean obstacleMoves, boolean cones) {
         this.state = state;
         this.workers = workers;
         this.selfCollision = selfCollision;
         this.obstacleMoves = obstacleMoves;
-        loop = (items, grain, pass) -> workers.sum(items, grain, (from, to, worker) -> {
-            pass.run(from, to);
-            return 0;
-        });
+        loop = workers.loop();
         tubes = Tubes.at(state.start);
         offset = new double[state.tangled.length];
         renewed = new boolean[offset.length];
         tangled = new byte[offset.length];
         Views views = selfCollision ? new Views(state.obstacle.bones(), true) : Views.NONE;
-        cloth = new ViewCulling(state.model.topology, tubes, views);
+        cloth = new ViewCulling(state.model.topology, tubes, views, cones && selfCollision);
         PairSearch.Side own = new PairSearch.Side(cloth.tree, state.model.topology.owned);
         if (selfCollision) {
             addSearches(own, own, state.clothThickness);

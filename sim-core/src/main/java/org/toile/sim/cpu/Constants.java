@@ -10,6 +10,7 @@ import org.toile.sim.view.ViewCulling;
 public final class Constants {
     public static final double SKIN = State.SKIN;
     public static final double BACKSTOP = State.BACKSTOP;
+    public static final double COMPRESSION = Membrane.COMPRESSION;
     public static final double MOST_MOTION = Integrator.MOST_MOTION;
     public static final double FREE_MOTION = Integrator.FREE_MOTION;
     public static final double TOLERANCE = Integrator.TOLERANCE;

@@ -93,6 +93,14 @@ final class Contacts extends Stencils {
         }
     }
 
+    void forEach(Collisions.ContactVisitor visitor) {
+        double[] normal = new double[3];
+        for (int term = 0; term < count; term++) {
+            System.arraycopy(data, DATA * term, normal, 0, 3);
+            visitor.visit(points, weights, 4 * term, normal, (1 - ContactLaw.FIRM) * data[DATA * term + 5]);
+        }
+    }
+
     /** Draws {@code trial} back where it goes deeper than one iteration from {@code x} may. */
     void restrain(double[] x, double[] trial, double[] mass, Workers workers) {
         workers.sum(count, 512, (from, to, worker) -> {

@@ -30,6 +30,10 @@ final class State {
     final double clothThickness;
 
     State(ClothModel model, Obstacle obstacle) {
+        this(model, obstacle, obstacle.field() == null ? SKIN : BACKSTOP);
+    }
+
+    State(ClothModel model, Obstacle obstacle, double obstacleThickness) {
         this.model = model;
         this.obstacle = obstacle;
         clothCount = model.vertexCount;
@@ -41,7 +45,7 @@ final class State {
         moved = new double[start.length];
         velocity = new double[3 * clothCount];
         tangled = new byte[start.length / 3];
-        obstacleThickness = obstacle.field() == null ? SKIN : BACKSTOP;
+        this.obstacleThickness = obstacleThickness;
         clothThickness = Arrays.stream(model.thickness).max().orElse(0);
     }
 

@@ -1,8 +1,8 @@
 package org.toile.sim.cpu;
 
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.sim.geometry.Scalars;
-import org.toile.sim.geometry.Topology;
 
 /** The push of air on cloth: that on a flat plate, along the normal, by the square of the normal airspeed. */
 final class Wind {
@@ -12,21 +12,9 @@ final class Wind {
     private Wind() {}
 
     static void addForce(State state, int vertex, Vector3dc wind, double seconds, double[] force) {
-        Topology topology = state.model.topology;
-        double[] x = state.start;
         int a = 3 * vertex;
-        double nx = 0, ny = 0, nz = 0;
-        int[] first = topology.cornersOfVertex.start();
-        for (int i = first[vertex]; i < first[vertex + 1]; i++) {
-            int corner = topology.cornersOfVertex.places()[i];
-            int b = 3 * topology.triangles[Topology.next(corner)];
-            int c = 3 * topology.triangles[Topology.previous(corner)];
-            double ux = x[b] - x[a], uy = x[b + 1] - x[a + 1], uz = x[b + 2] - x[a + 2];
-            double vx = x[c] - x[a], vy = x[c + 1] - x[a + 1], vz = x[c + 2] - x[a + 2];
-            nx += uy * vz - uz * vy;
-            ny += uz * vx - ux * vz;
-            nz += ux * vy - uy * vx;
-        }
+        Vector3d normal = state.model.topology.normalAt(state.start, vertex);
+        double nx = normal.x, ny = normal.y, nz = normal.z;
         double scale = 1 / (Scalars.length(nx, ny, nz) + 1e-30);
         double[] v = state.velocity;
         double airspeed = scale * (nx * (wind.x() - v[a]) + ny * (wind.y() - v[a + 1]) + nz * (wind.z() - v[a + 2]));

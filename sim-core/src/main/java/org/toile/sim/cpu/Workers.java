@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.toile.sim.geometry.Loop;
 
 /**
  * Runs numbered tasks on a few threads. The split into tasks never depends on the number of threads and sums are taken
@@ -144,6 +145,13 @@ final class Workers implements AutoCloseable {
             total += parts[task];
         }
         return total;
+    }
+
+    Loop loop() {
+        return (items, grain, pass) -> sum(items, grain, (from, to, worker) -> {
+            pass.run(from, to);
+            return 0;
+        });
     }
 
     private void serve(int worker) {

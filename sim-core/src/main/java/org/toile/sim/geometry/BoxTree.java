@@ -12,8 +12,13 @@ public final class BoxTree {
     private final double[] box;
 
     public BoxTree(int[] triangles, double[] positions) {
+        this(triangles, positions, TreeShape.links(triangles, positions, new int[triangles.length / 3]));
+    }
+
+    /** In a shape of the caller's, laid out as by {@link TreeShape#links}. */
+    public BoxTree(int[] triangles, double[] positions, int[] link) {
         this.triangles = triangles;
-        link = TreeShape.links(triangles, positions, new int[triangles.length / 3]);
+        this.link = link;
         box = new double[6 * link.length];
         refit(positions);
     }
@@ -114,5 +119,47 @@ public final class BoxTree {
                 & (q[j + 1] - p[i + 4] <= reach)
                 & (p[i + 2] - q[j + 5] <= reach)
                 & (q[j + 2] - p[i + 5] <= reach);
+    }
+
+    /** A line through a tree, which may get shorter as it meets triangles. */
+    public abstract static class Ray {
+        /** The origin, then the reciprocal of the direction. */
+        protected final double[] line = new double[6];
+
+        /** The part of the line that still matters, in lengths of the direction. */
+        protected double near;
+
+        protected double far;
+
+        protected abstract void meet(int triangle);
+    }
+
+    /** Has a ray meet the triangles whose boxes it passes through. */
+    public void cast(Ray ray) {
+        if (link.length > 0) {
+            cast(0, ray);
+        }
+    }
+
+    private void cast(int root, Ray ray) {
+        for (int node = root; isPierced(node, ray); node = link[node]) {
+            if (link[node] < 0) {
+                ray.meet(~link[node]);
+                return;
+            }
+            cast(node + 1, ray);
+        }
+    }
+
+    private boolean isPierced(int node, Ray ray) {
+        double enter = ray.near, leave = ray.far;
+        for (int axis = 0, at = 6 * node; axis < 3; axis++, at++) {
+            double low = (box[at] - ray.line[axis]) * ray.line[3 + axis];
+            double high = (box[at + 3] - ray.line[axis]) * ray.line[3 + axis];
+            enter = Math.max(enter, Math.min(low, high));
+            leave = Math.min(leave, Math.max(low, high));
+        }
+        // A ray through a corner of the box must not miss by rounding.
+        return enter <= leave + 1e-9;
     }
 }

@@ -1,7 +1,9 @@
 package org.toile.sim.geometry;
 
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import org.toile.sim.geometry.BoxTree.PairVisitor;
 
 /**
@@ -14,7 +16,7 @@ import org.toile.sim.geometry.BoxTree.PairVisitor;
 public final class MotionTree {
     /** Why a triangle is stale: the last refit gave one of its vertices a new tube. */
     public static final int MOVED = 1;
-    /** Why a triangle is stale: its mark has lost a bit since the last refit. */
+    /** Why a triangle is stale: its mark has lost a bit, or its subtree is no longer clear, since the last refit. */
     public static final int DEMOTED = 2;
 
     /** Boxes are in whole units of about a micrometre, so that a test needs no branch. */
@@ -39,6 +41,9 @@ public final class MotionTree {
     private final byte[] staleBelow;
     private final long[] mark;
     private final int[] piece;
+
+    /** The nodes whose triangles cannot touch each other. Below one, the flags are out of date. */
+    private final boolean[] cleared;
     /** The first node of each cluster and the one after its last. */
     private final IntList clusters = new IntList();
     /** The nodes above the clusters, children first. */
@@ -59,6 +64,7 @@ public final class MotionTree {
         staleBelow = new byte[link.length];
         mark = new long[link.length];
         piece = new int[link.length];
+        cleared = new boolean[link.length];
         for (int node = link.length - 1; node >= 0; node--) {
             int right = link[node];
             piece[node] = right < 0 ? pieces[~right] : piece[node + 1] == piece[right] ? piece[right] : MIXED;
@@ -171,6 +177,39 @@ public final class MotionTree {
     }
 
     /**
+     * Spares the self search the largest subtrees of each cluster that pass a test. It follows a refit, and any marking.
+     *
+     * @param tests gives a test of nodes for the use of one thread
+     */
+    public void clear(Supplier<IntPredicate> tests, Loop loop) {
+        loop.over(clusterCount(), 1, (from, to) -> {
+            IntPredicate test = tests.get();
+            for (int cluster = from; cluster < to; cluster++) {
+                clear(clusters.get(2 * cluster), clusters.get(2 * cluster + 1), false, test);
+            }
+        });
+    }
+
+    private void clear(int node, int end, boolean wasCovered, IntPredicate test) {
+        if (link[node] < 0 || (!wasCovered && (staleBelow[node] & MOVED) == 0)) {
+            return;
+        }
+        boolean wasCleared = !wasCovered && cleared[node];
+        cleared[node] = test.test(node);
+        if (cleared[node]) {
+            return;
+        }
+        for (int below = node; wasCleared && below < end; below++) {
+            staleBelow[below] |= DEMOTED;
+            if (link[below] < 0) {
+                stale[~link[below]] |= DEMOTED;
+            }
+        }
+        clear(node + 1, link[node], wasCovered || wasCleared, test);
+        clear(link[node], end, wasCovered || wasCleared, test);
+    }
+
+    /**
      * Visits the pairs within a cluster, and between it and the later ones, that may come within {@code reach} and have
      * a triangle that is stale for any reason.
      */
@@ -206,7 +245,7 @@ public final class MotionTree {
         }
 
         void within(int node) {
-            if (link[node] >= 0 && mark[node] == 0 && staleBelow[node] != 0) {
+            if (link[node] >= 0 && mark[node] == 0 && !cleared[node] && staleBelow[node] != 0) {
                 within(node + 1);
                 within(link[node]);
                 between(node + 1, link[node]);

@@ -1,6 +1,7 @@
 package org.toile.sim.geometry;
 
 import java.util.Arrays;
+import org.joml.Vector3d;
 
 /**
  * How the triangles of a mesh join. A corner is an index into the triangle array; side c runs from corner c to the
@@ -100,5 +101,19 @@ public final class Topology {
             places[i] = ends[places[i] ^ 1];
         }
         return found;
+    }
+
+    /** The sum of the normals of the triangles round a vertex, each twice as long as its area. */
+    public Vector3d normalAt(double[] x, int vertex) {
+        int a = 3 * vertex;
+        Vector3d sum = new Vector3d();
+        for (int i = cornersOfVertex.start()[vertex]; i < cornersOfVertex.start()[vertex + 1]; i++) {
+            int corner = cornersOfVertex.places()[i];
+            int b = 3 * triangles[next(corner)], c = 3 * triangles[previous(corner)];
+            double ux = x[b] - x[a], uy = x[b + 1] - x[a + 1], uz = x[b + 2] - x[a + 2];
+            double vx = x[c] - x[a], vy = x[c + 1] - x[a + 1], vz = x[c + 2] - x[a + 2];
+            sum.add(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
+        }
+        return sum;
     }
 }

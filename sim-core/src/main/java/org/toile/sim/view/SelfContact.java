@@ -29,9 +29,14 @@ public final class SelfContact {
     private final byte[] untangled;
 
     public SelfContact(TriangleMesh mesh, Views views) {
+        this(mesh, views, false);
+    }
+
+    /** With normal cones as well, if asked. */
+    public SelfContact(TriangleMesh mesh, Views views, boolean cones) {
         topology = new Topology(mesh.triangles(), mesh.vertexCount());
         tubes = Tubes.at(mesh.positions());
-        culling = new ViewCulling(topology, tubes, views);
+        culling = new ViewCulling(topology, tubes, views, cones);
         all = new boolean[mesh.vertexCount()];
         Arrays.fill(all, true);
         untangled = new byte[all.length];

@@ -1,5 +1,6 @@
 package org.toile.sim.view;
 
+import org.jspecify.annotations.Nullable;
 import org.toile.sim.geometry.Loop;
 import org.toile.sim.geometry.MotionTree;
 import org.toile.sim.geometry.Topology;
@@ -30,6 +31,7 @@ public final class ViewCulling {
     private final Facing facing;
     private final Ghosts ghosts;
     private final ViolatedSet violated;
+    private final @Nullable NormalCones cones;
     /** For each triangle, the view sets that it is in. */
     private final long[] sets;
     /** For each vertex, the sets that all its triangles are in. */
@@ -40,12 +42,18 @@ public final class ViewCulling {
 
     /** The tubes are shared, and {@link #update} is told which of them have changed: at first, all. */
     public ViewCulling(Topology topology, Tubes tubes, Views views) {
+        this(topology, tubes, views, false);
+    }
+
+    /** With {@link NormalCones} as well, if asked. */
+    public ViewCulling(Topology topology, Tubes tubes, Views views, boolean withCones) {
         this.topology = topology;
         int[] triangles = topology.triangles;
         culls = !views.equals(Views.NONE);
         openings = new Openings(topology);
-        tree = new MotionTree(
-                triangles, TreeShape.links(triangles, tubes.from(), openings.piece), openings.piece, tubes);
+        int[] links = TreeShape.links(triangles, tubes.from(), openings.piece);
+        tree = new MotionTree(triangles, links, openings.piece, tubes);
+        cones = withCones ? new NormalCones(tree, links, openings, tubes) : null;
         facing = new Facing(triangles, tubes, views);
         ghosts = new Ghosts(openings, tree, tubes);
         violated = new ViolatedSet(openings);
@@ -62,9 +70,15 @@ public final class ViewCulling {
      */
     public void update(boolean[] renewed, byte[] tangled, Loop loop) {
         tree.refit(renewed, loop);
-        if (!culls) {
-            return;
+        if (culls) {
+            markViews(renewed, tangled, loop);
         }
+        if (cones != null) {
+            cones.update(loop);
+        }
+    }
+
+    private void markViews(boolean[] renewed, byte[] tangled, Loop loop) {
         boolean release = dueForRelease(renewed);
         loop.over(sets.length, 1024, (from, to) -> testTriangles(from, to, tangled, release));
         if (release) {

@@ -1,0 +1,306 @@
+package org.toile.sim.springs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector3d;
+import org.toile.sim.Backend;
+import org.toile.sim.Cloth;
+import org.toile.sim.Obstacle;
+import org.toile.sim.Solver;
+import org.toile.sim.StepResult;
+import org.toile.sim.StepSettings;
+import org.toile.sim.Tie;
+import org.toile.sim.cpu.Collisions;
+import org.toile.sim.cpu.Constants;
+import org.toile.sim.cpu.CpuBackend;
+import org.toile.sim.cpu.StageClock;
+import org.toile.sim.geometry.IntList;
+import org.toile.sim.geometry.Scalars;
+import org.toile.sim.geometry.Vertices;
+import org.toile.sim.model.ClothModel;
+import org.toile.sim.model.Pressure;
+
+/** The time step of masses and springs. It is cut into beats, each with one search for collisions and many substeps. */
+public final class SpringBackend implements Backend {
+    private static final double LONGEST_BEAT = 1.0 / Integer.getInteger("beats", 30);
+
+    /**
+     * Callers take long steps to let cloth settle, since backward Euler then damps every swing. A step this long, s, gets
+     * this drag for the same end, 1/s, and a shorter one less by the square.
+     */
+    private static final double SETTLING_STEP = 0.1;
+
+    private static final double SETTLING_DRAG = 8;
+
+    /** Springs have no friction between yarns. They get this much drag for each unit of it, m/s. */
+    private static final double YARN_DRAG = 1;
+
+    /** An over-stretched spring is held back this many times as stiffly as the fabric would hold it. */
+    private static final double LIMIT_STIFFNESS = 10;
+
+    private final ClothModel cloth;
+    private final EdgeSprings edges;
+    private final SpringModel springs;
+    private final StageClock clock = new StageClock();
+    private final Collisions state;
+    private final Surroundings surroundings;
+    private final Engine engine;
+    private final Obstacle obstacle;
+    private final boolean live;
+    private final Restraints restraints = new Restraints();
+    private final double[] loads;
+
+    /** The mean velocities of the last beat. */
+    private final double[] pace;
+
+    private List<Tie> ties = List.of();
+
+    /** The restraints that are contacts with the obstacle's triangles. */
+    private final IntList onObstacle = new IntList();
+
+    private Borne borne;
+    private double beatSeconds = 1;
+
+    public SpringBackend(Cloth given, Obstacle obstacle, Solver.Springs solver, int threads, Engine.Factory engines) {
+        this.obstacle = obstacle;
+        live = solver.live();
+        cloth = new ClothModel(given);
+        edges = new EdgeSprings(cloth);
+        springs = SpringModel.of(cloth, edges, solver);
+        surroundings = new Surroundings(cloth, obstacle);
+        loads = new double[3 * cloth.vertexCount];
+        pace = new double[loads.length];
+        borne = Borne.none(cloth.vertexCount, 0);
+        state = new Collisions(
+                cloth, live ? new Obstacle(null, null, obstacle.floor(), obstacle.bones()) : obstacle, threads, clock);
+        cloth.toSolver(given.mesh().positions(), 3, state.start);
+        try {
+            engine = engines.start(cloth, springs, Skin.of(obstacle, solver), state.loop);
+        } catch (RuntimeException e) {
+            state.close();
+            throw e;
+        }
+    }
+
+    /** Uses up to so many threads. */
+    public static Factory factory(Solver.Springs solver, int threads, Engine.Factory engines) {
+        return (cloth, obstacle) -> new SpringBackend(
+                cloth,
+                obstacle,
+                solver,
+                CpuBackend.threadsUsed(threads, cloth.mesh().vertexCount()),
+                engines);
+    }
+
+    @Override
+    public String name() {
+        return engine.name();
+    }
+
+    @Override
+    public StepResult step(StepSettings settings) {
+        clock.start();
+        boolean free = live || (!settings.selfCollision() && obstacle.equals(Obstacle.NONE));
+        double mostSpeed =
+                ((free ? Constants.FREE_MOTION : Constants.MOST_MOTION) * cloth.meanEdge + surroundings.wayLeft())
+                        / settings.seconds();
+        int beats = (int) Math.ceil(settings.seconds() / LONGEST_BEAT - 1e-9);
+        beatSeconds = settings.seconds() / beats;
+        StepResult result = new StepResult(0, 0, 0, 0, 0);
+        for (int left = beats; left > 0; left--) {
+            surroundings.begin(left);
+            result = result.then(take(plan(settings, mostSpeed), settings.selfCollision()));
+        }
+        return result;
+    }
+
+    private Beat plan(StepSettings settings, double mostSpeed) {
+        double[] forces = loads.clone();
+        state.loop.over(cloth.vertexCount, 512, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                forces[3 * vertex + 1] -= cloth.mass[vertex] * settings.gravity();
+                if (settings.wind().lengthSquared() > 0) {
+                    state.addWind(vertex, settings.wind(), beatSeconds, forces);
+                }
+            }
+        });
+        int substeps = (int) Math.ceil(beatSeconds / springs.substep());
+        double h = beatSeconds / substeps;
+        double drag = settings.drag()
+                + SETTLING_DRAG * Math.pow(Math.min(1, settings.seconds() / SETTLING_STEP), 2)
+                + YARN_DRAG * settings.hysteresis();
+        return new Beat(
+                substeps,
+                h,
+                Math.min(drag, 0.1 / h),
+                SpringModel.DAMPING * h,
+                settings.firmness(),
+                mostSpeed,
+                settings.grip(),
+                obstacle.floor(),
+                springs.inertia(h),
+                forces);
+    }
+
+    private StepResult take(Beat beat, boolean selfCollision) {
+        int length = pace.length;
+        surroundings.findPlanes(engine, state, beatSeconds);
+        clock.charge(StageClock.Stage.ASSEMBLY);
+        System.arraycopy(surroundings.to, 0, state.end, length, state.end.length - length);
+        restraints.clear(beat.inertia());
+        onObstacle.clear();
+        ties.forEach(tie -> restraints.add(tie, cloth.solverVertex));
+        limitStretch();
+        state.begin(selfCollision, surroundings.moves() && !live, this::repel);
+        clock.charge(StageClock.Stage.PROXIMITY);
+        System.arraycopy(state.start, 0, state.end, 0, length);
+        borne = engine.advance(beat, surroundings.planes, restraints, state.end, state.velocity);
+        double[] wanted = Arrays.copyOf(state.end, length);
+        double residual = residual(beat);
+        clock.charge(StageClock.Stage.SOLVE);
+        StepResult resolved = state.resolve();
+        for (int i = 0; i < length; i++) {
+            state.velocity[i] += (state.end[i] - wanted[i]) / beatSeconds;
+            pace[i] = (state.end[i] - state.start[i]) / beatSeconds;
+        }
+        System.arraycopy(state.end, 0, state.start, 0, state.end.length);
+        return new StepResult(residual, resolved.contacts(), 0, resolved.impacts(), resolved.zoneVertices());
+    }
+
+    /** Springs that are half way to their limit are watched through the beat. */
+    private void limitStretch() {
+        for (int edge = 0; edge < edges.count; edge++) {
+            int a = edges.ends[2 * edge], b = edges.ends[2 * edge + 1];
+            if (2 * Scalars.distance(state.start, a, state.start, b) > edges.length[edge] + edges.limit[edge]) {
+                restraints.add(Restraints.Kind.CORD, edges.limit[edge], LIMIT_STIFFNESS * edges.taut[edge]);
+                restraints.weigh(a, 1);
+                restraints.weigh(b, -1);
+            }
+        }
+    }
+
+    private void repel(int[] points, double[] weights, int first, double[] normal, double distance) {
+        int at = restraints.add(Restraints.Kind.CONTACT, distance, 0);
+        double[] values = restraints.values;
+        System.arraycopy(normal, 0, values, at + Restraints.NORMAL, 3);
+        values[at + Restraints.AREA] = Double.MAX_VALUE;
+        for (int k = first; k < first + 4; k++) {
+            int point = points[k];
+            if (point < cloth.vertexCount) {
+                restraints.weigh(point, weights[k]);
+                values[at + Restraints.FRICTION] = Math.max(values[at + Restraints.FRICTION], cloth.friction[point]);
+                values[at + Restraints.AREA] = Math.min(values[at + Restraints.AREA], cloth.area[point] / 2);
+                continue;
+            }
+            for (int axis = 0, i = 3 * point; axis < 3; axis++, i++) {
+                values[at + Restraints.TARGET + axis] -= weights[k] * state.start[i];
+                values[at + Restraints.TARGET_VELOCITY + axis] -=
+                        weights[k] * (state.end[i] - state.start[i]) / beatSeconds;
+            }
+        }
+        if (Math.max(points[first], points[first + 3]) >= cloth.vertexCount) {
+            onObstacle.add(restraints.count - 1);
+        }
+    }
+
+    /** What inertia and drag take up, before continuous detection has stopped anything, is the force out of balance. */
+    private double residual(Beat beat) {
+        double unbalanced = 0, weight = 0;
+        for (int patch = 0; patch + 1 < cloth.patchStart.length; patch++) {
+            double[] net = new double[3];
+            for (int i = 3 * cloth.patchStart[patch]; i < 3 * cloth.patchStart[patch + 1]; i++) {
+                double speed = (state.end[i] - state.start[i]) / beatSeconds;
+                net[i % 3] += beat.inertia()[i / 3] * ((speed - pace[i]) / beatSeconds + beat.drag() * speed);
+                weight += cloth.mass[i / 3] * StepSettings.GRAVITY / 3;
+            }
+            unbalanced += Scalars.length(net[0], net[1], net[2]);
+        }
+        if (Double.isNaN(unbalanced)) {
+            throw new ArithmeticException("the forces on the cloth are not numbers");
+        }
+        return unbalanced / weight;
+    }
+
+    @Override
+    public double[] positions() {
+        return cloth.fromSolver(state.start, 3);
+    }
+
+    @Override
+    public double[] velocities() {
+        return cloth.fromSolver(state.velocity, 3);
+    }
+
+    @Override
+    public void setState(double[] positions, double[] velocities) {
+        cloth.toSolver(positions, 3, state.start);
+        cloth.toSolver(velocities, 3, state.velocity);
+        cloth.toSolver(velocities, 3, pace);
+        state.forget();
+    }
+
+    @Override
+    public void setLoads(double[] forces) {
+        cloth.toSolver(forces, 3, loads);
+    }
+
+    @Override
+    public void setTies(List<Tie> given) {
+        ties = List.copyOf(given);
+    }
+
+    @Override
+    public void setTangled(byte[] marks) {
+        for (int vertex = 0; vertex < cloth.vertexCount; vertex++) {
+            state.tangled[cloth.solverVertex[vertex]] = marks[vertex];
+        }
+    }
+
+    @Override
+    public void moveObstacle(double[] positions) {
+        surroundings.moveTo(positions);
+    }
+
+    @Override
+    public double[] pressure() {
+        return cloth.fromSolver(Pressure.of(reactions().pressing(), state.start, cloth.topology.triangles), 1);
+    }
+
+    @Override
+    public double[] contactForces() {
+        return cloth.fromSolver(reactions().impulse(), 3);
+    }
+
+    /** Per second of the last beat, and with the contacts of the obstacle's triangles shared out among their vertices. */
+    private Borne reactions() {
+        double[] force = borne.impulse().clone(), pressing = borne.pressing().clone();
+        for (int contact : onObstacle.toArray()) {
+            Vector3d impulse = Vertices.get(borne.restraints(), contact);
+            int at = Restraints.SIZE * contact, n = at + Restraints.NORMAL;
+            double normal = impulse.dot(restraints.values[n], restraints.values[n + 1], restraints.values[n + 2]);
+            for (int k = 0; k < 4 && restraints.vertices[4 * contact + k] >= 0; k++) {
+                int vertex = restraints.vertices[4 * contact + k];
+                Vertices.add(force, vertex, restraints.values[at + k], impulse);
+                pressing[vertex] += Math.abs(restraints.values[at + k]) * normal;
+            }
+        }
+        Arrays.setAll(force, i -> force[i] / beatSeconds);
+        Arrays.setAll(pressing, i -> pressing[i] / beatSeconds);
+        return new Borne(force, pressing, new double[0]);
+    }
+
+    @Override
+    public Map<String, Double> seconds() {
+        return clock.seconds();
+    }
+
+    @Override
+    public void close() {
+        try {
+            engine.close();
+        } finally {
+            state.close();
+        }
+    }
+}
