@@ -2,6 +2,7 @@ package org.toile.app;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.Drape;
@@ -11,12 +12,14 @@ import org.toile.app.drape.DrapedMesh;
 import org.toile.app.dress.Dressing;
 import org.toile.app.dress.body.Body;
 import org.toile.app.dress.body.Wearer;
+import org.toile.app.dress.move.LiveCloth;
 import org.toile.app.fit.Fitting;
 import org.toile.app.motion.Animation;
 import org.toile.app.motion.AnimationRequest;
 import org.toile.app.motion.Moment;
 import org.toile.app.motion.Watch;
 import org.toile.avatars.Avatar;
+import org.toile.avatars.rig.Treadmill;
 import org.toile.kernels.BackendChoice;
 import org.toile.kernels.Backends;
 
@@ -40,14 +43,17 @@ public final class Draper {
      */
     public static Fitting redrape(DrapeRequest request, @Nullable DrapedMesh earlier, DrapeListener listener) {
         try (Backends backends = backends(request)) {
-            Dressing dressing = new Dressing(request, backends, listener);
-            return Optional.ofNullable(earlier)
-                    .flatMap(dressing::resume)
-                    .map(drape -> Fitting.of(request, drape))
-                    .filter(resumed -> resumed.drape().notWorn().isEmpty()
-                            && resumed.intersections().none())
-                    .orElseGet(() -> Fitting.of(request, dressing.drape()));
+            return dress(request, new Dressing(request, backends, listener), earlier);
         }
+    }
+
+    private static Fitting dress(DrapeRequest request, Dressing dressing, @Nullable DrapedMesh earlier) {
+        return Optional.ofNullable(earlier)
+                .flatMap(dressing::resume)
+                .map(drape -> Fitting.of(request, drape))
+                .filter(resumed -> resumed.drape().notWorn().isEmpty()
+                        && resumed.intersections().none())
+                .orElseGet(() -> Fitting.of(request, dressing.drape()));
     }
 
     /**
@@ -62,6 +68,20 @@ public final class Draper {
         }
         return settled.map(drape -> Fitting.of(request, drape))
                 .orElseGet(() -> redrape(request, inPose.standing(), listener));
+    }
+
+    /** Dresses the standing avatar, from an earlier state if that serves, and hands the cloth to the live solver. */
+    public static LiveCloth live(DrapeRequest asked, @Nullable DrapedMesh earlier, DrapeListener listener) {
+        DrapeRequest request = asked.withPose(null);
+        CompletableFuture<Treadmill> walk = CompletableFuture.supplyAsync(() -> LiveCloth.treadmill(request));
+        try (Backends backends = backends(request)) {
+            Dressing dressing = new Dressing(request, backends, listener);
+            Drape start = dress(request, dressing, earlier).drape();
+            return dressing.live(
+                    start,
+                    walk.join(),
+                    Backends.open(BackendChoice.CPU, LiveCloth.SOLVER, request.threads(), Draper::warn));
+        }
     }
 
     static Animation animate(AnimationRequest request, DrapeListener listener, Consumer<Moment> frames) {

@@ -6,19 +6,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.drape.DrapedMesh.DrapedPiece;
+import org.toile.app.dress.move.LiveCloth;
 import org.toile.app.files.Json;
 import org.toile.app.render.DrapePicture;
 import org.toile.app.report.Lines;
+import org.toile.app.report.Solvers;
 import org.toile.app.surface.Outlines;
 import org.toile.kernels.BackendChoice;
 import org.toile.kernels.Backends;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Point;
 import org.toile.sim.Backend;
+import org.toile.sim.Solver;
 import org.toile.sim.bench.CullingRace;
 import org.toile.sim.bench.CullingRace.Runner;
 import org.toile.sim.bench.Scene;
@@ -26,12 +31,13 @@ import org.toile.sim.bench.SceneRun;
 import org.toile.sim.bench.Scenes;
 import org.toile.sim.geometry.TriangleMesh;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "bench", description = "Times the solver on a standard scene, and checks that nothing has crossed.")
 final class BenchCommand implements Callable<Integer> {
-    private static final String SCENES = "sheet, sphere, funnel, twist, flag, dress";
+    private static final String SCENES = "sheet, sphere, funnel, twist, flag, dress, live, methods";
 
     @Parameters(arity = "0..1", paramLabel = "SCENE", description = SCENES + "; default: sheet.")
     private String name = "sheet";
@@ -47,6 +53,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(names = "--backend", paramLabel = "auto|cpu|cuda", description = "What simulates; default: cpu.")
     private BackendChoice backend = BackendChoice.CPU;
+
+    @Mixin
+    private final SolverFlags solving = new SolverFlags();
 
     @Option(names = "--culling", description = "Also times self-collision detection with and without culling.")
     private boolean culling;
@@ -76,8 +85,61 @@ final class BenchCommand implements Callable<Integer> {
         if (steps != null) {
             Values.within("--steps", steps, 1, 1e6, "");
         }
-        try (Backends backends = Backends.open(backend, threads, warning -> terminal.complain("warning: " + warning))) {
+        if (name.equals("methods") || name.equals("live")) {
+            if (png != null || culling) {
+                throw new BadInput((culling ? "--culling" : "--png") + " is not for 'bench " + name + "'");
+            }
+            return name.equals("live") ? timeLive() : compareMethods();
+        }
+        try (Backends backends = open(solving.solver())) {
             return play(backends);
+        }
+    }
+
+    private Backends open(Solver solver) {
+        return Backends.open(backend, solver, threads, warning -> terminal.complain("warning: " + warning));
+    }
+
+    private int timeLive() {
+        Solver solver = !solving.isGiven()
+                ? LiveCloth.SOLVER
+                : solving.solver() instanceof Solver.Springs springs
+                        ? new Solver.Springs(springs.integration(), springs.bodyCollisions(), true)
+                        : Solver.IMPLICIT;
+        try (Backends backends = open(solver)) {
+            Trial walk = Trial.walk(triangles == null ? LiveCloth.VERTICES : triangles / 2, threads);
+            LiveBench run = LiveBench.of(
+                    walk.withSteps(Objects.requireNonNullElse(steps, LiveBench.USUAL_FRAMES)), solver, backends);
+            print(run.json(), run.lines());
+        }
+        return Main.CLEAN;
+    }
+
+    private int compareMethods() {
+        if (solving.isGiven()) {
+            throw new BadInput("'bench methods' runs every solver, so it takes no choice of one");
+        }
+        List<Integer> sizes = triangles == null ? MethodsBench.USUAL_VERTICES : List.of(triangles / 2);
+        UnaryOperator<Trial> cut = trial -> trial.withSteps(Objects.requireNonNullElse(steps, trial.steps()));
+        MethodsBench table;
+        try (Progress progress = new Progress(terminal)) {
+            int runs = sizes.size()
+                    * (MethodsBench.solvers(false).size()
+                            + MethodsBench.solvers(true).size());
+            AtomicInteger begun = new AtomicInteger();
+            table = new MethodsBench(this::open, run -> progress.show(run, (double) begun.getAndIncrement() / runs));
+            sizes.forEach(size -> table.add(cut.apply(Trial.sheet(size)), MethodsBench.solvers(false)));
+            sizes.forEach(size -> table.add(cut.apply(Trial.walk(size, threads)), MethodsBench.solvers(true)));
+        }
+        print(table.json(), table.lines(sizes));
+        return Main.CLEAN;
+    }
+
+    private void print(Json asJson, Lines asLines) {
+        if (json) {
+            terminal.out().print(asJson.text());
+        } else {
+            terminal.print(asLines);
         }
     }
 
@@ -86,11 +148,7 @@ final class BenchCommand implements Callable<Integer> {
         CullingRace race = culling ? new CullingRace(scene) : null;
         SceneRun run = SceneRun.of(scene, backends, race);
         List<Runner> runners = race == null ? List.of() : race.runners;
-        if (json) {
-            terminal.out().print(json(scene, run, runners).text());
-        } else {
-            terminal.print(lines(scene, run, runners));
-        }
+        print(json(scene, run, runners), lines(scene, run, runners));
         if (png != null) {
             TriangleMesh obstacle = cutAway(scene.obstacleAfter(scene.steps()));
             Outputs.write(png, file -> DrapePicture.write(asGarments(run.cloth(), scene.layers()), obstacle, file));
@@ -125,6 +183,7 @@ final class BenchCommand implements Callable<Integer> {
         Json result = new Json()
                 .with("scene", name)
                 .with("backend", run.backend())
+                .with("solver", Solvers.name(solving.solver()))
                 .with("threads", threads)
                 .with("triangles", run.cloth().triangleCount())
                 .with("steps", scene.steps())
@@ -142,7 +201,7 @@ final class BenchCommand implements Callable<Integer> {
         Lines lines = new Lines()
                 .add(name + ": " + Lines.count(run.cloth().triangleCount(), "triangle") + ", "
                         + Lines.count(scene.steps(), "step") + ", " + Lines.count(threads, "thread") + ", on "
-                        + run.backend())
+                        + run.backend() + (solving.isGiven() ? ", with " + Solvers.name(solving.solver()) : ""))
                 .add("time", Lines.decimal(1000 * run.seconds() / count, 2) + " ms a step");
         run.stageSeconds()
                 .forEach((stage, seconds) ->

@@ -24,6 +24,7 @@ import org.toile.app.dress.make.Shells;
 import org.toile.app.dress.mesh.Outfit;
 import org.toile.app.dress.mesh.RestShapes;
 import org.toile.app.dress.model.Wardrobe;
+import org.toile.app.dress.move.LiveCloth;
 import org.toile.app.dress.move.Moving;
 import org.toile.app.dress.move.Playing;
 import org.toile.app.dress.move.Posing;
@@ -35,6 +36,7 @@ import org.toile.app.motion.AnimationRequest;
 import org.toile.app.motion.Moment;
 import org.toile.avatars.rig.Movement;
 import org.toile.avatars.rig.Posed;
+import org.toile.avatars.rig.Treadmill;
 import org.toile.patterns.PatternCheck;
 import org.toile.patterns.making.Shell;
 import org.toile.patterns.mesh.PatternMesher;
@@ -190,6 +192,12 @@ public final class Dressing {
         try (Moving moving = new Moving(shapes, start.mesh().surface().positions(), first, holding, run)) {
             new Playing(moving, Objects.requireNonNull(posing).get().body, animation).play(frames);
         }
+    }
+
+    /** Goes on from the standing drape that this dressing has made, on other back ends. */
+    public LiveCloth live(Drape start, Treadmill treadmill, Backend.Factory backends) {
+        RestShapes shapes = new RestShapes(levels.get(levels.size() - 1));
+        return new LiveCloth(shapes, start.mesh().surface().positions(), treadmill, holding, run.on(backends));
     }
 
     private Supports supports(double[] putOn) {

@@ -18,6 +18,8 @@ import org.toile.patterns.Pattern;
 /** The commands that run the drape. */
 final class DrapeCommands {
     final Command drape;
+    final Command live;
+    final Command walk;
     final Command cancel;
     final Command reset;
     final Command unpin;
@@ -34,10 +36,22 @@ final class DrapeCommands {
                         ? "Pause"
                         : simulation.phase() == Phase.PAUSED ? "Resume" : "Drape")
                 .help("Sews the pieces round the avatar and lets the cloth settle.");
+        live = new Command("live", "Live", Feather.ZAP, this::switchLive)
+                .keys("Shortcut+L")
+                .ticked(simulation.live()::isOn)
+                .help("Coarse cloth that follows your hand, a wind and a walk. Switching it off settles the cloth.");
+        walk = new Command(
+                        "live-walk",
+                        "Walk",
+                        Feather.ACTIVITY,
+                        () -> simulation.live().setWalking(!simulation.live().isWalking()))
+                .ticked(simulation.live()::isWalking)
+                .help("Has the avatar walk on the spot while Live is on.")
+                .when(simulation.live()::isOn);
         cancel = new Command("cancel", "Cancel", Feather.SQUARE, this::cancel)
                 .keys("Esc")
                 .help("Stops draping, or computing a motion, and keeps what there is.")
-                .when(() -> simulation.isUnderWay() || simulation.playback().isComputing());
+                .when(() -> simulation.isMoving() || simulation.playback().isComputing());
         reset = new Command("reset", "Reset", Feather.SKIP_BACK, simulation::reset)
                 .keys("Shortcut+R")
                 .help("Goes back to the unsewn pieces.")
@@ -51,7 +65,7 @@ final class DrapeCommands {
     }
 
     List<Command> all() {
-        return List.of(drape, cancel, reset, unpin);
+        return List.of(drape, live, walk, cancel, reset, unpin);
     }
 
     /** The main button, which turns into Pause while the cloth moves. */
@@ -77,8 +91,16 @@ final class DrapeCommands {
         return unsewn.isEmpty();
     }
 
+    private void switchLive() {
+        if (simulation.live().isOn() || checkSewn()) {
+            simulation.setLive(!simulation.live().isOn());
+        }
+    }
+
     private void drapeOrPause() {
-        if (simulation.isUnderWay()) {
+        if (simulation.phase() == Phase.LIVE) {
+            simulation.setLive(false);
+        } else if (simulation.isUnderWay()) {
             simulation.setPaused(simulation.phase() == Phase.RUNNING);
         } else if (checkSewn()) {
             simulation.drape();

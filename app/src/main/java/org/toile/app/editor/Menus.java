@@ -25,6 +25,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.toile.app.editor.document.Document;
@@ -181,7 +182,8 @@ final class Menus {
         MenuButton menu = Widgets.named("pose", new MenuButton("Pose"));
         menu.getItems().addAll(Command.menuItems(List.of(poses, motions.choices)));
         space.offer(menu);
-        space.setBottom(new TransportBar(session.simulation(), motions));
+        space.setBottom(
+                new VBox(new TransportBar(session.simulation(), motions), new LiveBar(session.simulation(), draping)));
     }
 
     Node toolBar() {
@@ -207,6 +209,7 @@ final class Menus {
                         redo.iconButton(),
                         Widgets.spacer(),
                         draping.drapeButton(),
+                        draping.live.switchButton(),
                         draping.cancel.button(),
                         draping.reset.button(),
                         Widgets.spacer(),

@@ -97,6 +97,10 @@ final class StatusBar extends HBox {
                     case ARRANGED -> "Not draped yet";
                     case RUNNING -> activity() + " · " + triangles;
                     case PAUSED -> "Paused";
+                    case LIVE ->
+                        simulation.fraction() < 1
+                                ? "Live · Dressing"
+                                : (simulation.live().isOn() ? "Live · " : "Coming to a stand · ") + triangles;
                     case STOPPED -> "Stopped";
                     case DRAPED ->
                         (simulation.result().orElseThrow().problems().isEmpty()

@@ -35,7 +35,7 @@ public final class Report {
                 .with("vertices", drape.mesh().surface().vertexCount())
                 .with("edge_mm", 1000 * fitting.request().edge(), 3)
                 .with("backend", drape.backend())
-                .with("solver", Method.json(fitting.request().solver()))
+                .with("solver", Solvers.json(fitting.request().solver()))
                 .with("threads", fitting.request().threads())
                 .with("avatar", Inspection.json(fitting.request().avatar()))
                 .with(

@@ -42,7 +42,7 @@ public final class Summary {
                 "mesh",
                 drape.mesh().surface().triangleCount() + " triangles, "
                         + count(drape.rest().steps(), "step") + " on " + drape.backend());
-        Method.describe(fitting.request().solver(), lines);
+        Solvers.describe(fitting.request().solver(), lines);
         if (fitting.request().runOn() > 0) {
             lines.add(
                     "run-on",
@@ -60,7 +60,7 @@ public final class Summary {
         double played = (animation.frames() - 1) / request.fps();
         String wind = request.wind() > 0 ? ", in a wind of " + decimal(request.wind(), 1) + " m/s" : "";
         String pace = played > 0 ? decimal(animation.seconds() / played, 1) + " s for each second of motion; " : "";
-        Method.describe(request.drape().solver(), lines);
+        Solvers.describe(request.drape().solver(), lines);
         return lines.add(
                         "motion",
                         request.movement().name() + ", " + count(animation.frames(), "frame") + " over "

@@ -27,8 +27,8 @@ record Walk(double length) implements Movement {
 
     @Override
     public Posture at(Rig rig, double seconds) {
-        double size = rig.avatar().landmarks().height() / 1.72;
-        double phase = seconds / (CYCLE * Math.sqrt(size)) + 0.6;
+        double size = size(rig);
+        double phase = seconds / cycle(rig) + 0.6;
         double brevity = Math.min(1, length / 4);
         double vigour = Surface.eased(seconds / (STARTING * brevity))
                 * Surface.eased((length - STANDING * brevity - seconds) / (STARTING * brevity));
@@ -40,6 +40,15 @@ record Walk(double length) implements Movement {
         }
         Vector3d shift = new Vector3d(SWAY * size * vigour * wave(phase - 0.28), height, 0);
         return new Posture(pose(phase, vigour).on(rig).turns(), shift);
+    }
+
+    private static double size(Rig rig) {
+        return rig.avatar().landmarks().height() / 1.72;
+    }
+
+    /** The time of two steps, s. */
+    static double cycle(Rig rig) {
+        return CYCLE * Math.sqrt(size(rig));
     }
 
     private Pose pose(double phase, double vigour) {

@@ -3,6 +3,7 @@ package org.toile.sim.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.toile.sim.geometry.TriangleMesh;
 import org.toile.sim.view.SelfContact;
 import org.toile.sim.view.ViewLine;
 import org.toile.sim.view.Views;
@@ -18,9 +19,9 @@ public final class CullingRace implements Consumer<double[]> {
 
         private final SelfContact detector;
 
-        private Runner(String name, Scene scene, Views views) {
+        private Runner(String name, SelfContact detector) {
             this.name = name;
-            detector = new SelfContact(scene.cloth().mesh(), views);
+            this.detector = detector;
         }
     }
 
@@ -30,13 +31,19 @@ public final class CullingRace implements Consumer<double[]> {
     private double[] start;
 
     public CullingRace(Scene scene) {
-        List<ViewLine> bones = scene.obstacle().bones();
-        runners.add(new Runner("plain_tree", scene, Views.NONE));
+        this(scene.cloth().mesh(), scene.obstacle().bones());
+    }
+
+    public CullingRace(TriangleMesh cloth, List<ViewLine> bones) {
+        Views all = new Views(bones, true);
+        runners.add(new Runner("plain_tree", new SelfContact(cloth, Views.NONE)));
+        runners.add(new Runner("normal_cones", new SelfContact(cloth, Views.NONE, true)));
         if (!bones.isEmpty()) {
-            runners.add(new Runner("bones_only", scene, new Views(bones, false)));
+            runners.add(new Runner("bones_only", new SelfContact(cloth, new Views(bones, false))));
         }
-        runners.add(new Runner("all_views", scene, new Views(bones, true)));
-        start = scene.cloth().mesh().positions();
+        runners.add(new Runner("all_views", new SelfContact(cloth, all)));
+        runners.add(new Runner("cones_and_views", new SelfContact(cloth, all, true)));
+        start = cloth.positions();
     }
 
     /** Takes the cloth's positions after the next step. */

@@ -54,7 +54,8 @@ public record SceneRun(
         }
     }
 
-    static int intersections(TriangleMesh cloth, TriangleMesh obstacle) {
+    /** Edges through triangles, of the cloth or the obstacle. */
+    public static int intersections(TriangleMesh cloth, TriangleMesh obstacle) {
         return (Crossings.within(cloth).length
                         + Crossings.between(cloth, obstacle).length
                         + Crossings.between(obstacle, cloth).length)

@@ -49,7 +49,7 @@ public final class Collisions implements AutoCloseable {
     /** Begins a step, and visits the pairs that are close or about to be. */
     public void begin(boolean selfCollision, boolean obstacleMoves, ContactVisitor visitor) {
         if (candidates == null || !candidates.serves(selfCollision, obstacleMoves)) {
-            candidates = new Candidates(state, workers, selfCollision, obstacleMoves, !Boolean.getBoolean("nocones"));
+            candidates = new Candidates(state, workers, selfCollision, obstacleMoves, true);
             candidates.cover(start);
         }
         proximity.find(candidates.lists, contacts);

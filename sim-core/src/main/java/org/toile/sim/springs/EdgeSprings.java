@@ -1,7 +1,6 @@
 package org.toile.sim.springs;
 
 import org.toile.sim.cpu.Constants;
-import org.toile.sim.geometry.Scalars;
 import org.toile.sim.geometry.Topology;
 import org.toile.sim.model.ClothModel;
 
@@ -11,11 +10,6 @@ import org.toile.sim.model.ClothModel;
  * gives a mesh of equal sides the modulus E.
  */
 final class EdgeSprings {
-    /** A spring is over-stretched where the fabric would bear this tension, N/m, within these bounds on the strain. */
-    private static final double TAUT = 20;
-
-    private static final double LEAST_LIMIT = 0.05;
-    private static final double MOST_LIMIT = 0.5;
 
     final int count;
     final int[] ends;
@@ -28,8 +22,10 @@ final class EdgeSprings {
 
     final double[] slack;
 
-    /** The length beyond which each is over-stretched, m. */
-    final double[] limit;
+    /** The fabric's along each, N/m, and the area of its triangles, m². */
+    final double[] modulus;
+
+    final double[] area;
 
     EdgeSprings(ClothModel model) {
         Topology topology = model.topology;
@@ -38,8 +34,8 @@ final class EdgeSprings {
         length = new double[count];
         taut = new double[count];
         slack = new double[count];
-        limit = new double[count];
-        double[] area = new double[count];
+        modulus = new double[count];
+        area = new double[count];
         for (int corner = 0; corner < topology.triangles.length; corner++) {
             // A corner's shape function rises at right angles to the side across from it.
             int edge = topology.edgeOfSide[Topology.next(corner)], at = corner / 3 * 4;
@@ -48,17 +44,17 @@ final class EdgeSprings {
             double c = warp * warp / squared, s = 1 - c;
             area[edge] += size;
             length[edge] += size * 2 * size * Math.sqrt(squared);
-            taut[edge] += size
+            modulus[edge] += size
                     / (c * c / model.elastic[at + 1] + s * s / model.elastic[at + 2] + c * s / model.elastic[at + 3]);
         }
         for (int edge = 0; edge < count; edge++) {
             ends[2 * edge] = topology.from(edge);
             ends[2 * edge + 1] = topology.to(edge);
             length[edge] /= area[edge];
-            double modulus = taut[edge] / area[edge], shape = area[edge] / (length[edge] * length[edge]);
-            taut[edge] = modulus * shape;
-            slack[edge] = Math.min(modulus / 2, Constants.COMPRESSION) * shape;
-            limit[edge] = length[edge] * (1 + Scalars.clamp(TAUT / modulus, LEAST_LIMIT, MOST_LIMIT));
+            modulus[edge] /= area[edge];
+            double shape = area[edge] / (length[edge] * length[edge]);
+            taut[edge] = modulus[edge] * shape;
+            slack[edge] = Math.min(modulus[edge] / 2, Constants.COMPRESSION) * shape;
         }
     }
 }

@@ -6,7 +6,7 @@ package org.toile.sim.springs;
  * @param aims for each vertex, the unit normal along which to look
  * @param from the body's vertices as the beat begins
  * @param to the same as it ends
- * @param moved whether {@code from} is new since the last query
+ * @param moved whether either is new since the last query
  * @param reach how far to look, beyond each vertex's own travel, m
  */
 public record SkinQuery(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.toile.sim.Backend;
 import org.toile.sim.Cloth;
 import org.toile.sim.Obstacle;
@@ -23,7 +24,7 @@ import org.toile.sim.model.Pressure;
 
 /** The time step of masses and springs. It is cut into beats, each with one search for collisions and many substeps. */
 public final class SpringBackend implements Backend {
-    private static final double LONGEST_BEAT = 1.0 / Integer.getInteger("beats", 30);
+    private static final double LONGEST_BEAT = 1.0 / 30;
 
     /**
      * Callers take long steps to let cloth settle, since backward Euler then damps every swing. A step this long, s, gets
@@ -36,11 +37,10 @@ public final class SpringBackend implements Backend {
     /** Springs have no friction between yarns. They get this much drag for each unit of it, m/s. */
     private static final double YARN_DRAG = 1;
 
-    /** An over-stretched spring is held back this many times as stiffly as the fabric would hold it. */
-    private static final double LIMIT_STIFFNESS = 10;
+    private static final int WIND_SPREADING = 2;
 
     private final ClothModel cloth;
-    private final EdgeSprings edges;
+    private final StretchLimit stretchLimit;
     private final SpringModel springs;
     private final StageClock clock = new StageClock();
     private final Collisions state;
@@ -66,7 +66,8 @@ public final class SpringBackend implements Backend {
         this.obstacle = obstacle;
         live = solver.live();
         cloth = new ClothModel(given);
-        edges = new EdgeSprings(cloth);
+        EdgeSprings edges = new EdgeSprings(cloth);
+        stretchLimit = new StretchLimit(cloth, edges, live);
         springs = SpringModel.of(cloth, edges, solver);
         surroundings = new Surroundings(cloth, obstacle);
         loads = new double[3 * cloth.vertexCount];
@@ -116,15 +117,10 @@ public final class SpringBackend implements Backend {
     }
 
     private Beat plan(StepSettings settings, double mostSpeed) {
-        double[] forces = loads.clone();
-        state.loop.over(cloth.vertexCount, 512, (from, to) -> {
-            for (int vertex = from; vertex < to; vertex++) {
-                forces[3 * vertex + 1] -= cloth.mass[vertex] * settings.gravity();
-                if (settings.wind().lengthSquared() > 0) {
-                    state.addWind(vertex, settings.wind(), beatSeconds, forces);
-                }
-            }
-        });
+        double[] forces = settings.wind().lengthSquared() > 0 ? windForces(settings.wind()) : new double[loads.length];
+        for (int i = 0; i < forces.length; i++) {
+            forces[i] += loads[i] - (i % 3 == 1 ? cloth.mass[i / 3] * settings.gravity() : 0);
+        }
         int substeps = (int) Math.ceil(beatSeconds / springs.substep());
         double h = beatSeconds / substeps;
         double drag = settings.drag()
@@ -143,6 +139,28 @@ public final class SpringBackend implements Backend {
                 forces);
     }
 
+    /** The air's push is held for a beat, which would rattle single vertices, so its pressure is spread among neighbours. */
+    private double[] windForces(Vector3dc wind) {
+        double[] forces = new double[loads.length], area = cloth.area;
+        state.loop.over(cloth.vertexCount, 512, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                state.addWind(vertex, wind, beatSeconds, forces);
+            }
+        });
+        for (int pass = 0; pass < Integer.getInteger("blur", WIND_SPREADING); pass++) {
+            for (int edge = 0; edge < cloth.topology.edgeCount(); edge++) {
+                int a = cloth.topology.from(edge), b = cloth.topology.to(edge);
+                for (int axis = 0; axis < 3; axis++) {
+                    double flow =
+                            (forces[3 * a + axis] * area[b] - forces[3 * b + axis] * area[a]) / (area[a] + area[b]);
+                    forces[3 * a + axis] -= flow;
+                    forces[3 * b + axis] += flow;
+                }
+            }
+        }
+        return forces;
+    }
+
     private StepResult take(Beat beat, boolean selfCollision) {
         int length = pace.length;
         surroundings.findPlanes(engine, state, beatSeconds);
@@ -151,7 +169,7 @@ public final class SpringBackend implements Backend {
         restraints.clear(beat.inertia());
         onObstacle.clear();
         ties.forEach(tie -> restraints.add(tie, cloth.solverVertex));
-        limitStretch();
+        stretchLimit.addTo(restraints, state.start);
         state.begin(selfCollision, surroundings.moves() && !live, this::repel);
         clock.charge(StageClock.Stage.PROXIMITY);
         System.arraycopy(state.start, 0, state.end, 0, length);
@@ -166,18 +184,6 @@ public final class SpringBackend implements Backend {
         }
         System.arraycopy(state.end, 0, state.start, 0, state.end.length);
         return new StepResult(residual, resolved.contacts(), 0, resolved.impacts(), resolved.zoneVertices());
-    }
-
-    /** Springs that are half way to their limit are watched through the beat. */
-    private void limitStretch() {
-        for (int edge = 0; edge < edges.count; edge++) {
-            int a = edges.ends[2 * edge], b = edges.ends[2 * edge + 1];
-            if (2 * Scalars.distance(state.start, a, state.start, b) > edges.length[edge] + edges.limit[edge]) {
-                restraints.add(Restraints.Kind.CORD, edges.limit[edge], LIMIT_STIFFNESS * edges.taut[edge]);
-                restraints.weigh(a, 1);
-                restraints.weigh(b, -1);
-            }
-        }
     }
 
     private void repel(int[] points, double[] weights, int first, double[] normal, double distance) {

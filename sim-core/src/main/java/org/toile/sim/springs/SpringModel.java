@@ -11,8 +11,8 @@ import org.toile.sim.model.Hinges;
 /**
  * The springs of one cloth, and the longest substep at which they are stable.
  *
- * <p>No squared frequency is above the greatest 2 Σk / m of any vertex. The substep suits the median vertex, and the
- * springs of lighter or stiffer ones are softened until it suits them too.
+ * <p>No squared frequency is above the greatest 2 Σk / m of any vertex. The substep suits most vertices, and the
+ * springs of the lightest and stiffest are softened until it suits them too.
  *
  * @param edges with the rest length, and the stiffness when stretched and when squeezed
  * @param bends with a stiffness, which may be negative, and no rest length
@@ -28,16 +28,19 @@ public record SpringModel(double[] mass, Links edges, Links bends, Solver.Integr
     /** The share of that which is kept for bending. */
     private static final double FOR_BENDING = 0.1;
 
+    /** The share of the vertices whose springs are left as they are. With half, a waistband goes soft and slips. */
+    private static final double UNSOFTENED = 0.9;
+
     /** Live cloth takes no shorter substeps by Verlet's method, s. */
-    private static final double LIVE_SUBSTEP = 1.0 / Integer.getInteger("hz", 1800);
+    private static final double LIVE_SUBSTEP = 1.0 / 1800;
 
     static SpringModel of(ClothModel model, EdgeSprings springs, Solver.Springs solver) {
         double[] rate = new double[model.vertexCount];
         for (int end = 0; end < springs.ends.length; end++) {
             rate[springs.ends[end]] += 2 * springs.taut[end / 2] / model.mass[springs.ends[end]];
         }
-        double median = Arrays.stream(rate).sorted().toArray()[rate.length / 2];
-        double substep = Math.max(Math.sqrt((1 - FOR_BENDING) * STABLE / median), solver.live() ? LIVE_SUBSTEP : 0);
+        double typical = Arrays.stream(rate).sorted().toArray()[(int) (UNSOFTENED * rate.length)];
+        double substep = Math.max(Math.sqrt((1 - FOR_BENDING) * STABLE / typical), solver.live() ? LIVE_SUBSTEP : 0);
         double allowed = STABLE / (substep * substep);
         double[] values = new double[3 * springs.count];
         for (int edge = 0; edge < springs.count; edge++) {

@@ -1,5 +1,6 @@
 package org.toile.sim.springs;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ final class Surroundings {
     private double[] goal;
     private boolean moved;
 
+    /** Whether the body is anywhere else in this beat than in the last. */
+    private boolean changed;
+
     Surroundings(ClothModel cloth, Obstacle obstacle) {
         this.cloth = cloth;
         field = obstacle.field();
@@ -64,13 +68,18 @@ final class Surroundings {
 
     /** Begins the next beat, of so many that are left of the step. */
     void begin(int beatsLeft) {
+        changed = isUnderWay() || !Arrays.equals(from, to);
         from = to;
-        if (moved) {
+        if (isUnderWay()) {
             to = goal.clone();
             for (int i = 0; beatsLeft > 1 && i < to.length; i++) {
                 to[i] = from[i] + (goal[i] - from[i]) / beatsLeft;
             }
         }
+    }
+
+    private boolean isUnderWay() {
+        return !Arrays.equals(to, goal);
     }
 
     void findPlanes(Engine engine, Collisions state, double seconds) {
@@ -80,8 +89,8 @@ final class Surroundings {
                     cloth.vertexCount,
                     512,
                     (first, end) -> IntStream.range(first, end).forEach(vertex -> aim(vertex, x)));
-            double reach = REACH + (moved ? Scalars.furthest(from, to, 0) : 0);
-            planes = engine.findSkin(new SkinQuery(x, state.velocity, aims, from, to, moved, seconds, reach));
+            double reach = REACH + (changed ? Scalars.furthest(from, to, 0) : 0);
+            planes = engine.findSkin(new SkinQuery(x, state.velocity, aims, from, to, changed, seconds, reach));
         }
         state.loop.over(cloth.vertexCount, 512, (first, end) -> {
             double[] gradient = new double[3];

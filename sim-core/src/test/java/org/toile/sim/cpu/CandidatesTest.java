@@ -39,7 +39,8 @@ class CandidatesTest {
     @EnumSource
     void keptPairsHoldTheFirstContactOfBruteForce(Folded shape) {
         State state = state(shape.cloth(), new Obstacle(null, null, -1, Folded.BONES));
-        Candidates candidates = new Candidates(state, workers, true, false);
+        Candidates candidates = new Candidates(state, workers, true, false),
+                coned = new Candidates(state, workers, true, false, true);
         Random random = new Random(shape.name().hashCode());
         int contacts = 0;
         for (int step = 0; step < 200; step++) {
@@ -47,6 +48,8 @@ class CandidatesTest {
             candidates.cover(end);
             double expected = Folded.bruteForce(state.model.topology, state.start, end);
             assertEquals(expected, first(candidates, state.start, end), 1e-5, "step " + step);
+            coned.cover(end);
+            assertEquals(expected, first(coned, state.start, end), 1e-5, "with cones, step " + step);
             if (expected > 1) {
                 System.arraycopy(end, 0, state.start, 0, end.length);
             } else {

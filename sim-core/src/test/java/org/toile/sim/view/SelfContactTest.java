@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,12 +25,13 @@ class SelfContactTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyViewFindsTheFirstContactOfBruteForce(Folded shape) {
+    void viewsAndConesFindTheFirstContactOfBruteForce(Folded shape) {
         TriangleMesh mesh = shape.cloth().mesh();
         assertEquals(0, Crossings.within(mesh).length);
         Topology topology = new Topology(mesh.triangles(), mesh.vertexCount());
-        List<SelfContact> detectors =
-                ALL.stream().map(views -> new SelfContact(mesh, views)).toList();
+        List<SelfContact> detectors = ALL.stream()
+                .flatMap(views -> Stream.of(new SelfContact(mesh, views), new SelfContact(mesh, views, true)))
+                .toList();
         Random random = new Random(shape.name().hashCode());
         double[] start = mesh.positions();
         int contacts = 0;

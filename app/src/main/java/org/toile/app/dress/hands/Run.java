@@ -13,7 +13,7 @@ import org.toile.sim.Obstacle;
 /** One drape's bookkeeping: it starts the back ends, times the stages and tells the listener. */
 public final class Run {
     public final DrapeListener listener;
-    public final Bones bones = new Bones();
+    public final Bones bones;
     public final Map<Stage, Double> seconds = new EnumMap<>(Stage.class);
     public final Map<String, Double> solverSeconds = new LinkedHashMap<>();
 
@@ -24,8 +24,18 @@ public final class Run {
     private double shown;
 
     public Run(Backend.Factory backends, DrapeListener listener) {
+        this(backends, listener, new Bones());
+    }
+
+    private Run(Backend.Factory backends, DrapeListener listener, Bones bones) {
         this.backends = backends;
         this.listener = listener;
+        this.bones = bones;
+    }
+
+    /** For the same body and listener. */
+    public Run on(Backend.Factory others) {
+        return new Run(others, listener, bones);
     }
 
     public Backend start(Cloth cloth, Obstacle obstacle) {

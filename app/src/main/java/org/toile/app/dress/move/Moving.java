@@ -46,15 +46,20 @@ public final class Moving implements AutoCloseable {
         MadeUp madeUp = new MadeUp(shapes);
         Cloth whole = madeUp.cloth(shapes.cloth(positions));
         untangler = new Untangler(whole.mesh(), skin, outfit.edge);
+        cloth = held(madeUp, whole, start, List.of(supports, new Pins(outfit, run), grip -> mending.hold(grip)), run);
+        crossed = crossings() > 0;
+    }
+
+    /** Cloth on a body's triangles, with the hands of its construction and some others. */
+    static HeldCloth held(MadeUp madeUp, Cloth whole, Posed body, List<Hand> others, Run run) {
         List<Hand> hands = new ArrayList<>(madeUp.hands());
-        hands.addAll(List.of(supports, new Pins(outfit, run), grip -> mending.hold(grip)));
-        Wearer wearer = new Wearer(start.avatar());
-        cloth = new HeldCloth(
+        hands.addAll(others);
+        Wearer wearer = new Wearer(body.avatar());
+        return new HeldCloth(
                 run,
                 whole,
-                new Obstacle(new IndexedMesh(mesh), null, wearer.marks().floor(), wearer.bones()),
+                new Obstacle(new IndexedMesh(body.mesh()), null, wearer.marks().floor(), wearer.bones()),
                 hands);
-        crossed = crossings() > 0;
     }
 
     /** Takes the body straight to another posture in one step. */

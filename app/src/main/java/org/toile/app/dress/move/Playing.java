@@ -77,10 +77,7 @@ public final class Playing {
         Posture from = request.movement().at(rig, (step - 1) * seconds),
                 to = request.movement().at(rig, until);
         int parts = (int) Scalars.clamp(Math.ceil(rig.furthest(from, to) / LONGEST_STRIDE), 1, MOST_STEPS_IN_ONE);
-        double wind = Math.max(STILL_AIR, request.wind() * Math.min(1, until / RISING));
-        StepSettings settings = StepSettings.of(seconds / parts)
-                .withWind(new Vector3d(0, 0, -wind))
-                .withIterations(ITERATIONS);
+        StepSettings settings = inWind(seconds / parts, request.wind() * Math.min(1, until / RISING));
         return IntStream.rangeClosed(1, parts)
                 .mapToObj(part -> new Move(
                         body.moveTo(from.towards(to, (double) part / parts)),
@@ -88,6 +85,13 @@ public final class Playing {
                         part == parts && step % stepsInFrame == 0
                                 ? OptionalInt.of((int) (step / stepsInFrame))
                                 : OptionalInt.empty()));
+    }
+
+    /** A step of motion, in a wind from the front, m/s. */
+    static StepSettings inWind(double seconds, double wind) {
+        return StepSettings.of(seconds)
+                .withWind(new Vector3d(0, 0, -Math.max(STILL_AIR, wind)))
+                .withIterations(ITERATIONS);
     }
 
     private Moment moment(int frame) {

@@ -39,7 +39,12 @@ public final class Posing {
     private Posing(Rig rig, Posture goal, boolean seated, int garments) {
         this.goal = goal;
         this.seated = seated;
-        body = new MovingBody(rig, ROOM + ROOM_FOR_GARMENT * garments);
+        body = movingBody(rig, garments);
+    }
+
+    /** A body that keeps room between its parts for so many garments. */
+    static MovingBody movingBody(Rig rig, int garments) {
+        return new MovingBody(rig, ROOM + ROOM_FOR_GARMENT * garments);
     }
 
     /** Rigs the avatar in the background, for the start of a movement or else the request's pose; null for neither. */

@@ -40,7 +40,7 @@ record FitPage(Session session, Sheet sheet, FitCommands commands, ObjectPropert
         if (result.isEmpty()) {
             form.heading("Fit");
             form.note(
-                    session.simulation().isUnderWay()
+                    session.simulation().isMoving()
                             ? "The fit is measured when the cloth has come to rest."
                             : "Press Drape to see the ease, strain and pressure.");
             return;

@@ -23,7 +23,6 @@ final class DrapeState {
     private @Nullable DrapedMesh cloth;
     private @Nullable Posed body;
 
-    /** The latest whole cloth on the standing body. */
     private @Nullable DrapedMesh sewn;
 
     /** Present while the cloth can go on settling where it lies, on a body that has reached its pose. */
@@ -49,6 +48,12 @@ final class DrapeState {
 
     Shown shown() {
         return new Shown(cloth, body, readings, sewn != null);
+    }
+
+    /** The latest whole cloth on the standing body, if there is any. */
+    @Nullable
+    DrapedMesh standing() {
+        return sewn;
     }
 
     Optional<Result> result() {

@@ -108,11 +108,23 @@ final class Job implements DrapeListener {
             nextFrame = System.nanoTime()
                     + FRAME_NANOS
                     + NANOS_PER_TRIANGLE * frame.cloth().surface().triangleCount();
-            post(() -> {
-                viewer.accept(frame);
-                framePending.set(false);
-            });
+            deliver(frame);
         }
+    }
+
+    /** Shows live cloth, unless the window is still busy with the frame before. The body is null while it stands. */
+    void showLive(DrapedMesh cloth, @Nullable Posed walking) {
+        checkpoint();
+        if (framePending.compareAndSet(false, true)) {
+            deliver(new Frame(Stage.SETTLE, 1, cloth, walking));
+        }
+    }
+
+    private void deliver(Frame frame) {
+        post(() -> {
+            viewer.accept(frame);
+            framePending.set(false);
+        });
     }
 
     @Override

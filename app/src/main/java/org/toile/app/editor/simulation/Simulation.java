@@ -32,6 +32,8 @@ public final class Simulation implements AutoCloseable {
         ARRANGED,
         RUNNING,
         PAUSED,
+        /** Coarse cloth follows the hand, the wind and the walk, and is not measured. */
+        LIVE,
         /** Cancelled, or held up by a fault; the cloth stays where it was. */
         STOPPED,
         DRAPED
@@ -48,13 +50,14 @@ public final class Simulation implements AutoCloseable {
     private final DrapingThread thread = new DrapingThread();
     private final DrapeState state;
     private final Playback playback;
+    private final Live live = new Live(changed);
     private Job job = new Job(frame -> {});
     private Project project;
     private Phase phase = Phase.PREPARING;
     private Stage stage = Stage.MESH;
     private double fraction;
     /** Whether an edit is to be draped at once. */
-    private boolean live;
+    private boolean eager;
 
     /** Whether the pins changed on the way to a pose, so that the cloth has to settle again once it is there. */
     private boolean repinned;
@@ -99,6 +102,10 @@ public final class Simulation implements AutoCloseable {
         return playback;
     }
 
+    public Live live() {
+        return live;
+    }
+
     /** Present only while it is the drape of the document as it stands. */
     public Optional<Result> result() {
         return state.result();
@@ -110,6 +117,11 @@ public final class Simulation implements AutoCloseable {
 
     public boolean isUnderWay() {
         return phase == Phase.RUNNING || phase == Phase.PAUSED;
+    }
+
+    /** Whether the cloth moves by itself, in a drape or live. */
+    public boolean isMoving() {
+        return isUnderWay() || phase == Phase.LIVE;
     }
 
     /** Whether there is sewn cloth to pull and pin. */
@@ -126,7 +138,7 @@ public final class Simulation implements AutoCloseable {
     public void open(@Nullable Drape saved) {
         state.arranged(null);
         state.forgetSewing();
-        live = saved != null;
+        eager = saved != null;
         if (saved == null) {
             start(Phase.PREPARING, document.committed(), this::arrange);
         } else {
@@ -144,9 +156,13 @@ public final class Simulation implements AutoCloseable {
     /** Drapes, going on from the present state if the cloth is sewn. */
     public void drape() {
         WarmUp.end();
+        if (live.isOn()) {
+            goLive();
+            return;
+        }
         BiFunction<DrapeRequest, DrapeListener, Fitting> way = state.wayOn();
         boolean quiet = result().isPresent() && pull == null;
-        live = true;
+        eager = true;
         stage = state.shown().sewn() ? Stage.SETTLE : Stage.MESH;
         fraction = 0;
         start(Phase.RUNNING, Pieces.worn(document.committed()), (work, request) -> {
@@ -157,9 +173,34 @@ public final class Simulation implements AutoCloseable {
         });
     }
 
+    /** Switching off lets the avatar come to a stand, and then settles the cloth. */
+    public void setLive(boolean on) {
+        live.setOn(on);
+        if (on && phase != Phase.LIVE) {
+            drape();
+        }
+        enter(phase);
+    }
+
+    private void goLive() {
+        DrapedMesh standing = state.standing();
+        state.forgetPose();
+        eager = true;
+        fraction = 0;
+        Project worn = Pieces.worn(document.committed());
+        start(Phase.LIVE, worn, (work, request) -> {
+            DrapedMesh left = live.play(work, request, standing);
+            work.post(() -> {
+                state.advance(new Job.Frame(Stage.SETTLE, 0, left, null));
+                drape();
+            });
+        });
+        notices.show(Place.DRAPE, Live.unheld(worn));
+    }
+
     /** Shows a motion in place of the drape, until it is closed or the cloth is edited. */
     public void animate(Motion motion) {
-        if (isUnderWay()) {
+        if (isMoving()) {
             cancel();
         }
         playback.open(motion, thread);
@@ -174,14 +215,14 @@ public final class Simulation implements AutoCloseable {
 
     public void cancel() {
         job.cancel();
-        live = false;
+        eager = false;
         pull = null;
         enter(Phase.STOPPED);
     }
 
     /** Goes back to the unsewn pieces. */
     public void reset() {
-        live = false;
+        eager = false;
         state.forgetSewing();
         pull = null;
         start(phase == Phase.ARRANGED ? phase : Phase.PREPARING, document.committed(), this::arrange);
@@ -198,7 +239,7 @@ public final class Simulation implements AutoCloseable {
     public void setPull(@Nullable Pin held) {
         boolean begins = pull == null && held != null;
         pull = held;
-        if (begins) {
+        if (begins && phase != Phase.LIVE) {
             // On a standing body this goes back to the coarse mesh, which is quick enough to follow the hand.
             drapeWithPins();
         }
@@ -214,7 +255,7 @@ public final class Simulation implements AutoCloseable {
     }
 
     private void follow() {
-        Change change = live
+        Change change = eager
                 ? Change.between(Pieces.worn(project), Pieces.worn(document.committed()))
                 : Change.between(project, document.committed());
         project = document.committed();
@@ -230,11 +271,11 @@ public final class Simulation implements AutoCloseable {
         } else if (change != Change.PINS) {
             state.forgetPose();
         }
-        if (change == Change.PINS && pull != null) {
+        if (change == Change.PINS && (pull != null || phase == Phase.LIVE)) {
             hold();
         } else if (change == Change.PINS && isUnderWay()) {
             drapeWithPins();
-        } else if (live
+        } else if (eager
                 && change != Change.PLACEMENT
                 && project.patterns().stream().noneMatch(Seams::isUnsewn)) {
             drape();
@@ -331,6 +372,7 @@ public final class Simulation implements AutoCloseable {
 
     private void enter(Phase next) {
         phase = next;
+        live.setOn(live.isOn() && next == Phase.LIVE);
         changed.fire();
         moved.fire();
     }

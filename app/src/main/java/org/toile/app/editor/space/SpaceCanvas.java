@@ -20,6 +20,7 @@ import org.toile.app.editor.document.Notices.Place;
 import org.toile.app.editor.document.Selection;
 import org.toile.app.editor.simulation.Shown;
 import org.toile.app.editor.simulation.Simulation;
+import org.toile.app.editor.simulation.Simulation.Phase;
 import org.toile.app.editor.ui.EdgePicker;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
@@ -119,11 +120,11 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
     private void frame() {
         Simulation simulation = session.simulation();
         Shown shown = simulation.shown();
-        boolean inMotion = simulation.playback().count() > 0;
+        boolean inMotion = simulation.playback().count() > 0 || (simulation.phase() == Phase.LIVE && shown.sewn());
         // A close-up holds still while the cloth settles.
         if (holding
                 || (closeUp.get()
-                        && (simulation.isUnderWay() || (simulation.playback().isOpen() && !inMotion)))) {
+                        && (simulation.isMoving() || (simulation.playback().isOpen() && !inMotion)))) {
             return;
         }
         double[][] points = closeUp.get() && shown.cloth() != null
@@ -181,7 +182,7 @@ final class SpaceCanvas extends Pane implements AutoCloseable {
                         session.document().project().looks(),
                         shading.get().orElse(null),
                         selected,
-                        !simulation.isUnderWay() && !simulation.playback().isPlaying()),
+                        !simulation.isMoving() && !simulation.playback().isPlaying()),
                 camera);
         Gadgets gadgets = new Gadgets(cords.of(session), knobs());
         markings.paint(

@@ -143,6 +143,19 @@ public final class Command {
         return button;
     }
 
+    /** With its icon and its name, and pressed in while it is ticked. */
+    public ToggleButton switchButton() {
+        ToggleButton button = dressed(new ToggleButton());
+        button.textProperty().bind(text);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.selectedProperty().bindBidirectional(ticked);
+        button.setOnAction(event -> {
+            run();
+            refresh();
+        });
+        return button;
+    }
+
     private <B extends ButtonBase> B dressed(B button) {
         button.setId(id);
         button.setGraphic(new FontIcon(icon));

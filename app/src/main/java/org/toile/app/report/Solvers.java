@@ -6,12 +6,12 @@ import org.toile.app.files.Json;
 import org.toile.sim.Solver;
 
 /** The solver in the words of the command line. */
-public final class Method {
+public final class Solvers {
     private static final String APPROXIMATE =
             "Strain and pressure from springs are approximate; check a fit with the implicit solver.";
     private static final String SLUGGISH = "With kang, cloth falls and swings more slowly than real cloth does.";
 
-    private Method() {}
+    private Solvers() {}
 
     /** As in "springs, verlet, maps". */
     public static String name(Solver solver) {
