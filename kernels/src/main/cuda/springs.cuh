@@ -21,7 +21,7 @@ struct SpringModel {
 };
 
 struct Beat {
-    double h, drag, damping, firmness, mostSpeed, grip, floor, clearance, parting;
+    double h, drag, damping, firmness, mostSpeed, grip, floor, clearance, parting, cushion;
     Array<double> inertia;
     Array<Vec3> forces;
 };

@@ -33,8 +33,9 @@ __device__ inline Vec3 touch(const Beat& beat, double gap, Vec3 normal, Vec3 w, 
 // For the weighted sums r of the positions and w of the velocities, each less the target's.
 __device__ inline Vec3 impulseOf(const Restraint& item, const Beat& beat, Vec3 r, Vec3 w) {
     if (int(item.kind) == CONTACT) {
-        return touch(beat, dot(r, item.normal) - item.distance, item.normal, w, item.mobility, item.friction,
-                     item.area);
+        double gap = dot(r, item.normal) - item.distance;
+        gap += min(0.0, gap + beat.cushion * item.distance) * beat.parting / (2 * beat.h);
+        return touch(beat, gap, item.normal, w, item.mobility, item.friction, item.area);
     }
     double h = beat.h, k = item.stiffness, scale = k * h / (1 + k * h * h * item.mobility);
     r += h * w;

@@ -123,6 +123,7 @@ public final class CudaEngine implements Engine {
                 beat.floor(),
                 Impulses.CLEARANCE,
                 Impulses.PARTING,
+                Impulses.CUSHION,
                 inertia.set(beat.inertia()),
                 forces.set(beat.forces()));
         Struct borne = Struct.of(impulse.clear(), pressing.clear());

@@ -11,6 +11,9 @@ public final class Impulses {
     /** What is too close is parted over this time, so that it does not bounce, s. */
     public static final double PARTING = 0.03;
 
+    /** A pair that is closer than its distance by more than this share is parted in two substeps, or plies under load would touch. */
+    public static final double CUSHION = 0.25;
+
     private static final int STOP = Restraints.Kind.STOP.ordinal(), CONTACT = Restraints.Kind.CONTACT.ordinal();
 
     private final Beat beat;
@@ -60,6 +63,7 @@ public final class Impulses {
         double h = beat.h(), distance = data[at + Restraints.DISTANCE], mobility = data[at + Restraints.MOBILITY];
         if (kind == CONTACT) {
             double gap = rx * data[n] + ry * data[n + 1] + rz * data[n + 2] - distance;
+            gap += Math.min(0, gap + CUSHION * distance) * PARTING / (2 * h);
             return touch(
                             gap,
                             data[n],

@@ -1,6 +1,8 @@
 package org.toile.sim.springs;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.toile.sim.Tie;
 import org.toile.sim.geometry.Incidence;
@@ -81,9 +83,13 @@ public final class Restraints {
         for (int k = 0; k < tie.vertices().length; k++) {
             weigh(solverVertex[tie.vertices()[k]], tie.weights()[k]);
         }
+        aim(at, tie.target(), Objects.requireNonNullElseGet(direction, Vector3d::new));
+    }
+
+    void aim(int at, Vector3dc target, Vector3dc normal) {
         for (int axis = 0; axis < 3; axis++) {
-            values[at + TARGET + axis] = tie.target().get(axis);
-            values[at + NORMAL + axis] = direction == null ? 0 : direction.get(axis);
+            values[at + TARGET + axis] = target.get(axis);
+            values[at + NORMAL + axis] = normal.get(axis);
         }
     }
 

@@ -3,8 +3,6 @@ package org.toile.sim.springs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import org.toile.sim.Backend;
 import org.toile.sim.Cloth;
 import org.toile.sim.Obstacle;
@@ -16,9 +14,7 @@ import org.toile.sim.cpu.Collisions;
 import org.toile.sim.cpu.Constants;
 import org.toile.sim.cpu.CpuBackend;
 import org.toile.sim.cpu.StageClock;
-import org.toile.sim.geometry.IntList;
 import org.toile.sim.geometry.Scalars;
-import org.toile.sim.geometry.Vertices;
 import org.toile.sim.model.ClothModel;
 import org.toile.sim.model.Pressure;
 
@@ -37,8 +33,6 @@ public final class SpringBackend implements Backend {
     /** Springs have no friction between yarns. They get this much drag for each unit of it, m/s. */
     private static final double YARN_DRAG = 1;
 
-    private static final int WIND_SPREADING = 2;
-
     private final ClothModel cloth;
     private final StretchLimit stretchLimit;
     private final SpringModel springs;
@@ -49,15 +43,13 @@ public final class SpringBackend implements Backend {
     private final Obstacle obstacle;
     private final boolean live;
     private final Restraints restraints = new Restraints();
+    private final Repulsion repulsion;
     private final double[] loads;
 
     /** The mean velocities of the last beat. */
     private final double[] pace;
 
     private List<Tie> ties = List.of();
-
-    /** The restraints that are contacts with the obstacle's triangles. */
-    private final IntList onObstacle = new IntList();
 
     private Borne borne;
     private double beatSeconds = 1;
@@ -75,6 +67,7 @@ public final class SpringBackend implements Backend {
         borne = Borne.none(cloth.vertexCount, 0);
         state = new Collisions(
                 cloth, live ? new Obstacle(null, null, obstacle.floor(), obstacle.bones()) : obstacle, threads, clock);
+        repulsion = new Repulsion(cloth, state, restraints);
         cloth.toSolver(given.mesh().positions(), 3, state.start);
         try {
             engine = engines.start(cloth, springs, Skin.of(obstacle, solver), state.loop);
@@ -117,7 +110,7 @@ public final class SpringBackend implements Backend {
     }
 
     private Beat plan(StepSettings settings, double mostSpeed) {
-        double[] forces = settings.wind().lengthSquared() > 0 ? windForces(settings.wind()) : new double[loads.length];
+        double[] forces = Air.forces(cloth, state, settings.wind(), beatSeconds);
         for (int i = 0; i < forces.length; i++) {
             forces[i] += loads[i] - (i % 3 == 1 ? cloth.mass[i / 3] * settings.gravity() : 0);
         }
@@ -139,41 +132,21 @@ public final class SpringBackend implements Backend {
                 forces);
     }
 
-    /** The air's push is held for a beat, which would rattle single vertices, so its pressure is spread among neighbours. */
-    private double[] windForces(Vector3dc wind) {
-        double[] forces = new double[loads.length], area = cloth.area;
-        state.loop.over(cloth.vertexCount, 512, (from, to) -> {
-            for (int vertex = from; vertex < to; vertex++) {
-                state.addWind(vertex, wind, beatSeconds, forces);
-            }
-        });
-        for (int pass = 0; pass < Integer.getInteger("blur", WIND_SPREADING); pass++) {
-            for (int edge = 0; edge < cloth.topology.edgeCount(); edge++) {
-                int a = cloth.topology.from(edge), b = cloth.topology.to(edge);
-                for (int axis = 0; axis < 3; axis++) {
-                    double flow =
-                            (forces[3 * a + axis] * area[b] - forces[3 * b + axis] * area[a]) / (area[a] + area[b]);
-                    forces[3 * a + axis] -= flow;
-                    forces[3 * b + axis] += flow;
-                }
-            }
-        }
-        return forces;
-    }
-
     private StepResult take(Beat beat, boolean selfCollision) {
         int length = pace.length;
         surroundings.findPlanes(engine, state, beatSeconds);
         clock.charge(StageClock.Stage.ASSEMBLY);
         System.arraycopy(surroundings.to, 0, state.end, length, state.end.length - length);
         restraints.clear(beat.inertia());
-        onObstacle.clear();
+
         ties.forEach(tie -> restraints.add(tie, cloth.solverVertex));
         stretchLimit.addTo(restraints, state.start);
-        state.begin(selfCollision, surroundings.moves() && !live, this::repel);
+        surroundings.liftChords(restraints, state);
+        repulsion.find(selfCollision, surroundings.moves() && !live, beatSeconds);
         clock.charge(StageClock.Stage.PROXIMITY);
         System.arraycopy(state.start, 0, state.end, 0, length);
         borne = engine.advance(beat, surroundings.planes, restraints, state.end, state.velocity);
+        repulsion.addObstacleShare(borne);
         double[] wanted = Arrays.copyOf(state.end, length);
         double residual = residual(beat);
         clock.charge(StageClock.Stage.SOLVE);
@@ -184,30 +157,6 @@ public final class SpringBackend implements Backend {
         }
         System.arraycopy(state.end, 0, state.start, 0, state.end.length);
         return new StepResult(residual, resolved.contacts(), 0, resolved.impacts(), resolved.zoneVertices());
-    }
-
-    private void repel(int[] points, double[] weights, int first, double[] normal, double distance) {
-        int at = restraints.add(Restraints.Kind.CONTACT, distance, 0);
-        double[] values = restraints.values;
-        System.arraycopy(normal, 0, values, at + Restraints.NORMAL, 3);
-        values[at + Restraints.AREA] = Double.MAX_VALUE;
-        for (int k = first; k < first + 4; k++) {
-            int point = points[k];
-            if (point < cloth.vertexCount) {
-                restraints.weigh(point, weights[k]);
-                values[at + Restraints.FRICTION] = Math.max(values[at + Restraints.FRICTION], cloth.friction[point]);
-                values[at + Restraints.AREA] = Math.min(values[at + Restraints.AREA], cloth.area[point] / 2);
-                continue;
-            }
-            for (int axis = 0, i = 3 * point; axis < 3; axis++, i++) {
-                values[at + Restraints.TARGET + axis] -= weights[k] * state.start[i];
-                values[at + Restraints.TARGET_VELOCITY + axis] -=
-                        weights[k] * (state.end[i] - state.start[i]) / beatSeconds;
-            }
-        }
-        if (Math.max(points[first], points[first + 3]) >= cloth.vertexCount) {
-            onObstacle.add(restraints.count - 1);
-        }
     }
 
     /** What inertia and drag take up, before continuous detection has stopped anything, is the force out of balance. */
@@ -270,30 +219,16 @@ public final class SpringBackend implements Backend {
 
     @Override
     public double[] pressure() {
-        return cloth.fromSolver(Pressure.of(reactions().pressing(), state.start, cloth.topology.triangles), 1);
+        return cloth.fromSolver(Pressure.of(perSecond(borne.pressing()), state.start, cloth.topology.triangles), 1);
     }
 
     @Override
     public double[] contactForces() {
-        return cloth.fromSolver(reactions().impulse(), 3);
+        return cloth.fromSolver(perSecond(borne.impulse()), 3);
     }
 
-    /** Per second of the last beat, and with the contacts of the obstacle's triangles shared out among their vertices. */
-    private Borne reactions() {
-        double[] force = borne.impulse().clone(), pressing = borne.pressing().clone();
-        for (int contact : onObstacle.toArray()) {
-            Vector3d impulse = Vertices.get(borne.restraints(), contact);
-            int at = Restraints.SIZE * contact, n = at + Restraints.NORMAL;
-            double normal = impulse.dot(restraints.values[n], restraints.values[n + 1], restraints.values[n + 2]);
-            for (int k = 0; k < 4 && restraints.vertices[4 * contact + k] >= 0; k++) {
-                int vertex = restraints.vertices[4 * contact + k];
-                Vertices.add(force, vertex, restraints.values[at + k], impulse);
-                pressing[vertex] += Math.abs(restraints.values[at + k]) * normal;
-            }
-        }
-        Arrays.setAll(force, i -> force[i] / beatSeconds);
-        Arrays.setAll(pressing, i -> pressing[i] / beatSeconds);
-        return new Borne(force, pressing, new double[0]);
+    private double[] perSecond(double[] impulses) {
+        return Arrays.stream(impulses).map(impulse -> impulse / beatSeconds).toArray();
     }
 
     @Override

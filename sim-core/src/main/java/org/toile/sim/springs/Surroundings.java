@@ -126,4 +126,26 @@ final class Surroundings {
             Planes.set(planes, vertex, x, normal.normalize(), distance);
         }
     }
+
+    /** A taut edge is a chord of the body's curve. Where it cuts the skin, its middle is lifted out as its ends are. */
+    void liftChords(Restraints restraints, Collisions state) {
+        double[] x = state.start, gradient = new double[3];
+        for (int edge = 0; field != null && edge < cloth.topology.edgeCount(); edge++) {
+            int a = cloth.topology.from(edge), b = cloth.topology.to(edge);
+            if (((state.tangled[a] | state.tangled[b]) & Backend.IN_OBSTACLE) == 0) {
+                continue;
+            }
+            Vector3d middle = Vertices.get(x, a).lerp(Vertices.get(x, b), 0.5);
+            double distance = field.sample(middle.x, middle.y, middle.z, gradient);
+            Vector3d normal = Vertices.unit(new Vector3d(gradient));
+            if (distance < 2 * Impulses.CLEARANCE && normal.lengthSquared() > 0) {
+                // What is deep inside comes out by one clearance at a time.
+                middle.fma(-Math.max(distance, 0), normal);
+                int at = restraints.add(Restraints.Kind.CONTACT, Impulses.CLEARANCE, 0);
+                restraints.weigh(a, 0.5);
+                restraints.weigh(b, 0.5);
+                restraints.aim(at, middle, normal);
+            }
+        }
+    }
 }

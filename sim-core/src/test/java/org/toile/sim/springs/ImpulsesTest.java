@@ -113,7 +113,10 @@ class ImpulsesTest {
                 start = cloth.mesh().positions(),
                 v = new double[start.length];
         Arrays.setAll(
-                v, i -> i % 3 == 1 ? 0.3 - start[i] * 1.2 / (0.012 * (layers - 1)) : 0.02 * random.nextGaussian());
+                v,
+                i -> i % 3 == 1
+                        ? 0.3 - start[i] * 1.2 / 0.012 / Math.min(layers - 1, 3)
+                        : 0.02 * random.nextGaussian());
         Solver.Springs solver = new Solver.Springs(Solver.Integration.VERLET, Solver.BodyCollisions.RAYS, true);
         try (Backend backend = new SpringBackend(cloth, Obstacle.NONE, solver, 1, Engine.CPU)) {
             backend.setState(start, v);
