@@ -79,9 +79,7 @@ KERNEL springsDrift(SpringModel model, Beat beat, Array<Plane> planes, double ti
         return;
     }
     Vec3 u = mean[vertex], place = x[vertex];
-    if (squared(u) > beat.mostSpeed * beat.mostSpeed) {
-        u = beat.mostSpeed / length(u) * u;
-    }
+    
     Plane plane = planes[vertex];
     double mobility = 1 / beat.inertia[vertex], friction = model.friction[vertex], area = model.area[vertex];
     double distance = dot(plane.normal, place - time * plane.velocity) - plane.offset;
@@ -91,7 +89,10 @@ KERNEL springsDrift(SpringModel model, Beat beat, Array<Plane> planes, double ti
     u += mobility * fromSkin;
     Vec3 fromFloor = touch(beat, place.y - beat.floor - beat.clearance, unit(1), u, mobility, friction, area);
     u += mobility * fromFloor;
-    borne.impulse[vertex] += fromSkin + fromFloor;
+    if (squared(u) > beat.mostSpeed * beat.mostSpeed) {
+u = beat.mostSpeed / length(u) * u;
+}
+borne.impulse[vertex] += fromSkin + fromFloor;
     borne.pressing[vertex] += dot(fromSkin, plane.normal);
     x[vertex] = place + beat.h * u;
     v[vertex] = u + lead[vertex];

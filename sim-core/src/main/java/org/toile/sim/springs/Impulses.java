@@ -125,14 +125,10 @@ public final class Impulses {
         return push;
     }
 
-    /** Holds a vertex to the speed limit, and off its plane of the skin and the floor. */
+    /** Holds a vertex off its plane of the skin and the floor, and then to the speed limit. */
     void bear(int vertex, ClothModel cloth, double[] planes, double time, double[] x, double[] u, Borne borne) {
         int a = 3 * vertex, p = Planes.SIZE * vertex, moving = p + Planes.VELOCITY;
-        double squared = u[a] * u[a] + u[a + 1] * u[a + 1] + u[a + 2] * u[a + 2];
-        if (squared > beat.mostSpeed() * beat.mostSpeed()) {
-            set(beat.mostSpeed() / Math.sqrt(squared) - 1, u[a], u[a + 1], u[a + 2]);
-            add(u, vertex, 1);
-        }
+        
         if (Planes.has(planes, vertex)) {
             double nx = planes[p], ny = planes[p + 1], nz = planes[p + 2];
             double distance = Planes.distance(planes, vertex, x)
@@ -157,13 +153,17 @@ public final class Impulses {
             }
         }
         double height = x[a + 1] - beat.floor() - CLEARANCE;
-        if (height < CLEARANCE + beat.h() * beat.mostSpeed()) {
-            double mobility = 1 / beat.inertia()[vertex];
-            if (touch(height, 0, 1, 0, u[a], u[a + 1], u[a + 2], mobility, cloth.friction[vertex], cloth.area[vertex])
-                    > 0) {
-                add(u, vertex, mobility);
-                add(borne.impulse(), vertex, 1);
-            }
-        }
+        if (height + beat.h() * Math.min(0, u[a + 1]) < 0) {
+double mobility = 1 / beat.inertia()[vertex];
+if (touch(height, 0, 1, 0, u[a], u[a + 1], u[a + 2], mobility, cloth.friction[vertex], cloth.area[vertex]) > 0) {
+add(u, vertex, mobility);
+add(borne.impulse(), vertex, 1);
+}
+}
+double squared = u[a] * u[a] + u[a + 1] * u[a + 1] + u[a + 2] * u[a + 2];
+if (squared > beat.mostSpeed() * beat.mostSpeed()) {
+set(beat.mostSpeed() / Math.sqrt(squared) - 1, u[a], u[a + 1], u[a + 2]);
+add(u, vertex, 1);
+}
     }
 }
