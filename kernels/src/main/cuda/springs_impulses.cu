@@ -72,15 +72,9 @@ struct Borne {
     Array<double> pressing;
 };
 
-KERNEL springsDrift(SpringModel model, Beat beat, Array<Plane> planes, double time, Array<Vec3> mean, Array<Vec3> lead,
-                    Array<Vec3> x, Array<Vec3> v, Borne borne) {
-    int vertex = threadNumber();
-    if (vertex >= x.size) {
-        return;
-    }
-    Vec3 u = mean[vertex], place = x[vertex];
-    
-    Plane plane = planes[vertex];
+// Returns a vertex's velocity u once its plane of the skin and the floor have acted.
+__device__ inline Vec3 bear(int vertex, const SpringModel& model, const Beat& beat, const Array<Plane>& planes, double time, Vec3 place, Vec3 u, const Borne& borne) {
+Plane plane = planes[vertex];
     double mobility = 1 / beat.inertia[vertex], friction = model.friction[vertex], area = model.area[vertex];
     double distance = dot(plane.normal, place - time * plane.velocity) - plane.offset;
     // Cloth that is still inside the body slides out freely.
@@ -89,11 +83,27 @@ KERNEL springsDrift(SpringModel model, Beat beat, Array<Plane> planes, double ti
     u += mobility * fromSkin;
     Vec3 fromFloor = touch(beat, place.y - beat.floor - beat.clearance, unit(1), u, mobility, friction, area);
     u += mobility * fromFloor;
-    if (squared(u) > beat.mostSpeed * beat.mostSpeed) {
-u = beat.mostSpeed / length(u) * u;
-}
+    
 borne.impulse[vertex] += fromSkin + fromFloor;
     borne.pressing[vertex] += dot(fromSkin, plane.normal);
-    x[vertex] = place + beat.h * u;
-    v[vertex] = u + lead[vertex];
+    return u;
+}
+
+KERNEL springsBear(SpringModel model, Beat beat, Array<Plane> planes, double time, Array<Vec3> x, Array<Vec3> mean, Borne borne) {
+int vertex = threadNumber();
+if (vertex < x.size) {
+mean[vertex] = bear(vertex, model, beat, planes, time, x[vertex], mean[vertex], borne);
+}
+}
+
+KERNEL springsDrift(SpringModel model, Beat beat, Array<Plane> planes, double time, Array<Vec3> mean, Array<Vec3> lead, Array<Vec3> x, Array<Vec3> v, Borne borne) {
+int vertex = threadNumber();
+if (vertex < x.size) {
+Vec3 u = bear(vertex, model, beat, planes, time, x[vertex], mean[vertex], borne);
+if (squared(u) > beat.mostSpeed * beat.mostSpeed) {
+u = beat.mostSpeed / length(u) * u;
+}
+x[vertex] += beat.h * u;
+v[vertex] = u + lead[vertex];
+}
 }

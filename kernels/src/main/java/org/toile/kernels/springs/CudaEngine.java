@@ -7,7 +7,6 @@ import org.toile.kernels.driver.DeviceArray;
 import org.toile.kernels.driver.Struct;
 import org.toile.kernels.driver.Workspace;
 import org.toile.sim.Solver;
-import org.toile.sim.geometry.Incidence;
 import org.toile.sim.model.ClothModel;
 import org.toile.sim.springs.Beat;
 import org.toile.sim.springs.Borne;
@@ -29,7 +28,7 @@ public final class CudaEngine implements Engine {
     private final int count;
     private final SkinSearch search;
     private final DeviceArray x, v, mean, lead, planes, inertia, forces, impulse, pressing;
-    private final DeviceArray restrained, restraintValues, roundStart, roundPlaces, restraintTotals;
+    private final Held tensions, contacts;
 
     /** Two each of positions and velocities, for the stages of an integrator. */
     private final List<DeviceArray> scratch;
@@ -51,11 +50,8 @@ public final class CudaEngine implements Engine {
         planes = gpu.records(Planes.SIZE);
         inertia = gpu.doubles();
         pressing = gpu.doubles().resize(count);
-        restrained = gpu.ints();
-        restraintValues = gpu.records(Restraints.SIZE);
-        roundStart = gpu.ints();
-        roundPlaces = gpu.ints();
-        restraintTotals = gpu.vectors();
+        tensions = new Held(gpu);
+contacts = new Held(gpu);
         model = Struct.of(
                 gpu.doubles().set(springs.mass()),
                 gpu.doubles().set(cloth.area),
@@ -102,17 +98,13 @@ public final class CudaEngine implements Engine {
 
     @Override
     public Borne advance(
-            Beat beat, double[] givenPlanes, Restraints restraints, double[] positions, double[] velocities) {
+            Beat beat, double[] givenPlanes, Restraints givenTensions, Restraints givenContacts, double[] positions, double[] velocities) {
         gpu.enter();
         x.set(Arrays.copyOf(positions, 3 * count));
         v.set(velocities);
         planes.set(givenPlanes);
-        Incidence rounds = restraints.rounds();
-        Struct held = Struct.of(
-                restrained.set(restraints.vertices()),
-                restraintValues.set(restraints.values()),
-                Struct.of(roundStart.set(rounds.start()), roundPlaces.set(rounds.places())),
-                restraintTotals.resize(rounds.places().length).clear());
+        tensions.set(givenTensions);
+contacts.set(givenContacts);
         Struct packed = Struct.of(
                 beat.h(),
                 beat.drag(),
@@ -130,8 +122,9 @@ public final class CudaEngine implements Engine {
         for (int substep = 0; substep < beat.substeps(); substep++) {
             double time = substep * beat.h();
             propose(packed, substep == 0 ? beat.h() / 2 : beat.h());
-            gpu.launch(
-                    "springsRestrain", Math.min(Workspace.BLOCK, rounds.places().length), packed, held, time, x, mean);
+            tensions.restrain(gpu, packed, time, x, mean);
+gpu.launch("springsBear", count, model, packed, planes, time, x, mean, borne);
+contacts.restrain(gpu, packed, time, x, mean);
             gpu.launch("springsDrift", count, model, packed, planes, time, mean, lead, x, v, borne);
         }
         if (integration == Solver.Integration.VERLET) {
@@ -140,7 +133,7 @@ public final class CudaEngine implements Engine {
         }
         System.arraycopy(x.doubles(), 0, positions, 0, 3 * count);
         System.arraycopy(v.doubles(), 0, velocities, 0, 3 * count);
-        return new Borne(impulse.doubles(), pressing.doubles(), restraintTotals.doubles());
+        return new Borne(impulse.doubles(), pressing.doubles(), contacts.totals().doubles());
     }
 
     /** Only Verlet's method has a kick, of so many seconds. */

@@ -5,10 +5,10 @@ package org.toile.sim.springs;
  *
  * @param impulse of the skin and the floor on each vertex, three numbers each
  * @param pressing the normal part of the skin's
- * @param restraints of each of the {@link Restraints}, three numbers each
+  * @param contacts of each contact, three numbers each
  */
-public record Borne(double[] impulse, double[] pressing, double[] restraints) {
-    static Borne none(int vertices, int restraints) {
-        return new Borne(new double[3 * vertices], new double[vertices], new double[3 * restraints]);
+public record Borne(double[] impulse, double[] pressing, double[] contacts) {
+    static Borne none(int vertices, int contacts) {
+        return new Borne(new double[3 * vertices], new double[vertices], new double[3 * contacts]);
     }
 }

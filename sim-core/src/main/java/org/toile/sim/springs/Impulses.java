@@ -125,8 +125,14 @@ public final class Impulses {
         return push;
     }
 
-    /** Holds a vertex off its plane of the skin and the floor, and then to the speed limit. */
-    void bear(int vertex, ClothModel cloth, double[] planes, double time, double[] x, double[] u, Borne borne) {
+    /** Holds some vertices off their planes of the skin, and off the floor. */
+void bear(int from, int to, ClothModel cloth, double[] planes, double time, double[] x, double[] u, Borne borne) {
+for (int vertex = from; vertex < to; vertex++) {
+bear(vertex, cloth, planes, time, x, u, borne);
+}
+}
+
+private void bear(int vertex, ClothModel cloth, double[] planes, double time, double[] x, double[] u, Borne borne) {
         int a = 3 * vertex, p = Planes.SIZE * vertex, moving = p + Planes.VELOCITY;
         
         if (Planes.has(planes, vertex)) {
@@ -160,10 +166,15 @@ add(u, vertex, mobility);
 add(borne.impulse(), vertex, 1);
 }
 }
+}
+
+void limitSpeed(int from, int to, double[] u) {
+for (int vertex = from, a = 3 * from; vertex < to; vertex++, a += 3) {
 double squared = u[a] * u[a] + u[a + 1] * u[a + 1] + u[a + 2] * u[a + 2];
 if (squared > beat.mostSpeed() * beat.mostSpeed()) {
 set(beat.mostSpeed() / Math.sqrt(squared) - 1, u[a], u[a + 1], u[a + 2]);
 add(u, vertex, 1);
+}
 }
     }
 }

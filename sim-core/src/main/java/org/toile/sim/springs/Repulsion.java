@@ -58,7 +58,7 @@ final class Repulsion {
     void addObstacleShare(Borne borne) {
         double[] values = restraints.values;
         for (int contact : onObstacle.toArray()) {
-            Vector3d impulse = Vertices.get(borne.restraints(), contact);
+            Vector3d impulse = Vertices.get(borne.contacts(), contact);
             int at = Restraints.SIZE * contact, n = at + Restraints.NORMAL;
             double normal = impulse.dot(values[n], values[n + 1], values[n + 2]);
             for (int k = 0; k < 4 && restraints.vertices[4 * contact + k] >= 0; k++) {

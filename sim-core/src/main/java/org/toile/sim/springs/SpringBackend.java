@@ -42,7 +42,8 @@ public final class SpringBackend implements Backend {
     private final Engine engine;
     private final Obstacle obstacle;
     private final boolean live;
-    private final Restraints restraints = new Restraints();
+    private final Restraints tensions = new Restraints();
+private final Restraints contacts = new Restraints();
     private final Repulsion repulsion;
     private final double[] loads;
 
@@ -67,7 +68,7 @@ public final class SpringBackend implements Backend {
         borne = Borne.none(cloth.vertexCount, 0);
         state = new Collisions(
                 cloth, live ? new Obstacle(null, null, obstacle.floor(), obstacle.bones()) : obstacle, threads, clock);
-        repulsion = new Repulsion(cloth, state, restraints);
+        repulsion = new Repulsion(cloth, state, contacts);
         cloth.toSolver(given.mesh().positions(), 3, state.start);
         try {
             engine = engines.start(cloth, springs, Skin.of(obstacle, solver), state.loop);
@@ -137,15 +138,16 @@ public final class SpringBackend implements Backend {
         surroundings.findPlanes(engine, state, beatSeconds);
         clock.charge(StageClock.Stage.ASSEMBLY);
         System.arraycopy(surroundings.to, 0, state.end, length, state.end.length - length);
-        restraints.clear(beat.inertia());
+        tensions.clear(beat.inertia());
+contacts.clear(beat.inertia());
 
-        ties.forEach(tie -> restraints.add(tie, cloth.solverVertex));
-        stretchLimit.addTo(restraints, state.start);
-        surroundings.liftChords(restraints, state);
+        ties.forEach(tie -> tensions.add(tie, cloth.solverVertex));
+        stretchLimit.addTo(tensions, state.start);
+        surroundings.liftChords(contacts, state);
         repulsion.find(selfCollision, surroundings.moves() && !live, beatSeconds);
         clock.charge(StageClock.Stage.PROXIMITY);
         System.arraycopy(state.start, 0, state.end, 0, length);
-        borne = engine.advance(beat, surroundings.planes, restraints, state.end, state.velocity);
+        borne = engine.advance(beat, surroundings.planes, tensions, contacts, state.end, state.velocity);
         repulsion.addObstacleShare(borne);
         double[] wanted = Arrays.copyOf(state.end, length);
         double residual = residual(beat);
