@@ -73,8 +73,9 @@ struct Borne {
 };
 
 // Returns a vertex's velocity u once its plane of the skin and the floor have acted.
-__device__ inline Vec3 bear(int vertex, const SpringModel& model, const Beat& beat, const Array<Plane>& planes, double time, Vec3 place, Vec3 u, const Borne& borne) {
-Plane plane = planes[vertex];
+__device__ inline Vec3 bear(int vertex, const SpringModel& model, const Beat& beat, const Array<Plane>& planes,
+                            double time, Vec3 place, Vec3 u, const Borne& borne) {
+    Plane plane = planes[vertex];
     double mobility = 1 / beat.inertia[vertex], friction = model.friction[vertex], area = model.area[vertex];
     double distance = dot(plane.normal, place - time * plane.velocity) - plane.offset;
     // Cloth that is still inside the body slides out freely.
@@ -83,27 +84,29 @@ Plane plane = planes[vertex];
     u += mobility * fromSkin;
     Vec3 fromFloor = touch(beat, place.y - beat.floor - beat.clearance, unit(1), u, mobility, friction, area);
     u += mobility * fromFloor;
-    
-borne.impulse[vertex] += fromSkin + fromFloor;
+
+    borne.impulse[vertex] += fromSkin + fromFloor;
     borne.pressing[vertex] += dot(fromSkin, plane.normal);
     return u;
 }
 
-KERNEL springsBear(SpringModel model, Beat beat, Array<Plane> planes, double time, Array<Vec3> x, Array<Vec3> mean, Borne borne) {
-int vertex = threadNumber();
-if (vertex < x.size) {
-mean[vertex] = bear(vertex, model, beat, planes, time, x[vertex], mean[vertex], borne);
-}
+KERNEL springsBear(SpringModel model, Beat beat, Array<Plane> planes, double time, Array<Vec3> x, Array<Vec3> mean,
+                   Borne borne) {
+    int vertex = threadNumber();
+    if (vertex < x.size) {
+        mean[vertex] = bear(vertex, model, beat, planes, time, x[vertex], mean[vertex], borne);
+    }
 }
 
-KERNEL springsDrift(SpringModel model, Beat beat, Array<Plane> planes, double time, Array<Vec3> mean, Array<Vec3> lead, Array<Vec3> x, Array<Vec3> v, Borne borne) {
-int vertex = threadNumber();
-if (vertex < x.size) {
-Vec3 u = bear(vertex, model, beat, planes, time, x[vertex], mean[vertex], borne);
-if (squared(u) > beat.mostSpeed * beat.mostSpeed) {
-u = beat.mostSpeed / length(u) * u;
-}
-x[vertex] += beat.h * u;
-v[vertex] = u + lead[vertex];
-}
+KERNEL springsDrift(SpringModel model, Beat beat, Array<Plane> planes, double time, Array<Vec3> mean, Array<Vec3> lead,
+                    Array<Vec3> x, Array<Vec3> v, Borne borne) {
+    int vertex = threadNumber();
+    if (vertex < x.size) {
+        Vec3 u = bear(vertex, model, beat, planes, time, x[vertex], mean[vertex], borne);
+        if (squared(u) > beat.mostSpeed * beat.mostSpeed) {
+            u = beat.mostSpeed / length(u) * u;
+        }
+        x[vertex] += beat.h * u;
+        v[vertex] = u + lead[vertex];
+    }
 }

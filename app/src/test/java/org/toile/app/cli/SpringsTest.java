@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.toile.app.Toile;
+import org.toile.app.Wearers;
 import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.dress.move.LiveCloth;
@@ -64,6 +65,24 @@ class SpringsTest {
                 springs.at("/garments/0/hem_height_cm").asDouble(),
                 3);
         assertFalse(usual.get("strain").equals(springs.get("strain")));
+    }
+
+    /** Its threads are at their limit, and its edges cut the skin as chords. */
+    @Test
+    void aGarmentThatIsTooTightComesToRestOutsideTheBody() {
+        Run.of(
+                        "drape",
+                        Wearers.inCorpus("garments/legacy/dress_sleeveless.json"),
+                        "--avatar",
+                        Wearers.inCorpus("bodies/f_smpl_template.obj"),
+                        "--edge",
+                        30,
+                        "--solver",
+                        "springs",
+                        "-o",
+                        folder.resolve("tight.obj"))
+                .exits(Main.CLEAN)
+                .says("springs");
     }
 
     @Test

@@ -51,7 +51,7 @@ public final class CudaEngine implements Engine {
         inertia = gpu.doubles();
         pressing = gpu.doubles().resize(count);
         tensions = new Held(gpu);
-contacts = new Held(gpu);
+        contacts = new Held(gpu);
         model = Struct.of(
                 gpu.doubles().set(springs.mass()),
                 gpu.doubles().set(cloth.area),
@@ -98,13 +98,18 @@ contacts = new Held(gpu);
 
     @Override
     public Borne advance(
-            Beat beat, double[] givenPlanes, Restraints givenTensions, Restraints givenContacts, double[] positions, double[] velocities) {
+            Beat beat,
+            double[] givenPlanes,
+            Restraints givenTensions,
+            Restraints givenContacts,
+            double[] positions,
+            double[] velocities) {
         gpu.enter();
         x.set(Arrays.copyOf(positions, 3 * count));
         v.set(velocities);
         planes.set(givenPlanes);
         tensions.set(givenTensions);
-contacts.set(givenContacts);
+        contacts.set(givenContacts);
         Struct packed = Struct.of(
                 beat.h(),
                 beat.drag(),
@@ -123,8 +128,8 @@ contacts.set(givenContacts);
             double time = substep * beat.h();
             propose(packed, substep == 0 ? beat.h() / 2 : beat.h());
             tensions.restrain(gpu, packed, time, x, mean);
-gpu.launch("springsBear", count, model, packed, planes, time, x, mean, borne);
-contacts.restrain(gpu, packed, time, x, mean);
+            gpu.launch("springsBear", count, model, packed, planes, time, x, mean, borne);
+            contacts.restrain(gpu, packed, time, x, mean);
             gpu.launch("springsDrift", count, model, packed, planes, time, mean, lead, x, v, borne);
         }
         if (integration == Solver.Integration.VERLET) {
@@ -133,7 +138,11 @@ contacts.restrain(gpu, packed, time, x, mean);
         }
         System.arraycopy(x.doubles(), 0, positions, 0, 3 * count);
         System.arraycopy(v.doubles(), 0, velocities, 0, 3 * count);
-        return new Borne(impulse.doubles(), pressing.doubles(), contacts.totals().doubles());
+        return new Borne(
+                impulse.doubles(),
+                pressing.doubles(),
+                tensions.totals().doubles(),
+                contacts.totals().doubles());
     }
 
     /** Only Verlet's method has a kick, of so many seconds. */

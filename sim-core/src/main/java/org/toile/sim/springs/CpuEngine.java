@@ -29,21 +29,23 @@ final class CpuEngine implements Engine {
 
     @Override
     public Borne advance(Beat beat, double[] planes, Restraints tensions, Restraints contacts, double[] x, double[] v) {
-        Borne borne = Borne.none(scheme.count, contacts.count);
-double[] pulled = new double[3 * tensions.count];
+        Borne borne = Borne.none(scheme.count, tensions.count, contacts.count);
         double[] mean = scheme.mean, lead = scheme.lead;
         double h = beat.h();
         for (int substep = 0; substep < beat.substeps(); substep++) {
             double time = substep * h;
             scheme.propose(beat, substep, x, v);
-            new Impulses(beat).restrain(tensions, time, x, mean, pulled);
-loop.over(scheme.count, Scheme.GRAIN, (from, to) -> new Impulses(beat).bear(from, to, cloth, planes, time, x, mean, borne));
-new Impulses(beat).restrain(contacts, time, x, mean, borne.contacts());
-loop.over(scheme.count, Scheme.GRAIN, (from, to) -> {
-Impulses impulses = new Impulses(beat);
-impulses.bear(from, to, cloth, planes, time, x, mean, borne);
-impulses.limitSpeed(from, to, mean);
-for (int i = 3 * from; i < 3 * to; i++) {
+            new Impulses(beat).restrain(tensions, time, x, mean, borne.tensions());
+            loop.over(
+                    scheme.count,
+                    Scheme.GRAIN,
+                    (from, to) -> new Impulses(beat).bear(from, to, cloth, planes, time, x, mean, borne));
+            new Impulses(beat).restrain(contacts, time, x, mean, borne.contacts());
+            loop.over(scheme.count, Scheme.GRAIN, (from, to) -> {
+                Impulses impulses = new Impulses(beat);
+                impulses.bear(from, to, cloth, planes, time, x, mean, borne);
+                impulses.limitSpeed(from, to, mean);
+                for (int i = 3 * from; i < 3 * to; i++) {
                     x[i] += h * mean[i];
                     v[i] = mean[i] + lead[i];
                 }

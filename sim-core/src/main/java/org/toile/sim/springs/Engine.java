@@ -18,10 +18,10 @@ public interface Engine extends AutoCloseable {
     double[] findSkin(SkinQuery query);
 
     /**
- * Takes all the substeps, and changes the cloth's part of {@code x}, and {@code v}. In each, the planes act before the
- * contacts as well as after, or a contact would take a neighbour's load on the skin for motion.
- */
-Borne advance(Beat beat, double[] planes, Restraints tensions, Restraints contacts, double[] x, double[] v);
+     * Takes all the substeps, and changes the cloth's part of {@code x}, and {@code v}. In each, the planes act before the
+     * contacts as well as after, or a contact would take a neighbour's load on the skin for motion.
+     */
+    Borne advance(Beat beat, double[] planes, Restraints tensions, Restraints contacts, double[] x, double[] v);
 
     @Override
     void close();

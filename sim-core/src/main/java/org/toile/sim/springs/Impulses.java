@@ -126,15 +126,15 @@ public final class Impulses {
     }
 
     /** Holds some vertices off their planes of the skin, and off the floor. */
-void bear(int from, int to, ClothModel cloth, double[] planes, double time, double[] x, double[] u, Borne borne) {
-for (int vertex = from; vertex < to; vertex++) {
-bear(vertex, cloth, planes, time, x, u, borne);
-}
-}
+    void bear(int from, int to, ClothModel cloth, double[] planes, double time, double[] x, double[] u, Borne borne) {
+        for (int vertex = from; vertex < to; vertex++) {
+            bear(vertex, cloth, planes, time, x, u, borne);
+        }
+    }
 
-private void bear(int vertex, ClothModel cloth, double[] planes, double time, double[] x, double[] u, Borne borne) {
+    private void bear(int vertex, ClothModel cloth, double[] planes, double time, double[] x, double[] u, Borne borne) {
         int a = 3 * vertex, p = Planes.SIZE * vertex, moving = p + Planes.VELOCITY;
-        
+
         if (Planes.has(planes, vertex)) {
             double nx = planes[p], ny = planes[p + 1], nz = planes[p + 2];
             double distance = Planes.distance(planes, vertex, x)
@@ -160,21 +160,22 @@ private void bear(int vertex, ClothModel cloth, double[] planes, double time, do
         }
         double height = x[a + 1] - beat.floor() - CLEARANCE;
         if (height + beat.h() * Math.min(0, u[a + 1]) < 0) {
-double mobility = 1 / beat.inertia()[vertex];
-if (touch(height, 0, 1, 0, u[a], u[a + 1], u[a + 2], mobility, cloth.friction[vertex], cloth.area[vertex]) > 0) {
-add(u, vertex, mobility);
-add(borne.impulse(), vertex, 1);
-}
-}
-}
+            double mobility = 1 / beat.inertia()[vertex];
+            if (touch(height, 0, 1, 0, u[a], u[a + 1], u[a + 2], mobility, cloth.friction[vertex], cloth.area[vertex])
+                    > 0) {
+                add(u, vertex, mobility);
+                add(borne.impulse(), vertex, 1);
+            }
+        }
+    }
 
-void limitSpeed(int from, int to, double[] u) {
-for (int vertex = from, a = 3 * from; vertex < to; vertex++, a += 3) {
-double squared = u[a] * u[a] + u[a + 1] * u[a + 1] + u[a + 2] * u[a + 2];
-if (squared > beat.mostSpeed() * beat.mostSpeed()) {
-set(beat.mostSpeed() / Math.sqrt(squared) - 1, u[a], u[a + 1], u[a + 2]);
-add(u, vertex, 1);
-}
-}
+    void limitSpeed(int from, int to, double[] u) {
+        for (int vertex = from, a = 3 * from; vertex < to; vertex++, a += 3) {
+            double squared = u[a] * u[a] + u[a + 1] * u[a + 1] + u[a + 2] * u[a + 2];
+            if (squared > beat.mostSpeed() * beat.mostSpeed()) {
+                set(beat.mostSpeed() / Math.sqrt(squared) - 1, u[a], u[a + 1], u[a + 2]);
+                add(u, vertex, 1);
+            }
+        }
     }
 }

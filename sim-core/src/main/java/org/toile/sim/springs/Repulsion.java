@@ -34,7 +34,7 @@ final class Repulsion {
         int at = restraints.add(Restraints.Kind.CONTACT, distance, 0);
         double[] values = restraints.values;
         System.arraycopy(normal, 0, values, at + Restraints.NORMAL, 3);
-        
+
         for (int k = first; k < first + 4; k++) {
             int point = points[k];
             if (point < cloth.vertexCount) {

@@ -63,7 +63,7 @@ public final class Restraints {
         values[at + KIND] = kind.ordinal();
         values[at + DISTANCE] = distance;
         values[at + STIFFNESS] = stiffness;
-values[at + AREA] = Double.MAX_VALUE;
+        values[at + AREA] = Double.MAX_VALUE;
         used = 0;
         return at;
     }

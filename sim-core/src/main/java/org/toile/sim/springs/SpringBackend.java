@@ -43,7 +43,7 @@ public final class SpringBackend implements Backend {
     private final Obstacle obstacle;
     private final boolean live;
     private final Restraints tensions = new Restraints();
-private final Restraints contacts = new Restraints();
+    private final Restraints contacts = new Restraints();
     private final Repulsion repulsion;
     private final double[] loads;
 
@@ -65,7 +65,7 @@ private final Restraints contacts = new Restraints();
         surroundings = new Surroundings(cloth, obstacle);
         loads = new double[3 * cloth.vertexCount];
         pace = new double[loads.length];
-        borne = Borne.none(cloth.vertexCount, 0);
+        borne = Borne.none(cloth.vertexCount, 0, 0);
         state = new Collisions(
                 cloth, live ? new Obstacle(null, null, obstacle.floor(), obstacle.bones()) : obstacle, threads, clock);
         repulsion = new Repulsion(cloth, state, contacts);
@@ -139,7 +139,7 @@ private final Restraints contacts = new Restraints();
         clock.charge(StageClock.Stage.ASSEMBLY);
         System.arraycopy(surroundings.to, 0, state.end, length, state.end.length - length);
         tensions.clear(beat.inertia());
-contacts.clear(beat.inertia());
+        contacts.clear(beat.inertia());
 
         ties.forEach(tie -> tensions.add(tie, cloth.solverVertex));
         stretchLimit.addTo(tensions, state.start);
@@ -149,6 +149,7 @@ contacts.clear(beat.inertia());
         System.arraycopy(state.start, 0, state.end, 0, length);
         borne = engine.advance(beat, surroundings.planes, tensions, contacts, state.end, state.velocity);
         repulsion.addObstacleShare(borne);
+        stretchLimit.keepWatching(borne);
         double[] wanted = Arrays.copyOf(state.end, length);
         double residual = residual(beat);
         clock.charge(StageClock.Stage.SOLVE);

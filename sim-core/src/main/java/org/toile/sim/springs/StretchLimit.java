@@ -22,7 +22,7 @@ final class StretchLimit {
     /** Beyond its limit, it is held up to this many times as stiffly as the fabric would hold it. */
     private static final double STIFFNESS = 10;
 
-    /** What has been half way to its limit is watched for so many beats, or it would come and go with each. */
+    /** What has been half way to its limit, or has pulled, is watched for so many beats, or it would come and go. */
     private static final int WATCH = 15;
 
     /** A weighted sum of three vertices, whose length is 1 at rest. The stiffness is in N m. */
@@ -32,6 +32,9 @@ final class StretchLimit {
         final double limit;
         final double stiffness;
         int beatsLeft;
+
+        /** Its number among the restraints, while it is watched. */
+        int restraint;
 
         Fibre(int[] vertices, double[] weights, double modulus, double area, double leastLimit) {
             this.vertices = vertices;
@@ -79,10 +82,22 @@ final class StretchLimit {
         for (Fibre fibre : fibres) {
             fibre.watch(x);
             if (fibre.beatsLeft > 0) {
+                fibre.restraint = restraints.count;
                 restraints.add(Restraints.Kind.CORD, 1 + fibre.limit, fibre.stiffness);
                 for (int k = 0; k < fibre.vertices.length; k++) {
                     restraints.weigh(fibre.vertices[k], fibre.weights[k]);
                 }
+            }
+        }
+    }
+
+    /** Follows the beat. */
+    void keepWatching(Borne borne) {
+        double[] pulls = borne.tensions();
+        for (Fibre fibre : fibres) {
+            int at = 3 * fibre.restraint;
+            if (fibre.beatsLeft > 0 && Scalars.length(pulls[at], pulls[at + 1], pulls[at + 2]) > 0) {
+                fibre.beatsLeft = WATCH;
             }
         }
     }
