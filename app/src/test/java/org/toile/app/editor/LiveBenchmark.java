@@ -1,6 +1,11 @@
 package org.toile.app.editor;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** How many frames of the walking dress reach the window, when drawing shares the cores. Run by scripts/editor. */

@@ -94,7 +94,7 @@ public final class DepthMaps {
                     int pixel = 2 * (i + j * frame.width()),
                             tile = 2 * (i / MapFrame.TILE + j / MapFrame.TILE * frame.tilesAcross());
                     for (int side = 0; side < 2; side++) {
-                        long key = (long) (BIAS + UNITS * (side == 0 ? z : -z)) << 32 | triangle;
+                        long depth = (long) (BIAS + UNITS * (side == 0 ? z : -z)), key = (depth << 32) | triangle;
                         pixels[pixel + side] = Math.max(pixels[pixel + side], key);
                         tiles[tile + side] = Math.max(tiles[tile + side], key);
                     }
@@ -136,8 +136,8 @@ public final class DepthMaps {
 
     /** Blends the four pixels round a point that is so near the viewer of one map. */
     private boolean sees(int side, double u, double v, double nearness, Sighting found) {
-        int first = 2 * ((int) u + (int) v * frame.width()) + side;
-        double depth = 0, s = u - (int) u, t = v - (int) v;
+        int first = 2 * ((int) u + frame.width() * (int) v) + side;
+        double depth = 0, s = u % 1, t = v % 1;
         found.normal.zero();
         for (int k = 0; k < 4; k++) {
             long key = pixels[first + 2 * (k % 2 + k / 2 * frame.width())];

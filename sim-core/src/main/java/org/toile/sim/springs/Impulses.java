@@ -14,7 +14,7 @@ public final class Impulses {
     /** A pair that is closer than its distance by more than this share is parted in two substeps, or plies under load would touch. */
     public static final double CUSHION = 0.25;
 
-    private static final int STOP = Restraints.Kind.STOP.ordinal(), CONTACT = Restraints.Kind.CONTACT.ordinal();
+    private static final int STOP = Restraints.Kind.STOP.code, CONTACT = Restraints.Kind.CONTACT.code;
 
     private final Beat beat;
 

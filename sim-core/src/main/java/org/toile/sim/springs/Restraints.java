@@ -12,14 +12,20 @@ import org.toile.sim.geometry.Incidence;
  * weighted sum of up to four vertices, less a target that may move, so one between cloth and cloth keeps momentum.
  */
 public final class Restraints {
-    /** How an impulse follows from the sum. The order is that of springs_impulses.cu. */
+    /** How an impulse follows from the sum. The codes are those of springs_impulses.cu. */
     enum Kind {
         /** A spring that draws the sum to within its distance of the target. */
-        CORD,
+        CORD(0),
         /** A spring that pushes along the normal alone. */
-        STOP,
+        STOP(1),
         /** Keeps the sum its distance along the normal, with friction. */
-        CONTACT
+        CONTACT(2);
+
+        final int code;
+
+        Kind(int code) {
+            this.code = code;
+        }
     }
 
     /** Where each number of a restraint is. */
@@ -60,7 +66,7 @@ public final class Restraints {
         Arrays.fill(vertices, 4 * count, 4 * count + 4, -1);
         int at = SIZE * count++;
         Arrays.fill(values, at, at + SIZE, 0);
-        values[at + KIND] = kind.ordinal();
+        values[at + KIND] = kind.code;
         values[at + DISTANCE] = distance;
         values[at + STIFFNESS] = stiffness;
         values[at + AREA] = Double.MAX_VALUE;
