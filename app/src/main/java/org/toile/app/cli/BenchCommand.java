@@ -144,7 +144,7 @@ final class BenchCommand implements Callable<Integer> {
     }
 
     private int play(Backend.Factory backends) {
-        Scene scene = steps == null ? scene(backends) : scene(backends).withSteps(steps);
+        Scene scene = steps == null ? scene() : scene().withSteps(steps);
         CullingRace race = culling ? new CullingRace(scene) : null;
         SceneRun run = SceneRun.of(scene, backends, race);
         List<Runner> runners = race == null ? List.of() : race.runners;
@@ -156,9 +156,12 @@ final class BenchCommand implements Callable<Integer> {
         return run.intersections() == 0 ? Main.CLEAN : Main.NOT_CLEAN;
     }
 
-    private Scene scene(Backend.Factory backends) {
+    private Scene scene() {
         if (name.equals("dress")) {
-            return DressScene.build(Objects.requireNonNullElse(triangles, DressScene.USUAL_TRIANGLES), backends);
+            // Every solver starts from the same drape.
+            try (Backends backends = open(Solver.IMPLICIT)) {
+                return DressScene.build(Objects.requireNonNullElse(triangles, DressScene.USUAL_TRIANGLES), backends);
+            }
         }
         for (Scenes kind : Scenes.values()) {
             if (kind.name().toLowerCase(Locale.ROOT).equals(name)) {

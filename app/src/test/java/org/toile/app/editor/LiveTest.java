@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -59,10 +60,10 @@ class LiveTest {
             assertEquals(Phase.LIVE, user.get(user.simulation::phase));
 
             user.click("#live-walk");
-            Set<double[]> postures = new HashSet<>();
+            Set<Integer> postures = new HashSet<>();
             user.until("the avatar walks", () -> {
                 Posed body = user.simulation.shown().body();
-                return body != null && postures.add(body.mesh().positions()) && postures.size() > 15;
+                return body != null && postures.add(Arrays.hashCode(body.mesh().positions())) && postures.size() > 15;
             });
             user.shoot("live-walk");
 
