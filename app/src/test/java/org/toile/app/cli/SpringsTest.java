@@ -137,7 +137,7 @@ class SpringsTest {
         Run.of("bench", "live", "--triangles", 1200, "--steps", 40)
                 .exits(Main.CLEAN)
                 .says("40 frames")
-                .says("live springs, verlet, rays");
+                .says("live springs, verlet, maps");
         Run.of("bench", "sphere", "--triangles", 900, "--solver", "springs")
                 .exits(Main.CLEAN)
                 .says("with springs")

@@ -1,7 +1,5 @@
 package org.toile.app.dress;
 
-import static org.junit.jupiter.api.Assertions.assertThrows;
-
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -90,7 +88,12 @@ public final class HemBenchmark {
                 return onFinest[0];
             }
         };
-        assertThrows(CancellationException.class, new Dressing(request, slow, endless)::drape);
+        try {
+            new Dressing(request, slow, endless).drape();
+            throw new IllegalStateException("the slow run ended before its last step");
+        } catch (CancellationException afterLastStep) {
+            // The listener ends it, and has kept the cloth.
+        }
         return reached.get(0);
     }
 

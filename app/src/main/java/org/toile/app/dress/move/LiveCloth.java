@@ -21,8 +21,8 @@ import org.toile.sim.geometry.Scalars;
 public final class LiveCloth implements AutoCloseable {
     public static final int FPS = 30;
 
-    /** The fastest in {@code toile bench methods}, but for Kang's, whose cloth falls in slow motion. */
-    public static final Solver SOLVER = new Solver.Springs(Solver.Integration.VERLET, Solver.BodyCollisions.RAYS, true);
+    /** In {@code toile bench methods} only Kang is clearly faster, and its cloth falls in slow motion. */
+    public static final Solver SOLVER = new Solver.Springs(Solver.Integration.VERLET, Solver.BodyCollisions.MAPS, true);
 
     /** As many as two cores keep up with. */
     public static final int VERTICES = 3000;
