@@ -73,7 +73,7 @@ public final class Draper {
     /** Dresses the standing avatar, from an earlier state if that serves, and hands the cloth to the live solver. */
     public static LiveCloth live(DrapeRequest asked, @Nullable DrapedMesh earlier, DrapeListener listener) {
         DrapeRequest request = asked.withPose(null);
-        CompletableFuture<Treadmill> walk = CompletableFuture.supplyAsync(() -> LiveCloth.treadmill(request));
+        CompletableFuture<@Nullable Treadmill> walk = CompletableFuture.supplyAsync(() -> LiveCloth.treadmill(request));
         try (Backends backends = backends(request)) {
             Dressing dressing = new Dressing(request, backends, listener);
             Drape start = dress(request, dressing, earlier).drape();

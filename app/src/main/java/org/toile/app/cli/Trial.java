@@ -14,6 +14,7 @@ import org.toile.app.dress.Dressing;
 import org.toile.app.dress.body.Wearer;
 import org.toile.app.dress.move.LiveCloth;
 import org.toile.app.fit.Strain;
+import org.toile.avatars.rig.Posed;
 import org.toile.avatars.rig.Treadmill;
 import org.toile.patterns.Fabrics;
 import org.toile.patterns.Point;
@@ -88,7 +89,9 @@ record Trial(
                 (int) (WALK * LiveCloth.FPS),
                 1.0 / LiveCloth.FPS,
                 new Wearer(request.avatar()).bones(),
-                backends -> new Walking(dressing.live(standing, treadmill, backends)));
+                backends -> new Walking(
+                        dressing.live(standing, treadmill, backends),
+                        request.avatar().mesh()));
     }
 
     Trial withSteps(int count) {
@@ -144,7 +147,7 @@ record Trial(
         }
     }
 
-    private record Walking(LiveCloth live) implements Playing {
+    private record Walking(LiveCloth live, TriangleMesh standing) implements Playing {
         @Override
         public void step() {
             live.advance(true, 0);
@@ -157,7 +160,8 @@ record Trial(
 
         @Override
         public TriangleMesh obstacle() {
-            return live.body().mesh();
+            Posed body = live.body();
+            return body == null ? standing : body.mesh();
         }
 
         @Override

@@ -195,9 +195,10 @@ public final class Dressing {
     }
 
     /** Goes on from the standing drape that this dressing has made, on other back ends. */
-    public LiveCloth live(Drape start, Treadmill treadmill, Backend.Factory backends) {
+    public LiveCloth live(Drape start, @Nullable Treadmill treadmill, Backend.Factory backends) {
         RestShapes shapes = new RestShapes(levels.get(levels.size() - 1));
-        return new LiveCloth(shapes, start.mesh().surface().positions(), treadmill, holding, run.on(backends));
+        return new LiveCloth(
+                shapes, start.mesh().surface().positions(), request.avatar(), treadmill, holding, run.on(backends));
     }
 
     private Supports supports(double[] putOn) {

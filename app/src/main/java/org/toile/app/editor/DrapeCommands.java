@@ -13,6 +13,7 @@ import org.toile.app.editor.simulation.Simulation.Phase;
 import org.toile.app.editor.ui.Command;
 import org.toile.app.editor.ui.Session;
 import org.toile.app.editor.ui.Widgets;
+import org.toile.avatars.rig.Rig;
 import org.toile.patterns.Pattern;
 
 /** The commands that run the drape. */
@@ -47,7 +48,8 @@ final class DrapeCommands {
                         () -> simulation.live().setWalking(!simulation.live().isWalking()))
                 .ticked(simulation.live()::isWalking)
                 .help("Has the avatar walk on the spot while Live is on.")
-                .when(simulation.live()::isOn);
+                .when(() -> simulation.live().isOn()
+                        && simulation.avatar().filter(Rig::suits).isPresent());
         cancel = new Command("cancel", "Cancel", Feather.SQUARE, this::cancel)
                 .keys("Esc")
                 .help("Stops draping, or computing a motion, and keeps what there is.")

@@ -2,6 +2,7 @@ package org.toile.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,17 +11,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.toile.app.Draper;
 import org.toile.app.Toile;
 import org.toile.app.Wearers;
 import org.toile.app.drape.DrapeListener;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.dress.move.LiveCloth;
 import org.toile.app.fit.Fitting;
+import org.toile.avatars.Avatar;
+import org.toile.sim.geometry.Scalars;
 
 /** The spring solver from the command line. scripts/check-springs holds finer drapes against the implicit solver. */
 class SpringsTest {
@@ -100,6 +105,18 @@ class SpringsTest {
                         folder.resolve("walk.gif"))
                 .exits(Main.CLEAN)
                 .says("springs, verlet, maps");
+    }
+
+    @Test
+    void liveClothBlowsOnADressFormThatCannotWalk() {
+        Avatar form = Toile.avatar(Wearers.inCorpus("hard/form_torso.obj").toString());
+        DrapeRequest request = new DrapeRequest(List.of(Toile.sample("skirt", form)), form, 0.04, 1, 0);
+        try (LiveCloth live = Draper.live(request, null, DrapeListener.NONE)) {
+            double[] still = live.cloth().surface().positions();
+            IntStream.range(0, LiveCloth.FPS).forEach(frame -> live.advance(true, 5));
+            assertNull(live.body());
+            assertTrue(Scalars.furthest(still, live.cloth().surface().positions(), 0) > 0.1);
+        }
     }
 
     @Test

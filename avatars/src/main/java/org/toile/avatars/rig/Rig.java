@@ -31,13 +31,18 @@ public final class Rig {
 
     /** Throws {@link AvatarException} for a dress form, or any body that lacks a limb. */
     public static void check(Avatar avatar) {
-        Skeleton skeleton = avatar.skeleton();
-        if (Arrays.stream(Side.values())
-                .anyMatch(side ->
-                        side.arm(skeleton).isMissing() || side.leg(skeleton).isMissing())) {
+        if (!suits(avatar)) {
             throw new AvatarException(
                     avatar.name() + ": only a body with both arms and both legs can be posed or moved");
         }
+    }
+
+    /** Whether it has the limbs to be posed or moved. */
+    public static boolean suits(Avatar avatar) {
+        Skeleton skeleton = avatar.skeleton();
+        return Arrays.stream(Side.values())
+                .noneMatch(side ->
+                        side.arm(skeleton).isMissing() || side.leg(skeleton).isMissing());
     }
 
     public Rig(Avatar avatar) {

@@ -1,6 +1,7 @@
 package org.toile.app.dress.move;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.toile.app.drape.DrapeRequest;
 import org.toile.app.drape.DrapedMesh;
 import org.toile.app.dress.hands.Hand;
@@ -9,6 +10,7 @@ import org.toile.app.dress.hands.Run;
 import org.toile.app.dress.make.MadeUp;
 import org.toile.app.dress.mesh.RestShapes;
 import org.toile.app.dress.settle.Pins;
+import org.toile.avatars.Avatar;
 import org.toile.avatars.rig.Posed;
 import org.toile.avatars.rig.Rig;
 import org.toile.avatars.rig.Treadmill;
@@ -28,29 +30,41 @@ public final class LiveCloth implements AutoCloseable {
     public static final int VERTICES = 3000;
 
     private final RestShapes shapes;
-    private final Treadmill treadmill;
+    private final @Nullable Treadmill treadmill;
     private final Run run;
     private final HeldCloth cloth;
 
-    /** Starts from cloth on the standing body. */
-    public LiveCloth(RestShapes shapes, double[] positions, Treadmill treadmill, Hand supports, Run run) {
+    /** Starts from cloth on the standing body, which has no treadmill if it cannot walk. */
+    public LiveCloth(
+            RestShapes shapes,
+            double[] positions,
+            Avatar avatar,
+            @Nullable Treadmill treadmill,
+            Hand supports,
+            Run run) {
         this.shapes = shapes;
         this.treadmill = treadmill;
         this.run = run;
-        treadmill.stand();
+        if (treadmill != null) {
+            treadmill.stand();
+        }
         MadeUp madeUp = new MadeUp(shapes);
         cloth = Moving.held(
                 madeUp,
                 madeUp.cloth(shapes.cloth(positions)),
-                treadmill.body(),
+                avatar,
                 List.of(supports, new Pins(shapes.outfit, run)),
                 run);
     }
 
-    /** The walk of a request's avatar, which takes about a second to work out. */
-    public static Treadmill treadmill(DrapeRequest request) {
-        return new Treadmill(
-                Posing.movingBody(new Rig(request.avatar()), request.garments().size()), FPS);
+    /** The walk of a request's avatar, which takes about a second to work out; null for a dress form. */
+    public static @Nullable Treadmill treadmill(DrapeRequest request) {
+        return Rig.suits(request.avatar())
+                ? new Treadmill(
+                        Posing.movingBody(
+                                new Rig(request.avatar()), request.garments().size()),
+                        FPS)
+                : null;
     }
 
     /** The mean edge, m, that gives a request's garments about so many vertices. */
@@ -62,9 +76,8 @@ public final class LiveCloth implements AutoCloseable {
 
     /** Goes on by a frame, in a wind from the front, m/s. */
     public void advance(boolean walking, double wind) {
-        Posed before = treadmill.body();
-        treadmill.advance(walking);
-        if (walking || !treadmill.body().equals(before)) {
+        if (treadmill != null && (walking || !treadmill.isStanding())) {
+            treadmill.advance(walking);
             run.bones.follow(treadmill.body());
             cloth.moveObstacle(treadmill.body().mesh().positions());
         }
@@ -75,12 +88,9 @@ public final class LiveCloth implements AutoCloseable {
         return shapes.outfit.draped(cloth.positions());
     }
 
-    public Posed body() {
-        return treadmill.body();
-    }
-
-    public boolean isStanding() {
-        return treadmill.isStanding();
+    /** Null while the avatar stands as it came. */
+    public @Nullable Posed body() {
+        return treadmill == null || treadmill.isStanding() ? null : treadmill.body();
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.toile.app.dress.make.MadeUp;
 import org.toile.app.dress.mesh.Outfit;
 import org.toile.app.dress.mesh.RestShapes;
 import org.toile.app.dress.settle.Pins;
+import org.toile.avatars.Avatar;
 import org.toile.avatars.rig.Posed;
 import org.toile.sim.Cloth;
 import org.toile.sim.Obstacle;
@@ -46,15 +47,20 @@ public final class Moving implements AutoCloseable {
         MadeUp madeUp = new MadeUp(shapes);
         Cloth whole = madeUp.cloth(shapes.cloth(positions));
         untangler = new Untangler(whole.mesh(), skin, outfit.edge);
-        cloth = held(madeUp, whole, start, List.of(supports, new Pins(outfit, run), grip -> mending.hold(grip)), run);
+        cloth = held(
+                madeUp,
+                whole,
+                start.avatar(),
+                List.of(supports, new Pins(outfit, run), grip -> mending.hold(grip)),
+                run);
         crossed = crossings() > 0;
     }
 
     /** Cloth on a body's triangles, with the hands of its construction and some others. */
-    static HeldCloth held(MadeUp madeUp, Cloth whole, Posed body, List<Hand> others, Run run) {
+    static HeldCloth held(MadeUp madeUp, Cloth whole, Avatar body, List<Hand> others, Run run) {
         List<Hand> hands = new ArrayList<>(madeUp.hands());
         hands.addAll(others);
-        Wearer wearer = new Wearer(body.avatar());
+        Wearer wearer = new Wearer(body);
         return new HeldCloth(
                 run,
                 whole,

@@ -74,9 +74,9 @@ public final class Live {
     DrapedMesh play(Job job, DrapeRequest request, @Nullable DrapedMesh standing) {
         DrapeRequest coarse = request.withEdge(Math.max(request.edge(), LiveCloth.edgeFor(request, VERTICES)));
         try (LiveCloth cloth = Draper.live(coarse, standing, job)) {
-            for (long due = System.nanoTime(); on || !cloth.isStanding(); ) {
+            for (long due = System.nanoTime(); on || cloth.body() != null; ) {
                 cloth.advance(walking, on ? wind : 0);
-                job.showLive(cloth.cloth(), cloth.isStanding() ? null : cloth.body());
+                job.showLive(cloth.cloth(), cloth.body());
                 // A late frame is not made up for, so a slow machine shows slow motion and no jumps.
                 due += Math.max(FRAME_NANOS, System.nanoTime() - due);
                 LockSupport.parkNanos(due - System.nanoTime());
